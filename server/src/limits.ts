@@ -1,0 +1,13 @@
+// Every bound on the work done, with its reason. Reaching one gives `%dyn` or a note, never a hang.
+
+/** Wider unions tell a reader nothing and make every later step slower. */
+export const MAX_UNION_ARMS = 12;
+
+/** Longer literals are lists and tables, not records. */
+export const MAX_RECORD_FIELDS = 16;
+
+/** Inferred types nest no deeper, so that loops such as `x = [x]` settle. */
+export const MAX_TYPE_DEPTH = 4;
+
+/** Sweeps over a loop before the variables that still change become `%dyn`. */
+export const MAX_LOOP_SWEEPS = 6;

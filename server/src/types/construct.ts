@@ -1,0 +1,154 @@
+// The only way to make a type. Each constructor normalises, then interns.
+
+import {
+  type DynType,
+  type Field,
+  type LiteralClass,
+  type LiteralType,
+  type NilType,
+  type NominalType,
+  type Operator,
+  type ParameterType,
+  type Signature,
+  singletonOf,
+  type Type,
+} from "./type.ts";
+
+const interned = new Map<string, { readonly key: string }>();
+
+function intern<T extends { readonly key: string }>(candidate: T): T {
+  const known = interned.get(candidate.key);
+  if (known) return known as T;
+  interned.set(candidate.key, candidate);
+  return candidate;
+}
+
+function keysOf(types: readonly Type[]): string {
+  let keys = "";
+  for (const type of types) keys += `${type.key},`;
+  return keys;
+}
+
+const mark = (written: boolean): string => (written ? "w" : "");
+
+export const ANY: Type = { kind: "any", key: "%any" };
+export const BOT: Type = { kind: "bot", key: "%bot" };
+export const SELF: Type = { kind: "self", key: "%self" };
+/** A nil from inference or a bundled signature. */
+export const NIL: NilType = { kind: "nil", key: "~nil", written: false };
+/** A nil from a user's annotation, which must be ruled out before a call. */
+export const WRITTEN_NIL: NilType = { kind: "nil", key: "~nilw", written: true };
+
+/** `reason` completes "unknown because ...". */
+export function dyn(reason: string): DynType {
+  return intern({ kind: "dyn", key: `~~${JSON.stringify(reason)}`, reason });
+}
+
+/** `%dyn` as an annotation gives it. */
+export const DYN = dyn("");
+
+export function nominal(name: string, args: readonly Type[] = [], written = false): NominalType {
+  if (args.length === 0) return intern({ kind: "nominal", key: name, name, args, written: false });
+  return intern({ kind: "nominal", key: `${name}<${keysOf(args)}>${mark(written)}`, name, args, written });
+}
+
+export const classObject = (name: string): NominalType => nominal(singletonOf(name));
+
+export function literal(name: LiteralClass, value: string): LiteralType {
+  return intern({ kind: "literal", key: `${name}=${value.length}:${value}`, name, value });
+}
+
+export const TRUE = literal("TrueClass", "true");
+export const FALSE = literal("FalseClass", "false");
+export const symbol = (name: string): LiteralType => literal("Symbol", name);
+
+export const OBJECT = nominal("Object");
+export const STRING = nominal("String");
+export const SYMBOL = nominal("Symbol");
+export const INTEGER = nominal("Integer");
+export const FLOAT = nominal("Float");
+export const arrayOf = (element: Type): NominalType => nominal("Array", [element]);
+export const hashOf = (key: Type, value: Type): NominalType => nominal("Hash", [key, value]);
+
+const byKey = (a: Type, b: Type): number => (a.key < b.key ? -1 : 1);
+
+/** Flat, sorted and without repeats. `%dyn` stays an arm, so that the known arms can still be shown. */
+export function union(types: readonly Type[], written = false): Type {
+  if (types.length === 1 && !written) return types[0] ?? BOT;
+  const all = new Set<Type>();
+  let unknown: Type | null = null;
+  for (const type of types) {
+    for (const arm of armsOf(type)) {
+      if (arm.kind === "any") return ANY;
+      if (arm.kind !== "dyn") all.add(arm);
+      else if (!unknown || arm.key < unknown.key) unknown = arm;
+    }
+  }
+  if (all.has(WRITTEN_NIL)) all.delete(NIL);
+  const arms = [...all].filter((arm) => arm.kind !== "literal" || !all.has(nominal(arm.name)));
+  if (unknown) arms.push(unknown);
+  if (arms.length <= 1) return arms[0] ?? BOT;
+  arms.sort(byKey);
+  return intern({ kind: "union", key: `(${keysOf(arms)})${mark(written)}`, arms, written });
+}
+
+const NO_ARMS: readonly Type[] = [];
+
+export function armsOf(type: Type): readonly Type[] {
+  return type.kind === "union" ? type.arms : type.kind === "bot" ? NO_ARMS : [type];
+}
+
+export const BOOL = union([TRUE, FALSE]);
+export const orNil = (type: Type): Type => union([type, NIL]);
+
+export function intersection(types: readonly Type[]): Type {
+  const flat = types.flatMap((type) => (type.kind === "intersection" ? type.parts : [type]));
+  if (flat.includes(BOT)) return BOT;
+  const parts = [...new Set(flat)].filter((part) => part !== ANY).sort(byKey);
+  if (parts.length <= 1) return parts[0] ?? ANY;
+  return intern({ kind: "intersection", key: `&(${keysOf(parts)})`, parts });
+}
+
+export function tuple(elements: readonly Type[], written = false): Type {
+  return intern({ kind: "tuple", key: `[${keysOf(elements)}]${mark(written)}`, elements, written });
+}
+
+/** Of fields with one name, the last counts. */
+export function record(given: readonly Field[], rest: Type | null = null, written = false): Type {
+  const fields = [...new Map(given.map((field) => [field.name, field])).values()];
+  const keys = fields.map((field) => `${field.name.key}${field.optional ? "?" : ":"}${field.type.key}`);
+  return intern({ kind: "record", key: `{${keys},${rest?.key ?? ""}}${mark(written)}`, fields, rest, written });
+}
+
+export function structural(given: readonly { readonly name: string; readonly signature: Signature }[]): Type {
+  const methods = given.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+  const keys = methods.map((method) => `${method.name} ${method.signature.key}`);
+  return intern({ kind: "structural", key: `#[${keys}]`, methods });
+}
+
+export function proc(signature: Signature): Type {
+  return intern({ kind: "proc", key: `->{${signature.key}}`, signature });
+}
+
+export function variable(name: string): Type {
+  return intern({ kind: "variable", key: `'${name}`, name });
+}
+
+export function named(name: string, args: readonly Type[] = []): Type {
+  return intern({ kind: "named", key: `?${name}<${keysOf(args)}>`, name, args });
+}
+
+export function operator(name: Operator, ...operands: readonly Type[]): Type {
+  return intern({ kind: "operator", key: `%${name}<${keysOf(operands)}>`, operator: name, operands });
+}
+
+export function signature(
+  parameters: readonly ParameterType[],
+  result: Type,
+  block: Signature["block"] = null,
+  self: Type | null = null,
+): Signature {
+  const keys = parameters.map((parameter) => `${parameter.kind} ${parameter.name} ${parameter.type.key}`);
+  const blockKey = block ? `${block.optional ? "?" : ""}{${block.signature.key}}` : "";
+  return intern({ key: `|${self?.key ?? ""}|(${keys})${blockKey}>${result.key};`, parameters, block, result, self });
+}
