@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// The `rubythroat` command. Each subcommand lives in a file of its own, which loads only when it runs.
+
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../../package.json";
+import { UserError } from "../host/user-error.ts";
+
+const COULD_NOT_RUN = 2;
+
+const program = new Command("rubythroat").description(description).version(version).exitOverride();
+
+function statusAfter(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  if (error instanceof UserError) console.error(`rubythroat: ${error.message}`);
+  else console.error("rubythroat: internal error. Please report it.\n", error);
+  return COULD_NOT_RUN;
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  process.exit(error.code === "EPIPE" ? undefined : statusAfter(error));
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = statusAfter(error);
+}

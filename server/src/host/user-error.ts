@@ -1,0 +1,20 @@
+// Failures that the user can put right, told in one sentence and without a stack trace.
+
+export class UserError extends Error {}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  ENOENT: "it does not exist",
+  ENOTDIR: "it does not exist",
+  EISDIR: "it is a folder",
+  ELOOP: "it is a loop of symbolic links",
+  ENOSPC: "the disk is full",
+  EROFS: "the disk is read-only",
+};
+
+/** Completes "cannot be read: ...". */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
+}
