@@ -11,3 +11,6 @@ export const MAX_TYPE_DEPTH = 4;
 
 /** Sweeps over a loop before the variables that still change become `%dyn`. */
 export const MAX_LOOP_SWEEPS = 6;
+
+/** No annotation that a person reads nests deeper, and the parsers recurse on the stack. */
+export const MAX_ANNOTATION_DEPTH = 64;
