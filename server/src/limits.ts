@@ -14,3 +14,9 @@ export const MAX_LOOP_SWEEPS = 6;
 
 /** No annotation that a person reads nests deeper, and the parsers recurse on the stack. */
 export const MAX_ANNOTATION_DEPTH = 64;
+
+/** Larger source files are generated data, and would take seconds and gigabytes to parse. */
+export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+/** A longer list of "did you mean" names is a guess. */
+export const MAX_SUGGESTIONS = 3;

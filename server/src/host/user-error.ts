@@ -1,6 +1,11 @@
 // Failures that the user can put right, told in one sentence and without a stack trace.
 
+import path from "node:path";
+
 export class UserError extends Error {}
+
+/** An absolute path as reports show it: from the working directory, with `/`. */
+export const shownPath = (file: string): string => path.relative(".", file).replaceAll(path.sep, "/") || ".";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
