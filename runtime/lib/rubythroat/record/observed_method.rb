@@ -1,0 +1,109 @@
+# frozen_string_literal: true
+
+require_relative "shape"
+
+module Rubythroat
+  # One method of the project, and what its calls showed. A TracePoint aimed at it alone leaves it unwrapped,
+  # and leaves the code of gems at full speed.
+  class ObservedMethod
+    # A few callers answer "who passed nil?"; each lookup of one walks the stack.
+    MAX_NIL_CALLERS = 5
+    # How far above a gem's frames to look for the project's own call.
+    MAX_CALLER_DEPTH = 30
+
+    KINDS = {
+      req: "required", opt: "optional", rest: "rest", keyreq: "keyword", key: "optionalKeyword",
+      keyrest: "keywordRest", nokey: "noKeywords", block: "block"
+    }.freeze
+
+    Parameter = Struct.new(:kind, :name, :shape, :nil_callers)
+
+    attr_reader :owner, :name
+
+    def initialize(recorder, owner, name, method)
+      @recorder = recorder
+      @project = recorder.project
+      @owner = owner
+      @name = name
+      @method = method
+      @parameters = method.parameters.map { |kind, label| Parameter.new(kind, label, Shape.new, {}) }
+      @readable = @parameters.select { |parameter| parameter.kind != :block && parameter.name&.match?(/\A[[:word:]]+\z/) }
+      @result = Shape.new
+      @called = false
+      @test = name.start_with?("test_")
+    end
+
+    def trace
+      return unless @project.name_of(@method.source_location&.first) && @method.original_name == @name
+
+      TracePoint.new(:call, :return) do |event|
+        # Methods that share a block, or lie inside this one, fire too.
+        (event.event == :call ? enter(event) : leave(event)) if event.method_id == @name
+      end.enable(target: @method)
+    rescue ArgumentError
+      nil # An attribute has no code to trace.
+    end
+
+    # Nil for a plain `def` that never ran. `home` locates a method whose source is not the project's.
+    def to_entry(home)
+      path, line = @method.source_location
+      file = @project.name_of(path)
+      made = !file || !@project.line(file, line).match?(/\bdef\s+(?:\S+\.)?#{Regexp.escape(@name.to_s.b)}(?!\w)/n)
+      return unless (made || @called) && (file || home)
+
+      {
+        "made" => made, "visibility" => Reflection.visibility_of(@owner, @name).to_s,
+        "source" => file ? @project.anchor(file, line, last_line(line)) : @project.anchor(*home),
+        "parameters" => @parameters.map { |parameter| parameter_entry(parameter) }, "result" => @result.arms
+      }
+    end
+
+    private
+
+    def enter(event)
+      @called = true
+      @raises_at_entry = @recorder.raises
+      @recorder.test = "#{Reflection.class_name_of(event.self)}##{@name}" if @test
+      return if @readable.empty?
+
+      scope = event.binding
+      @readable.each { |parameter| observe(parameter, scope.local_variable_get(parameter.name)) }
+    rescue NameError
+      @readable = [] # Numbered parameters cannot be read by name.
+    end
+
+    def observe(parameter, value)
+      case parameter.kind
+      when :rest then value.first(Shape::MAX_SAMPLED_ELEMENTS).each { parameter.shape.observe(_1) }
+      when :keyrest then value.each_value { parameter.shape.observe(_1) }
+      else
+        parameter.shape.observe(value)
+        note_nil(parameter.nil_callers) if nil.equal?(value) && parameter.nil_callers.size < MAX_NIL_CALLERS
+      end
+    end
+
+    # Ruby reports a method that an exception unwinds as giving nil.
+    def leave(event)
+      value = event.return_value
+      @result.observe(value) unless nil.equal?(value) && @raises_at_entry != @recorder.raises
+      @recorder.test = nil if @test
+    end
+
+    def note_nil(callers)
+      # The first frame of the project is the called method itself.
+      seen = 0
+      frame = caller_locations(1, MAX_CALLER_DEPTH).find { @project.name_of(_1.path) && (seen += 1) == 2 } or return
+      callers[[@project.name_of(frame.path), frame.lineno]] ||= @recorder.test
+    end
+
+    def last_line(first)
+      code = RubyVM::InstructionSequence.of(@method) if defined?(RubyVM::InstructionSequence)
+      code&.to_a&.dig(4, :code_location, 2) || first
+    end
+
+    def parameter_entry(parameter)
+      nils = parameter.nil_callers.map { |site, test| { "source" => @project.anchor(*site), "test" => test } }
+      { "kind" => KINDS.fetch(parameter.kind), "name" => parameter.name.to_s, "types" => parameter.shape.arms, "nils" => nils }
+    end
+  end
+end

@@ -1,0 +1,62 @@
+# frozen_string_literal: true
+
+module Rubythroat
+  # The classes seen at one position, and within the collections seen there. It keeps no value.
+  class Shape
+    # The first few elements nearly always show what a collection holds, and each one slows the run.
+    MAX_SAMPLED_ELEMENTS = 4
+    # Deeper types are not worth reading, and a collection may hold itself.
+    MAX_DEPTH = 2
+
+    def initialize(depth = 0)
+      @depth = depth
+      @classes = {}.compare_by_identity
+      @modules = @elements = @keys = @values = nil
+    end
+
+    def observe(value)
+      klass = Reflection::CLASS_OF.bind_call(value)
+      if klass.equal?(Array) && @depth < MAX_DEPTH then observe_array(value)
+      elsif klass.equal?(Hash) && @depth < MAX_DEPTH then observe_hash(value)
+      elsif Module === value then (@modules ||= {}.compare_by_identity)[value] = true
+      else @classes[klass] = true
+      end
+    end
+
+    # The arms of a union, in the `type` notation.
+    def arms
+      [
+        *@classes.keys.map { |klass| spell(klass) },
+        *@modules&.keys&.map { |mod| (name = Reflection.name_of(mod)) ? "${#{name}}" : Reflection.class_name_of(mod) },
+        *("Array<#{@elements}>" if @elements),
+        *("Hash<#{@keys}, #{@values}>" if @keys)
+      ].uniq.sort
+    end
+
+    def to_s = arms.then { |all| all.empty? ? "%bot" : all.join(" or ") }
+
+    private
+
+    def observe_array(array)
+      elements = @elements ||= Shape.new(@depth + 1)
+      array.first(MAX_SAMPLED_ELEMENTS).each { |element| elements.observe(element) }
+    end
+
+    def observe_hash(hash)
+      @keys ||= Shape.new(@depth + 1)
+      @values ||= Shape.new(@depth + 1)
+      left = MAX_SAMPLED_ELEMENTS
+      hash.each_pair do |key, value|
+        @keys.observe(key)
+        @values.observe(value)
+        break if (left -= 1).zero?
+      end
+    end
+
+    def spell(klass)
+      return "nil" if klass.equal?(NilClass)
+
+      klass.equal?(TrueClass) || klass.equal?(FalseClass) ? "%bool" : Reflection.nearest_name(klass)
+    end
+  end
+end
