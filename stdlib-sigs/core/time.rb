@@ -1,0 +1,26 @@
+class Time
+  type :initialize, '(?%any year, ?%any month, ?%any day, ?%any hour, ?%any minute, ?%any second, ?%any zone, **%any) -> self'
+  type 'self.now', '(in: ?%any) -> %instance<self>'
+  type 'self.at', '(Time or %number or [to_r: () -> %dyn] seconds, ?%number fraction, ?Symbol unit, in: ?%any) -> %instance<self>'
+  type %w[self.utc self.gm self.local self.mktime], '(%int or String year, *%any) -> %instance<self>'
+
+  type :+, '(!%number seconds) -> Time'
+  type :-, '(!Time other) -> Float'
+  type :-, '(!%number seconds) -> Time'
+  type :<=>, '(%any other) -> Integer or nil'
+  type %i[year month mon day mday yday wday hour min sec usec nsec tv_sec tv_usec tv_nsec to_i utc_offset gmt_offset
+          gmtoff], '() -> Integer'
+  type :subsec, '() -> Integer or Rational'
+  type %i[monday? tuesday? wednesday? thursday? friday? saturday? sunday? utc? gmt? dst? isdst], '() -> %bool'
+  type :zone, '() -> String or nil or %dyn'
+  type %i[utc gmtime getutc getgm], '() -> Time'
+  type %i[localtime getlocal], '(?%any zone) -> Time'
+  type %i[round floor ceil], '(?%int digits) -> Time'
+  type :strftime, '(%string format) -> String'
+  type %i[iso8601 xmlschema], '(?%int digits) -> String'
+  type %i[asctime ctime], '() -> String'
+  type :to_f, '() -> Float'
+  type :to_r, '() -> Rational'
+  type :to_a, '() -> [Integer, Integer, Integer, Integer, Integer, Integer, Integer, Integer, %bool, String or nil]'
+  type :deconstruct_keys, '(Array<Symbol>) -> Hash<Symbol, %dyn>'
+end
