@@ -80,7 +80,7 @@ end
 test "a wrong block result" do
   same ["1"], cart.names([1], &:to_s)
   rejects("block result should be `String`, but is `Integer`") { cart.names([1]) { _1 } }
-  rejects("block argument 1 should be `Integer`") { cart.leak { nil } }
+  rejects("block argument 1 should be `Integer`") { cart.leak { |number| number } }
   rejects("needs a block") { cart.names([1]) }
 end
 

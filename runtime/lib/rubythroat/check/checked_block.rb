@@ -1,42 +1,50 @@
 # frozen_string_literal: true
 
 module Rubythroat
-  # A block that checks what is yielded to it and what it gives, and otherwise passes for the caller's block.
-  class CheckedBlock < Proc
-    attr_accessor :original
+  # Checks what is yielded to a block and what it gives. The stand-in keeps the block's arity, which methods inspect.
+  class CheckedBlock
+    # The `self` of these procs is this class, unless the method runs them through `instance_exec` or `class_exec`.
+    STAND_INS = [
+      ->(checked) { proc { checked.run(self, []) } },
+      ->(checked) { proc { |a| checked.run(self, [a]) } },
+      ->(checked) { proc { |a, b| checked.run(self, [a, b]) } },
+      ->(checked) { proc { |a, b, c| checked.run(self, [a, b, c]) } }
+    ].freeze
+    GENERAL = ->(checked) { proc { |*args, **keywords, &inner| checked.run(self, args, keywords, &inner) } }
 
-    %i[arity parameters lambda? source_location binding].each { |name| define_method(name) { original.public_send(name) } }
+    # `block` itself, where one of the overloads puts no demand on it.
+    def self.around(block, overloads, contract, receiver)
+      return block if overloads.empty? || !overloads.all? { |overload| overload.block&.constrains? }
 
-    class << self
-      # `block` itself, where one of the overloads puts no demand on it.
-      def around(block, overloads, contract, receiver)
-        return block if overloads.empty? || !overloads.all? { |overload| overload.block&.constrains? }
+      plain = !block.lambda? && block.parameters.size == block.arity && block.parameters.all? { _1.first == :opt }
+      ((plain && STAND_INS[block.arity]) || GENERAL).call(new(block, overloads.map(&:block), contract, receiver))
+    end
 
-        checking(block, overloads.map(&:block), contract, receiver).tap { |checked| checked.original = block }
-      end
+    def initialize(block, signatures, contract, receiver)
+      @block = block
+      @signatures = signatures
+      @contract = contract
+      @receiver = receiver
+    end
 
-      def verify(signatures, contract, receiver)
-        misfit = nil
-        return unless signatures.all? { |signature| misfit = yield(signature) }
-
-        contract.reject_value("block #{misfit.place}", misfit.type, misfit.value, receiver)
-      end
-
-      private
-
-      def checking(block, signatures, contract, receiver)
-        new do |*args, **keywords, &inner|
-          CheckedBlock.verify(signatures, contract, receiver) { _1.yield_misfit(receiver, args) }
-          # Another `self` means that the method ran the block through `instance_exec` or `class_exec`.
-          result =
-            if CheckedBlock.equal?(self) then block.call(*args, **keywords, &inner)
-            elsif Module === self then class_exec(*args, **keywords, &block)
-            else instance_exec(*args, **keywords, &block)
-            end
-          CheckedBlock.verify(signatures, contract, receiver) { _1.result_misfit(receiver, args, result) }
-          result
+    def run(context, args, keywords = Signature::NO_KEYWORDS, &)
+      verify { |signature| signature.yield_misfit(@receiver, args) }
+      result =
+        if CheckedBlock.equal?(context) then @block.call(*args, **keywords, &)
+        elsif Module === context then context.class_exec(*args, **keywords, &@block)
+        else context.instance_exec(*args, **keywords, &@block)
         end
-      end
+      verify { |signature| signature.result_misfit(@receiver, args, result) }
+      result
+    end
+
+    private
+
+    def verify
+      misfit = nil
+      return unless @signatures.all? { |signature| misfit = yield(signature) }
+
+      @contract.reject_value("block #{misfit.place}", misfit.type, misfit.value, @receiver)
     end
   end
 end

@@ -63,7 +63,8 @@ module Rubythroat
     # Blocks drop extra values and spread a lone array, so only the types are compared.
     def yield_misfit(receiver, args)
       args = args.first if args.size == 1 && @parameters.size > 1 && Array === args.first
-      args = [args] if args.size > 1 && @parameters.size == 1 && @parameters.first.type.is_a?(Types::Tuple)
+      return if args.size > 1 && @parameters.size == 1 && @parameters.first.kind != :rest # Spread already.
+
       type_misfit(receiver, args, layout(args.size) || @parameters.first(args.size))
     end
 
