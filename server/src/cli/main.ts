@@ -9,6 +9,24 @@ const COULD_NOT_RUN = 2;
 
 const program = new Command("rubythroat").description(description).version(version).exitOverride();
 
+program
+  .command("record")
+  .description("run a test suite, and record the types and generated methods that it shows")
+  .usage("-- <command...>")
+  .argument("<command>", "what to run, such as `bundle exec rake test`")
+  .argument("[args...]")
+  .action(async (command: string, args: string[]) => {
+    process.exitCode = (await import("./record.ts")).run(command, args);
+  });
+
+program
+  .command("nil")
+  .description("list the calls of the recorded run that passed nil")
+  .argument("[where]", "Class#method, Class.method, a method's name, FILE or FILE:LINE")
+  .action(async (where: string | undefined) => {
+    process.exitCode = (await import("./nil.ts")).run(where);
+  });
+
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   if (error instanceof UserError) console.error(`rubythroat: ${error.message}`);

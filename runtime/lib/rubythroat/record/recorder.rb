@@ -55,6 +55,7 @@ module Rubythroat
       TracePoint.new(:raise) { @raises += 1 }.enable
       TracePoint.new(:class, :end) { |event| visit(event.self, event) }.enable
       at_exit { finish }
+      sweep_loaded
     end
 
     # The running test's name, where the framework has one.
@@ -81,7 +82,9 @@ module Rubythroat
 
     # A failure to save must not fail the test run.
     def save
-      Store.new(@project).update { { "methods" => method_entries, "signatures" => signature_entries } } if @methods.any?
+      return if @methods.empty? && @signatures.empty?
+
+      Store.new(@project).update { { "methods" => method_entries, "signatures" => signature_entries } }
     rescue StandardError, LoadError => e
       warn "rubythroat: the recording was not saved: #{e.message}"
     end
@@ -98,9 +101,20 @@ module Rubythroat
     # At its `end`, a class is swept for the methods that its own `method_added` hid.
     def visit(mod, event)
       file = @project.name_of(event.path) or return
-      [mod, mod.singleton_class].each do |owner|
-        next @homes[owner] ||= [file, event.lineno] if event.event == :class
+      return sweep(mod) if event.event == :end
 
+      [mod, mod.singleton_class].each { |owner| @homes[owner] ||= [file, event.lineno] }
+    end
+
+    # What `ruby -r` names loads before RUBYOPT's recorder does.
+    def sweep_loaded
+      return if $LOADED_FEATURES.none? { |path| path.start_with?(@project.root) && @project.name_of(path) }
+
+      ObjectSpace.each_object(Module).reject(&:singleton_class?).each { |mod| sweep(mod) }
+    end
+
+    def sweep(mod)
+      [mod, mod.singleton_class].each do |owner|
         (owner.instance_methods(false) + owner.private_instance_methods(false)).each do |name|
           next if @methods[owner]&.key?(name)
 
