@@ -20,3 +20,5 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 /** A longer list of "did you mean" names is a guess. */
 export const MAX_SUGGESTIONS = 3;
+/** Aliases of aliases followed before the method counts as unknown, so that a cycle of them ends. */
+export const MAX_ALIAS_DEPTH = 8;

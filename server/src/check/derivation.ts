@@ -1,0 +1,58 @@
+// What goes into the check of one body, and what comes out. Neither holds a position.
+
+import type { BodyName, Nesting } from "../environment/definitions.ts";
+import type { MethodName } from "../environment/environment.ts";
+import type { Site } from "../ril/instructions.ts";
+import type { Type } from "../types/type.ts";
+import type { Finding, Value } from "./findings.ts";
+
+/** A body in one role. The same code is several units where a macro or a mixin gives it to several classes. */
+export interface Unit {
+  readonly code: BodyName;
+  /** The index of the block that is the method, as with `define_method`. */
+  readonly block: number | null;
+  /** The types of outer locals for such a block, or of a template's locals. */
+  readonly captured: readonly (readonly [local: number, type: Type])[];
+  /** The class that `self` is an instance of; null where that is unknown. */
+  readonly self: string | null;
+  readonly method: MethodName | null;
+  /** Null where the classes around the code are unknown. */
+  readonly nesting: Nesting | null;
+}
+
+/** All that other bodies learn of this one. */
+export interface Summary {
+  readonly result: Type;
+  /** What it puts in instance, class and global variables and constants, sorted by name. */
+  readonly writes: readonly (readonly [name: string, type: Type])[];
+}
+
+export interface Derivation {
+  readonly findings: readonly Finding[];
+  readonly summary: Summary;
+  /** The `nameSite` of each call whose method was found on a known receiver. */
+  readonly typedCalls: readonly Site[];
+}
+
+/** What a name refers to. A call on a union has several methods. */
+export type Target =
+  | { readonly kind: "local"; readonly local: number; readonly name: string }
+  | { readonly kind: "variable"; readonly owner: string | null; readonly name: string }
+  | { readonly kind: "constant"; readonly owner: string; readonly name: string; readonly module: string | null }
+  | { readonly kind: "call"; readonly name: string; readonly receiver: Value; readonly methods: readonly MethodName[] };
+
+/** What is known at one site. A call has one at its `site` and one, with the target, at its `nameSite`. */
+export interface SiteFact {
+  readonly value: Value;
+  readonly target: Target | null;
+}
+
+/** Types to check a body under in place of `%dyn`, for inference. They never lead to a report. */
+export interface Assumptions {
+  /** By the parameter's local. */
+  readonly parameters?: ReadonlyMap<number, Type>;
+  /** The result of an unannotated method, where the caller knows better than its summary. */
+  readonly resultOf?: (method: MethodName) => Type | undefined;
+  /** Likewise for an undeclared variable, as seen from instances of `owner`. */
+  readonly variableOf?: (owner: string, name: string) => Type | undefined;
+}

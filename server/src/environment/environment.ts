@@ -1,0 +1,256 @@
+// What is defined, and Ruby's rules for finding it. Answers depend on the definitions alone, not on their arrival.
+
+import { attachedTo, isSingleton } from "../types/type.ts";
+import {
+  type AliasDefinition,
+  type BodyName,
+  type ConstantDefinition,
+  type Definition,
+  isPattern,
+  type Library,
+  type MethodDefinition,
+  type Nesting,
+  type OpenDefinition,
+  qualified,
+  type ScopeDefinition,
+  type StateDefinition,
+  type VariableDefinition,
+} from "./definitions.ts";
+import { Hierarchy, type ModuleInfo } from "./hierarchy.ts";
+import { type Method, Methods } from "./methods.ts";
+import { Store } from "./store.ts";
+import { type DefinitionOf, type Kind, ofKind } from "./table.ts";
+
+export type { ModuleInfo } from "./hierarchy.ts";
+export type { Method, MethodName } from "./methods.ts";
+
+export interface Constant {
+  readonly owner: string;
+  readonly name: string;
+  /** The class or module that it names, if it does. */
+  readonly module: string | null;
+  readonly assignments: readonly ConstantDefinition[];
+  readonly declared: VariableDefinition | null;
+}
+
+export class Environment {
+  /** Grows with every change. */
+  revision = 0;
+  private readonly store: Store;
+  private readonly hierarchy: Hierarchy;
+  private readonly methods: Methods;
+  private readonly moduleChains = new WeakMap<readonly string[], readonly [readonly string[], readonly string[]]>();
+  private patterns: { readonly revision: number; readonly names: readonly string[] } | null = null;
+
+  constructor(readonly library: Library) {
+    this.store = new Store(library);
+    this.hierarchy = new Hierarchy(this.store);
+    this.methods = new Methods(this.store, (owner) => this.lookupChainOf(owner));
+  }
+
+  /** `source` is any non-empty name, usually the path of the file being loaded. Sources take effect in name order. */
+  add(source: string, definition: Definition): void {
+    this.store.add(source, definition);
+    this.hierarchy.noteChange(definition);
+    this.revision++;
+  }
+
+  /** Removes and returns all that `source` added. */
+  withdraw(source: string): readonly Definition[] {
+    const definitions = this.store.withdraw(source);
+    for (const definition of definitions) this.hierarchy.noteChange(definition);
+    if (definitions.length > 0) this.revision++;
+    return definitions;
+  }
+
+  sources(): Iterable<string> {
+    return this.store.sources();
+  }
+
+  definitionsFrom(source: string): readonly Definition[] {
+    return this.store.from(source);
+  }
+
+  /** Those whose `place` is in the file, whichever source added them, in no fixed order. */
+  definitionsIn(file: string): readonly Definition[] {
+    return this.store.placedIn(file);
+  }
+
+  /** Bundled ones included. */
+  definitionsOf(owner: string): readonly Definition[] {
+    return this.store
+      .tableOf(owner)
+      .entries()
+      .map((entry) => entry.definition);
+  }
+
+  /** For the kinds that describe a class as a whole: module, mixin, open, fallback, reference and the like. */
+  traitsOf<K extends Kind>(owner: string, kind: K): readonly DefinitionOf<K>[] {
+    return this.store.traits(owner, kind);
+  }
+
+  /** The methods that a body implements, itself or by one of its blocks, and the scopes that it ran in. */
+  usesOf(body: BodyName): readonly (MethodDefinition | ScopeDefinition)[] {
+    const entries = this.store.forBody(body);
+    return [...ofKind(entries, "method"), ...ofKind(entries, "scope")];
+  }
+
+  moduleOf(name: string): ModuleInfo | null {
+    return this.hierarchy.moduleOf(name);
+  }
+
+  /** Every class and module, sorted. */
+  moduleNames(): readonly string[] {
+    const own = [...this.store.owners()].filter((name) => this.moduleOf(name));
+    return [...new Set([...own, ...this.library.moduleNames()])].sort();
+  }
+
+  superclassOf(name: string): string | null {
+    return this.hierarchy.superclassOf(name);
+  }
+
+  ancestorsOf(name: string): readonly string[] {
+    return this.hierarchy.ancestorsOf(name);
+  }
+
+  descendantsOf(name: string): readonly string[] {
+    return this.hierarchy.descendantsOf(name);
+  }
+
+  /** The ancestors, and for a module those of `Object` too, since its instances have them. */
+  lookupChainOf(name: string): readonly string[] {
+    const chain = this.ancestorsOf(name);
+    if (chain.at(-1) === "BasicObject") return chain;
+    const base = this.ancestorsOf("Object");
+    let known = this.moduleChains.get(chain);
+    if (known?.[0] !== base) {
+      known = [base, [...new Set([...chain, ...base])]];
+      this.moduleChains.set(chain, known);
+    }
+    return known[1];
+  }
+
+  findMethod(receiver: string, name: string): Method | null {
+    return this.methods.find(this.lookupChainOf(receiver), name);
+  }
+
+  /** The method as `owner` itself defines it. */
+  ownMethod(owner: string, name: string): Method | null {
+    return this.methods.find([owner], name);
+  }
+
+  /** What `super` reaches from `owner`'s method, on an instance of `receiver`. */
+  findSuperMethod(receiver: string, owner: string, name: string): Method | null {
+    const chain = this.lookupChainOf(receiver);
+    return this.methods.find(chain.slice(chain.indexOf(owner) + 1), name);
+  }
+
+  /** The names that `owner` itself defines or restricts, without patterns. */
+  methodNamesOf(owner: string): Iterable<string> {
+    return this.store.tableOf(owner).methods.keys();
+  }
+
+  /** The project's classes that define a method of this name, sorted. The library has its own `ownersOf`. */
+  ownersOf(method: string): readonly string[] {
+    return [...this.store.projectOwnersOf(method)].sort();
+  }
+
+  /** Of the project and the library, patterns and repeats included. */
+  *methodNames(): Iterable<string> {
+    yield* this.store.projectMethodNames();
+    yield* this.library.methodNames();
+  }
+
+  /** Whether any class at all answers to this name. */
+  knowsMethod(name: string): boolean {
+    if (this.library.ownersOf(name).length > 0 || this.ownersOf(name).length > 0) return true;
+    if (this.patterns?.revision !== this.revision) {
+      this.patterns = { revision: this.revision, names: [...this.methodNames()].filter(isPattern) };
+    }
+    // A pattern such as `*_path` says little about a value whose class is unknown, but it may be the answer.
+    return this.patterns.names.some((pattern) => this.methods.matches(pattern, name));
+  }
+
+  /** Why instances of `name` may have methods that are not known, or null where they have none. */
+  opennessOf(name: string): OpenDefinition | null {
+    for (const owner of this.lookupChainOf(name)) {
+      const [open] = this.store.traits(owner, "open");
+      if (open) return open;
+      const module = owner.replace(/^\^+/, "");
+      if ((this.moduleOf(module)?.flavor ?? "namespace") === "namespace") {
+        return { kind: "open", owner, reason: `the source of \`${module}\` was not found`, place: null, maker: "" };
+      }
+    }
+    return null;
+  }
+
+  ownConstant(owner: string, name: string): Constant | null {
+    const entries = this.store.tableOf(owner).values.get(name);
+    const path = qualified(owner, name);
+    const info = this.moduleOf(path);
+    if (entries.length === 0) return info ? { owner, name, module: path, assignments: [], declared: null } : null;
+    const assignments = ofKind(entries, "constant");
+    const declared = ofKind(entries, "variable").at(-1) ?? null;
+    if (!info && assignments.length === 0 && !declared) return null;
+    const alias = assignments.find((each) => each.module)?.module ?? null;
+    const module = info && (info.flavor !== "namespace" || assignments.length === 0) ? path : alias;
+    return { owner, name, module, assignments, declared };
+  }
+
+  /** `scope::name`. As in Ruby, it does not reach the top level. */
+  findConstant(scope: string, name: string): Constant | null {
+    for (const owner of this.ancestorsOf(scope)) {
+      if (owner === "Object" && scope !== "Object") continue;
+      const constant = this.ownConstant(owner, name);
+      if (constant) return constant;
+    }
+    return null;
+  }
+
+  /** A bare `name`, written inside `nesting`. */
+  resolveConstant(nesting: Nesting, name: string): Constant | null {
+    for (const owner of nesting) {
+      const constant = this.ownConstant(owner, name);
+      if (constant) return constant;
+    }
+    const [innermost] = nesting;
+    const inherited =
+      innermost &&
+      (this.findConstant(innermost, name) ??
+        (isSingleton(innermost) ? this.findConstant(attachedTo(innermost), name) : null));
+    return inherited || this.findConstant("Object", name);
+  }
+
+  /** `A::B` or `::A::B`, written inside `nesting`. */
+  resolvePath(nesting: Nesting, path: string): Constant | null {
+    const [first = "", ...rest] = path.replace(/^::/, "").split("::");
+    let constant = this.resolveConstant(path.startsWith("::") ? [] : nesting, first);
+    for (const name of rest) constant = constant?.module ? this.findConstant(constant.module, name) : null;
+    return constant;
+  }
+
+  /** The constants that `owner` itself has, classes among them. */
+  constantNamesOf(owner: string): readonly string[] {
+    const prefix = qualified(owner, "");
+    const modules = this.moduleNames().flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : []));
+    const names = new Set([...modules, ...this.store.tableOf(owner).values.keys()]);
+    return [...names].filter((name) => /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name));
+  }
+
+  /** The nearest declaration of `@a`, `@@a` or `$a`. */
+  findVariable(receiver: string, name: string): VariableDefinition | null {
+    for (const owner of this.lookupChainOf(receiver)) {
+      const declared = ofKind(this.store.tableOf(owner).values.get(name), "variable").at(-1);
+      if (declared) return declared;
+    }
+    return null;
+  }
+
+  ownTypeAlias(owner: string, name: string): AliasDefinition | null {
+    return ofKind(this.store.tableOf(owner).values.get(name), "typeAlias").at(-1) ?? null;
+  }
+
+  statesOf(owner: string, name: string): readonly StateDefinition[] {
+    return ofKind(this.store.tableOf(owner).states.get(name), "state");
+  }
+}

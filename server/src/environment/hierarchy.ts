@@ -1,0 +1,131 @@
+// Classes and their ancestors, in Ruby's order. A cycle is cut where it closes.
+
+import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
+import type { Definition, ModuleDefinition } from "./definitions.ts";
+import type { Store } from "./store.ts";
+import { BUNDLED, type Entry, ofKind, ownerOf } from "./table.ts";
+
+export interface ModuleInfo {
+  readonly name: string;
+  readonly flavor: ModuleDefinition["flavor"];
+  readonly superclass: string | null;
+  readonly bundled: boolean;
+}
+
+export class Hierarchy {
+  private readonly infos = new WeakMap<readonly Entry[], ModuleInfo>();
+  private readonly chains = new Map<string, readonly string[]>();
+  /** For each class, the cached chains that hold it. */
+  private readonly heirs = new Map<string, Set<string>>();
+  private readonly inProgress = new Set<string>();
+  private cutCycle = false;
+  private children: Map<string, string[]> | null = null;
+  private readonly descendants = new Map<string, readonly string[]>();
+
+  constructor(private readonly store: Store) {}
+
+  noteChange(definition: Definition): void {
+    if (definition.kind !== "module" && definition.kind !== "mixin") return;
+    const owner = ownerOf(definition);
+    this.forget(owner);
+    if (definition.kind === "module") this.forget(singletonOf(owner));
+    this.children = null;
+    this.descendants.clear();
+  }
+
+  moduleOf(name: string): ModuleInfo | null {
+    const entries = this.store.tableOf(name).traits.get("module");
+    if (entries.length === 0) return null;
+    let info = this.infos.get(entries);
+    if (!info) {
+      const definitions = ofKind(entries, "module");
+      const flavor = definitions.find((each) => each.flavor !== "namespace")?.flavor ?? "namespace";
+      const declared = definitions.find((each) => each.superclass)?.superclass;
+      const superclass = flavor !== "class" || name === "BasicObject" ? null : (declared ?? "Object");
+      info = { name, flavor, superclass, bundled: entries[0]?.source === BUNDLED };
+      this.infos.set(entries, info);
+    }
+    return info;
+  }
+
+  superclassOf(name: string): string | null {
+    if (!isSingleton(name)) return this.moduleOf(name)?.superclass ?? null;
+    const attached = attachedTo(name);
+    if (isSingleton(attached)) return "Class";
+    const info = this.moduleOf(attached);
+    if (info?.flavor !== "class") return "Module";
+    return info.superclass ? singletonOf(info.superclass) : "Class";
+  }
+
+  ancestorsOf(name: string): readonly string[] {
+    const known = this.chains.get(name);
+    if (known) return known;
+    if (this.inProgress.has(name)) {
+      this.cutCycle = true;
+      return [];
+    }
+    this.inProgress.add(name);
+    const chain = this.linearize(name);
+    this.inProgress.delete(name);
+    // Inside a cycle a chain depends on where the walk began, so it is not kept.
+    if (!this.cutCycle) {
+      this.chains.set(name, chain);
+      for (const ancestor of chain) this.heirs.set(ancestor, (this.heirs.get(ancestor) ?? new Set()).add(name));
+    }
+    if (this.inProgress.size === 0) this.cutCycle = false;
+    return chain;
+  }
+
+  /** The project's classes and modules that have `name` among their ancestors, sorted. */
+  descendantsOf(name: string): readonly string[] {
+    let found = this.descendants.get(name);
+    if (!found) {
+      this.children ??= this.collectChildren();
+      const seen = new Set([name]);
+      for (const parent of seen) for (const child of this.children.get(parent) ?? []) seen.add(child);
+      seen.delete(name);
+      found = [...seen].sort();
+      this.descendants.set(name, found);
+    }
+    return found;
+  }
+
+  private linearize(name: string): readonly string[] {
+    const superclass = this.superclassOf(name);
+    const inherited = superclass ? this.ancestorsOf(superclass) : [];
+    const before: string[] = [];
+    const after: string[] = [];
+    for (const mixin of this.store.traits(name, "mixin")) {
+      const side = mixin.how === "prepend" ? before : after;
+      const isNew = (module: string): boolean =>
+        module !== name && !before.includes(module) && !after.includes(module) && !inherited.includes(module);
+      side.unshift(...this.ancestorsOf(mixin.name).filter(isNew));
+    }
+    return [...before, name, ...after, ...inherited];
+  }
+
+  private forget(name: string): void {
+    for (const heir of this.heirs.get(name) ?? []) this.chains.delete(heir);
+    this.heirs.delete(name);
+  }
+
+  private collectChildren(): Map<string, string[]> {
+    const children = new Map<string, string[]>();
+    const link = (parent: string, child: string): void => {
+      const siblings = children.get(parent);
+      if (siblings) siblings.push(child);
+      else children.set(parent, [child]);
+    };
+    for (const owner of [...this.store.owners()]) {
+      const { traits } = this.store.tableOf(owner);
+      for (const { source, definition } of traits.get("mixin")) {
+        if (source !== BUNDLED && definition.kind === "mixin") link(definition.name, owner);
+      }
+      const superclass = traits.get("module").some((entry) => entry.source !== BUNDLED) && this.superclassOf(owner);
+      if (!superclass) continue;
+      link(superclass, owner);
+      link(singletonOf(superclass), singletonOf(owner));
+    }
+    return children;
+  }
+}
