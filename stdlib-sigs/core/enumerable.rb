@@ -10,6 +10,7 @@ module Enumerable
   type :to_set, '(Class, *%any) ?{ (t) -> %any } -> %dyn'
   type :lazy, '() -> Enumerator::Lazy<t>'
   type :chain, '(*Enumerable<u>) -> Enumerator<t or u>'
+  type :chain, '(*%any) -> Enumerator<%dyn>'
 
   type %i[each_entry reverse_each], '(*%any) { (t) -> %any } -> self'
   type %i[each_entry reverse_each], '(*%any) -> Enumerator<t>'

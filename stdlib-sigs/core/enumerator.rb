@@ -3,7 +3,7 @@ class Enumerator
   type_params [:t], :all?, variance: [:+]
 
   type :initialize, '(?%any size) { (Enumerator::Yielder) -> %any } -> self'
-  type 'self.produce', '(?%any initial, **%any) { (%dyn) -> %any } -> Enumerator<%dyn>'
+  type 'self.produce', '(?%any initial, size: ?%any) { (%dyn) -> %any } -> Enumerator<%dyn>'
   type 'self.product', '(*%any) { (Array<%dyn>) -> %any } -> nil'
   type 'self.product', '(*%any) -> Enumerator<Array<%dyn>>'
 
@@ -21,6 +21,7 @@ class Enumerator
   type :rewind, '() -> self'
   type :size, '() -> Integer or nil or %dyn'
   type :+, '(Enumerable<u>) -> Enumerator<t or u>'
+  type :+, '(%any) -> Enumerator<%dyn>'
 end
 
 class Enumerator::Yielder
@@ -43,7 +44,7 @@ class Enumerator::Lazy
   type :zip, '(*%any) -> Enumerator::Lazy<Array<%dyn>>'
   type :with_index, '(?%int offset) { (t, Integer) -> %any } -> Enumerator::Lazy<t>'
   type :with_index, '(?%int offset) -> Enumerator::Lazy<[t, Integer]>'
-  type :each_with_index, '() { (t, Integer) -> %any } -> Enumerator::Lazy<t>'
+  type :each_with_index, '() { (t, Integer) -> %any } -> %dyn'
   type :each_with_index, '() -> Enumerator::Lazy<[t, Integer]>'
   type %i[each_slice each_cons], '(%int size) { (Array<t>) -> %any } -> self'
   type %i[each_slice each_cons], '(%int size) -> Enumerator::Lazy<Array<t>>'

@@ -94,7 +94,7 @@ class Dir
   type :read, '() -> String or nil'
   type %i[path to_path], '() -> String'
   type %i[pos tell fileno], '() -> Integer'
-  type :seek, '(Integer) -> self'
+  type :seek, '(%int position) -> self'
   type :rewind, '() -> self'
   type :close, '() -> nil'
 end

@@ -2,7 +2,9 @@ class Hash
   type_params %i[k v], :all?, variance: %i[+ +]
   type_args Enumerable, '[k, v]'
 
-  type :initialize, '(?%any default, capacity: ?Integer) ?{ (Hash<%dyn, %dyn>, %dyn) -> %any } -> self'
+  type :initialize, '(capacity: ?Integer) { (Hash<%dyn, %dyn>, %dyn) -> %any } -> self'
+  type :initialize, '(?%any default) -> self'
+  type :initialize, '(%any default, capacity: Integer) -> self'
   type 'self.[]', '(*%any) -> %instance<self>'
   type 'self.try_convert', '(%any) -> Hash<%dyn, %dyn> or nil'
 
@@ -52,7 +54,7 @@ class Hash
   type :to_h, '() { (k, v) -> [a, b] or Array<%any> } -> Hash<a, b>'
   type :to_h, '() -> Hash<k, v>'
   type :to_hash, '() -> self'
-  type :deconstruct_keys, '(Array<%any> keys) -> self'
+  type :deconstruct_keys, '(%any keys) -> self'
   type :to_proc, '() -> Proc'
   type :flatten, '(?%int depth) -> Array<%dyn>'
 

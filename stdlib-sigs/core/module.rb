@@ -26,7 +26,7 @@ class Module
   type %i[remove_method undef_method], '(*%name) -> self'
   type %i[public protected private module_function], '(*(%name or Array<%name>)) -> %dyn'
   type %i[public_class_method private_class_method], '(*(%name or Array<%name>)) -> self'
-  type :ruby2_keywords, '(*%name) -> nil'
+  type :ruby2_keywords, '(%name, *%name) -> nil'
   type %i[instance_method public_instance_method], '(%name name) -> UnboundMethod'
   type %i[instance_methods public_instance_methods protected_instance_methods private_instance_methods],
        '(?%any inherit) -> Array<Symbol>'

@@ -66,7 +66,7 @@ class Integer
   type :chr, '(?%encoding) -> String'
   type :to_f, '() -> Float'
   type :to_r, '() -> Rational'
-  type :rationalize, '(?Numeric tolerance) -> Rational'
+  type :rationalize, '(?%any tolerance) -> Rational'
 
   type :times, '() { (Integer) -> %any } -> Integer'
   type :times, '() -> Enumerator<Integer>'

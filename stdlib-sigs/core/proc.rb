@@ -2,7 +2,7 @@ class Proc
   type 'self.new', '(*%any) { (*%dyn) -> %any } -> %instance<self>'
   type %i[call [] === yield], '(*%any) ?{ (*%dyn) -> %any } -> %dyn'
   type %i[<< >>], '(%any callable) -> Proc'
-  type :curry, '(?%int arity) -> Proc'
+  type :curry, '(?%any arity) -> Proc'
   type %i[to_proc clone dup ruby2_keywords], '() -> self'
   type :arity, '() -> Integer'
   type :lambda?, '() -> %bool'

@@ -25,5 +25,6 @@ class Range
   type :%, '(%any) { (%dyn) -> %any } -> self'
   type :step, '(?Integer) -> Enumerator::ArithmeticSequence<t>'
   type :%, '(Integer) -> Enumerator::ArithmeticSequence<t>'
-  type %i[step %], '(%any) -> Enumerator::ArithmeticSequence<%dyn>'
+  type %i[step %], '(Numeric) -> Enumerator::ArithmeticSequence<%dyn>'
+  type %i[step %], '(%any) -> Enumerator<%dyn>'
 end

@@ -28,7 +28,7 @@ class String
   # Taking apart
   type %i[[] slice slice!], '(%int index, ?%int length) -> String or nil'
   type %i[[] slice slice!], '(Range<%any> or String) -> String or nil'
-  type %i[[] slice slice!], '(Regexp, ?(Integer or %name) group) -> String or nil'
+  type %i[[] slice slice!], '(Regexp, ?(%int or %name) group) -> String or nil'
   type :byteslice, '(%int index, ?%int length) -> String or nil'
   type :byteslice, '(Range<%any>) -> String or nil'
   type :getbyte, '(%int index) -> Integer or nil'
@@ -75,7 +75,7 @@ class String
   type :replace, '(%string) -> self'
   type :[]=, '(%int or Range<%any> or %pattern, %string value) -> String'
   type :[]=, '(%int index, %int length, %string value) -> String'
-  type :[]=, '(Regexp, Integer or %name group, %string value) -> String'
+  type :[]=, '(Regexp, %int or %name group, %string value) -> String'
   type :setbyte, '(%int index, %int byte) -> Integer'
   type :bytesplice, '(%int or Range<%any>, %any, *%any) -> self'
   type %i[clear reverse! succ! next!], '() -> self'
@@ -129,7 +129,7 @@ class Symbol
   type :end_with?, '(*%string suffixes) -> %bool'
   type %i[[] slice], '(%int index, ?%int length) -> String or nil'
   type %i[[] slice], '(Range<%any> or String) -> String or nil'
-  type %i[[] slice], '(Regexp, ?(Integer or %name) group) -> String or nil'
+  type %i[[] slice], '(Regexp, ?(%int or %name) group) -> String or nil'
   type %i[upcase downcase capitalize swapcase], '(*Symbol options) -> Symbol'
   type %i[succ next], '() -> Symbol'
 end

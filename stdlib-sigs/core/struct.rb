@@ -10,7 +10,7 @@ class Struct
   type :values_at, '(*(%int or Range<%any>)) -> Array<%dyn>'
   type :to_h, '() { (Symbol, %dyn) -> [a, b] or Array<%any> } -> Hash<a, b>'
   type :to_h, '() -> Hash<Symbol, %dyn>'
-  type :deconstruct_keys, '(Array<Symbol>) -> Hash<Symbol, %dyn>'
+  type :deconstruct_keys, '(Array<%any> keys) -> Hash<Symbol, %dyn>'
   type %i[size length], '() -> Integer'
   type :each, '() { (%dyn) -> %any } -> self'
   type %i[select filter], '() { (%dyn) -> %any } -> Array<%dyn>'
@@ -26,5 +26,5 @@ class Data
   type :to_h, '() { (Symbol, %dyn) -> [a, b] or Array<%any> } -> Hash<a, b>'
   type :to_h, '() -> Hash<Symbol, %dyn>'
   type :deconstruct, '() -> Array<%dyn>'
-  type :deconstruct_keys, '(Array<Symbol>) -> Hash<Symbol, %dyn>'
+  type :deconstruct_keys, '(Array<%any> keys) -> Hash<Symbol, %dyn>'
 end

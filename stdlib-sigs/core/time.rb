@@ -22,5 +22,5 @@ class Time
   type :to_f, '() -> Float'
   type :to_r, '() -> Rational'
   type :to_a, '() -> [Integer, Integer, Integer, Integer, Integer, Integer, Integer, Integer, %bool, String or nil]'
-  type :deconstruct_keys, '(Array<Symbol>) -> Hash<Symbol, %dyn>'
+  type :deconstruct_keys, '(Array<%any> keys) -> Hash<Symbol, %dyn>'
 end

@@ -45,8 +45,10 @@ class Pathname
   type :find, '(ignore_error: ?%any) -> Enumerator<Pathname>'
 
   # Reading and writing
-  type :read, '(?%int length, ?%int offset, **%any) -> String'
-  type :binread, '(?%int length, ?%int offset) -> String'
+  type :read, '(**%any) -> String'
+  type :read, '(%int length, ?%int offset, **%any) -> String or nil'
+  type :binread, '() -> String'
+  type :binread, '(%int length, ?%int offset) -> String or nil'
   type :readlines, '(?(%string or %int) separator, ?%int limit, **%any) -> Array<String>'
   type :each_line, '(?(%string or %int) separator, ?%int limit, **%any) { (String) -> %any } -> nil'
   type :each_line, '(?(%string or %int) separator, ?%int limit, **%any) -> Enumerator<String>'

@@ -9,7 +9,8 @@ class StringIO
 
   type :read, '() -> String'
   type :read, '(%int length, ?%string buffer) -> String or nil'
-  type %i[readpartial sysread read_nonblock], '(?%int length, ?%string buffer) -> String'
+  type %i[readpartial sysread], '(?%int length, ?%string buffer) -> String'
+  type :read_nonblock, '(%int length, ?%string buffer) -> String'
   type :read_nonblock, '(%int length, ?%string buffer, exception: %bool) -> String or nil'
   type :pread, '(%int length, %int offset, ?%string buffer) -> String'
   type :gets, '(?(%string or %int) separator, ?%int limit, chomp: ?%any) -> String or nil'
@@ -42,5 +43,5 @@ class StringIO
   type %i[close close_read close_write], '() -> nil'
   type :reopen, '(?%any target, ?(%string or %int) mode) -> self'
   type %i[external_encoding internal_encoding set_encoding_by_bom], '() -> Encoding or nil'
-  type :set_encoding, '(%encoding external, ?%encoding internal, **%any) -> self'
+  type :set_encoding, '(%encoding external, ?%any internal, **%any) -> self'
 end

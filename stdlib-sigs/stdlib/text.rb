@@ -4,7 +4,7 @@ class StringScanner
   type %i[scan scan_until check check_until], '(%pattern) -> String or nil'
   type %i[skip skip_until match? exist?], '(%pattern) -> Integer or nil'
   type %i[getch get_byte matched pre_match post_match], '() -> String or nil'
-  type :[], '(Integer or %name group) -> String or nil'
+  type :[], '(%int or %name group) -> String or nil'
   type :captures, '() -> Array<String or nil> or nil'
   type :peek, '(%int length) -> String'
   type %i[rest string], '() -> String'

@@ -25,12 +25,12 @@ module Reflection
 
   class << self
     # Returns a line for each feature that this Ruby cannot load.
-    def load_libraries
+    def load_libraries(features = nil)
       require 'rbconfig'
       require 'rubygems'
       add_bundled_gems
       stand_in_for_extensions if RUBY_PLATFORM.include?('wasm')
-      (FEATURES + files_in_folders).filter_map { |feature| failure_to_load(feature) }
+      (features || (FEATURES + files_in_folders)).filter_map { |feature| failure_to_load(feature) }
     end
 
     private
