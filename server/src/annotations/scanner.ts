@@ -1,6 +1,7 @@
 // A cursor over the text of an annotation, shared by the parsers of every notation.
 
 import { MAX_ANNOTATION_DEPTH } from "../limits.ts";
+import type { Span } from "../ril/instructions.ts";
 
 export interface ParseError {
   readonly message: string;
@@ -30,6 +31,17 @@ export function failAt(column: number, message: string): never {
 }
 
 const NEXT_WORD = /[%$@]*\w{1,40}|[-=]>|./suy;
+
+/** What to underline for an error in `text`, which stands at `offset` in its file. */
+export function spanOfError(text: string, { column }: ParseError, offset: number): Span {
+  if (column >= text.length) {
+    const end = text.trimEnd().length;
+    return { start: offset + Math.max(0, end - 1), end: offset + end };
+  }
+  NEXT_WORD.lastIndex = column;
+  return { start: offset + column, end: offset + column + (NEXT_WORD.exec(text)?.[0].length ?? 0) };
+}
+
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const ESCAPES: Readonly<Record<string, string>> = {
   n: "\n",
@@ -121,6 +133,12 @@ export class Scanner {
 
   expect(token: string): void {
     if (!this.accept(token)) this.expected(`\`${token}\``);
+  }
+
+  /** Returns `value`, which has been read, once `close` has followed it. */
+  closedBy<T>(value: T, close: string): T {
+    this.expect(close);
+    return value;
   }
 
   expectEnd(): void {

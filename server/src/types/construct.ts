@@ -5,6 +5,7 @@ import {
   type Field,
   type LiteralClass,
   type LiteralType,
+  type NamedType,
   type NilType,
   type NominalType,
   type Operator,
@@ -134,7 +135,7 @@ export function variable(name: string): Type {
   return intern({ kind: "variable", key: `'${name}`, name });
 }
 
-export function named(name: string, args: readonly Type[] = []): Type {
+export function named(name: string, args: readonly Type[] = []): NamedType {
   return intern({ kind: "named", key: `?${name}<${keysOf(args)}>`, name, args });
 }
 

@@ -49,14 +49,13 @@ export function parseTypeList(text: string): Parsed<readonly Type[]> {
 
 function parseWhole<T>(text: string, read: (scanner: Scanner) => T): Parsed<T> {
   return attempt(() => {
-    const scanner = new Scanner(text, BLANKS);
+    const scanner = new Scanner(text);
     const value = read(scanner);
     scanner.expectEnd();
     return value;
   });
 }
 
-const BLANKS = /\s+/y;
 const NAME = new RegExp(`(?:::)?(?!\\d)${WORD}(?:::${WORD})*`, "y");
 const SPECIAL_NAME = /%\w+/y;
 const PARAMETER_NAME = new RegExp(`(?!\\d)${WORD}[?!]?`, "y");
@@ -175,16 +174,11 @@ function readSingle(scanner: Scanner): Type {
     if (scanner.accept("!")) return operator("nonNil", readSingle(scanner));
     if (scanner.accept("[")) return readBrackets(scanner);
     if (scanner.accept("{")) return readBraces(scanner);
-    if (scanner.accept("(")) return closedBy(scanner, readType(scanner), ")");
-    if (scanner.accept("${")) return operator("class", closedBy(scanner, readType(scanner), "}"));
+    if (scanner.accept("(")) return scanner.closedBy(readType(scanner), ")");
+    if (scanner.accept("${")) return operator("class", scanner.closedBy(readType(scanner), "}"));
     if (scanner.match(COMPUTED)) return COMPUTED_TYPE;
     return acceptLiteral(scanner) ?? scanner.expected("a type");
   });
-}
-
-function closedBy<T>(scanner: Scanner, value: T, close: string): T {
-  scanner.expect(close);
-  return value;
 }
 
 function readNamed(scanner: Scanner, name: string, start: number): Type {
@@ -216,7 +210,7 @@ function readBrackets(scanner: Scanner): Type {
 
 /** A proc or a finite hash. */
 function readBraces(scanner: Scanner): Type {
-  if (scanner.next === "(" || scanner.next === "[") return proc(closedBy(scanner, readSignature(scanner), "}"));
+  if (scanner.next === "(" || scanner.next === "[") return proc(scanner.closedBy(readSignature(scanner), "}"));
   const fields: Field[] = [];
   let rest: Type | null = null;
   scanner.list("}", () => {
@@ -229,7 +223,7 @@ function readBraces(scanner: Scanner): Type {
 
 function readKey(scanner: Scanner): LiteralType {
   const label = scanner.match(LABEL);
-  if (label) return closedBy(scanner, symbol(label), ":");
+  if (label) return scanner.closedBy(symbol(label), ":");
   const key = scanner.acceptWord("true") ? TRUE : scanner.acceptWord("false") ? FALSE : acceptLiteral(scanner);
-  return closedBy(scanner, key ?? scanner.expected("a key, such as `name:` or `'name' =>`"), "=>");
+  return scanner.closedBy(key ?? scanner.expected("a key, such as `name:` or `'name' =>`"), "=>");
 }

@@ -1,0 +1,102 @@
+// What RBS, Sorbet and YARD say about a program, in one form. No name in it has been looked up yet.
+
+import type { Span } from "../ril/instructions.ts";
+import { DYN, signature } from "../types/construct.ts";
+import type { NamedType, Signature, Type } from "../types/type.ts";
+
+/** Where a declaration stands. */
+export interface Scope {
+  /** The full name of the class that it adds to: a singleton class for singleton members, `Object` at the top. */
+  readonly owner: string;
+  /** The modules in which its names are looked up, innermost first. */
+  readonly nesting: readonly string[];
+}
+
+export const TOP_LEVEL: Scope = { owner: "Object", nesting: [] };
+
+export interface DeclaredParameter {
+  readonly name: string;
+  readonly variance: "covariant" | "contravariant" | "invariant";
+}
+
+export type Statement =
+  /** Declares the owner itself. */
+  | { readonly kind: "module"; readonly flavor: "class" | "module"; readonly superclass: NamedType | null }
+  | { readonly kind: "mixin"; readonly how: "include" | "prepend"; readonly target: NamedType }
+  /** The type arguments for an ancestor that Ruby code gives the owner. */
+  | { readonly kind: "ancestorArguments"; readonly target: NamedType }
+  | { readonly kind: "typeParameters"; readonly parameters: readonly DeclaredParameter[] }
+  /** Instances of the owner also have this type: an included interface, or what a module needs of its includer. */
+  | { readonly kind: "selfType"; readonly type: Type }
+  | {
+      readonly kind: "method";
+      readonly name: string;
+      readonly overloads: readonly Signature[];
+      /** `abstract`: its body is a placeholder. `additional`: the overloads add to those declared elsewhere. */
+      readonly role: "plain" | "abstract" | "additional";
+    }
+  | { readonly kind: "private"; readonly name: string }
+  | { readonly kind: "methodAlias"; readonly name: string; readonly original: string }
+  /** An instance, class or global variable, or a constant. */
+  | { readonly kind: "variable"; readonly name: string; readonly type: Type }
+  | { readonly kind: "moduleAlias"; readonly name: string; readonly target: string }
+  | { readonly kind: "typeAlias"; readonly name: string; readonly parameters: readonly string[]; readonly type: Type };
+
+/** `span` is what go-to-definition lands on. */
+export type Declaration = Statement & Scope & { readonly span: Span };
+
+export interface AnnotationProblem extends Span {
+  readonly message: string;
+}
+
+/** What a reader fills. */
+export class Reading {
+  readonly declarations: Declaration[] = [];
+  readonly problems: AnnotationProblem[] = [];
+
+  declare({ owner, nesting }: Scope, span: Span, statement: Statement): void {
+    this.declarations.push({ ...statement, owner, nesting, span });
+  }
+
+  declareMethod(scope: Scope, span: Span, name: string, ...overloads: readonly Signature[]): void {
+    this.declare(scope, span, { kind: "method", name, overloads, role: "plain" });
+  }
+
+  /** Declares the reader or the writer of an attribute, or both, and returns their names. */
+  declareAttribute(scope: Scope, span: Span, name: string, access: Access, type: Type): string[] {
+    if (access !== "writer") this.declareMethod(scope, span, name, signature([], type));
+    if (access !== "reader") {
+      this.declareMethod(scope, span, `${name}=`, signature([{ kind: "required", name, type }], type));
+    }
+    return access === "accessor" ? [name, `${name}=`] : [access === "reader" ? name : `${name}=`];
+  }
+}
+
+export type Access = "reader" | "writer" | "accessor";
+
+export const ACCESS_OF_MACRO: ReadonlyMap<string, Access> = new Map([
+  ["attr", "reader"],
+  ["attr_reader", "reader"],
+  ["attr_writer", "writer"],
+  ["attr_accessor", "accessor"],
+]);
+
+/** A function of which only the result is known. */
+export function takingAnything(result: Type): Signature {
+  const rest = { kind: "rest", name: "", type: DYN } as const;
+  const block = { signature: signature([rest], DYN), optional: true };
+  return signature([rest, { kind: "keywordRest", name: "", type: DYN }], result, block);
+}
+
+/** The scope inside `class name` or `module name`, where the name is relative to the scope outside. */
+export function scopeInside(outer: Scope, name: string): Scope {
+  const prefix = outer.nesting[0];
+  const owner = name.startsWith("::") ? name.slice(2) : prefix && prefix !== "Object" ? `${prefix}::${name}` : name;
+  return { owner, nesting: [owner, ...outer.nesting] };
+}
+
+/** Splits a full name into the class that holds it and its last part. */
+export function splitName(fullName: string): readonly [owner: string, name: string] {
+  const at = fullName.lastIndexOf("::");
+  return at < 0 ? ["Object", fullName] : [fullName.slice(0, at), fullName.slice(at + 2)];
+}
