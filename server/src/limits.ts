@@ -22,3 +22,9 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 export const MAX_SUGGESTIONS = 3;
 /** Aliases of aliases followed before the method counts as unknown, so that a cycle of them ends. */
 export const MAX_ALIAS_DEPTH = 8;
+
+/** Literals of one class that an inferred union keeps apart; more stand for the class. */
+export const MAX_LITERAL_ARMS = 5;
+
+/** Structural types can refer to each other without end. Past this depth they are taken to fit. */
+export const MAX_SUBTYPE_DEPTH = 12;

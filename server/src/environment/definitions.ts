@@ -2,7 +2,10 @@
 // stays equal while code moves. Classes go by their full names (`A::B`); singleton methods belong to `singletonOf(name)`.
 
 import type { Parameter, Site, Span } from "../ril/instructions.ts";
+import type { TypeParameter } from "../types/classes.ts";
 import type { Signature, Type } from "../types/type.ts";
+
+export type { TypeParameter };
 
 /** A body, by its file and `Body.key`. */
 export interface BodyName {
@@ -58,6 +61,8 @@ export type Implementation =
   | { readonly kind: "alias"; readonly original: string }
   /** Calls `method` on `target`: an instance variable, a constant, or a method of self. */
   | { readonly kind: "forward"; readonly target: string; readonly method: string }
+  /** Takes nothing, and gives the operand at that site, or with `element` one of its elements: a partial's local. */
+  | { readonly kind: "expression"; readonly place: BodyName & { readonly site: Site }; readonly element: boolean }
   /** Known to exist, with no source. Null parameters take anything. */
   | { readonly kind: "opaque"; readonly parameters: readonly ParameterShape[] | null }
   | { readonly kind: "undefined" };
@@ -118,11 +123,6 @@ export interface AliasDefinition extends Annotation {
   readonly name: string;
   readonly parameters: readonly string[];
   readonly type: Type;
-}
-
-export interface TypeParameter {
-  readonly name: string;
-  readonly variance: "covariant" | "contravariant" | "invariant";
 }
 
 export interface TypeParametersDefinition extends Made {
@@ -193,7 +193,16 @@ export interface ReferenceDefinition extends Made {
   readonly name: string;
 }
 
+/** The instance variables of `owner` are those that these methods of `from` write, else those of `from` as a whole. */
+export interface BorrowDefinition extends Made {
+  readonly kind: "borrow";
+  readonly owner: string;
+  readonly from: string;
+  readonly methods: readonly string[];
+}
+
 export type Definition =
+  | BorrowDefinition
   | ModuleDefinition
   | MixinDefinition
   | MethodDefinition

@@ -1,0 +1,92 @@
+// Looks up the names in an annotation's types, and marks what the user wrote.
+
+import * as make from "../types/construct.ts";
+import { mapParts, mapSignature, substitute } from "../types/transform.ts";
+import type { NamedType, Signature, Type } from "../types/type.ts";
+import type { AliasDefinition, Annotation } from "./definitions.ts";
+import type { Environment } from "./environment.ts";
+
+export type AnnotationScope = Pick<Annotation, "nesting" | "authority">;
+
+const RECURSIVE = make.dyn("the alias is recursive");
+
+export class TypeResolver {
+  /** The names that were not found. */
+  readonly missing: string[] = [];
+  private readonly expanding: AliasDefinition[] = [];
+
+  constructor(private readonly environment: Environment) {}
+
+  signature(signature: Signature, scope: AnnotationScope): Signature {
+    return mapSignature(signature, (type) => this.type(type, scope));
+  }
+
+  type(type: Type, scope: AnnotationScope): Type {
+    const written = scope.authority !== "library";
+    if (type.kind === "named") return this.named(type, scope);
+    if (type.kind === "nil") return written ? make.WRITTEN_NIL : make.NIL;
+    const resolved = mapParts(type, (part) => this.type(part, scope));
+    switch (resolved.kind) {
+      case "union":
+        return make.union(resolved.arms, written && resolved.arms.some((arm) => !make.armsOf(make.BOOL).includes(arm)));
+      case "tuple":
+        return make.tuple(resolved.elements, written);
+      case "record":
+        return make.record(resolved.fields, resolved.rest, written);
+      case "operator": {
+        const [operand] = resolved.operands;
+        return resolved.operator === "class" && operand?.kind === "nominal" ? make.classObject(operand.name) : resolved;
+      }
+      default:
+        return resolved;
+    }
+  }
+
+  private named({ name, args }: NamedType, scope: AnnotationScope): Type {
+    const given = args.map((argument) => this.type(argument, scope));
+    const alias = this.findAlias(name, scope);
+    if (alias) return this.expand(alias, given);
+    const constant = name.startsWith("%") ? null : this.environment.resolvePath(scope.nesting, name);
+    const module = constant?.module;
+    if (!module) {
+      if (!constant) this.missing.push(name);
+      return make.dyn(`\`${name}\` is not a known class`);
+    }
+    if (module === "NilClass") return this.type(make.NIL, scope);
+    if (module === "TrueClass" || module === "FalseClass") return module === "TrueClass" ? make.TRUE : make.FALSE;
+    const parameters = this.environment.traitsOf(module, "typeParameters").at(-1)?.parameters ?? [];
+    const complete = parameters.map((_, index) => given[index] ?? make.DYN);
+    return make.nominal(module, complete, scope.authority !== "library" && given.length > 0);
+  }
+
+  private findAlias(path: string, { nesting }: AnnotationScope): AliasDefinition | null {
+    const { environment } = this;
+    const cut = path.lastIndexOf("::");
+    if (cut >= 0) {
+      const owner = cut === 0 ? "Object" : environment.resolvePath(nesting, path.slice(0, cut))?.module;
+      return owner ? environment.ownTypeAlias(owner, path.slice(cut + 2)) : null;
+    }
+    for (const owner of [...nesting, ...environment.lookupChainOf(nesting[0] ?? "Object")]) {
+      const alias = environment.ownTypeAlias(owner, path);
+      if (alias || environment.ownConstant(owner, path)?.module) return alias;
+    }
+    return null;
+  }
+
+  private expand(alias: AliasDefinition, given: readonly Type[]): Type {
+    if (this.expanding.includes(alias)) return RECURSIVE;
+    // An interface that names others would otherwise be unfolded along every way between them.
+    if (alias.type.kind === "structural" && this.expanding.some((outer) => outer.type.kind === "structural")) {
+      return RECURSIVE;
+    }
+    this.expanding.push(alias);
+    const known = this.missing.length;
+    const type = this.type(alias.type, alias);
+    this.missing.length = known;
+    this.expanding.pop();
+    return substitute(type, (name) => {
+      const index = alias.parameters.indexOf(name);
+      return index < 0 ? undefined : (given[index] ?? make.DYN);
+    });
+  }
+}

@@ -1,0 +1,87 @@
+// Instantiates the types of a signature: puts in `self` and the variables, then applies the operators.
+
+import { argumentsAs, type Classes, classOf, instanceOf, isClassObject } from "./classes.ts";
+import { armsOf, BOT, classObject, DYN, dyn, nominal } from "./construct.ts";
+import { truthyPart, withoutNil } from "./filter.ts";
+import { isClosed, mapParts } from "./transform.ts";
+import { attachedTo, type OperatorType, type Type } from "./type.ts";
+import { joinAll, widenLiterals } from "./widen.ts";
+
+export interface Instantiation {
+  readonly classes: Classes;
+  readonly self: Type;
+  valueOf(variable: string): Type;
+  /** What calling the method, or reading the instance variable, of that name gives. */
+  resultOf(receiver: Type, name: string): Type;
+}
+
+const UNKNOWN_CLASS = dyn("the class is not known");
+
+export function instantiate(type: Type, given: Instantiation): Type {
+  if (isClosed(type)) return type;
+  switch (type.kind) {
+    case "self":
+      return given.self;
+    case "variable":
+      return given.valueOf(type.name);
+    case "operator":
+      return apply(type, given);
+    case "union":
+      if (type.written) break;
+      return joinAll(type.arms.map((arm) => instantiate(arm, given)));
+    case "nominal":
+      // `[1, 2].map { 0 }` is an `Array<Integer>`: a collection may be changed later.
+      return mapParts(type, (part) => (isClosed(part) ? part : widenLiterals(instantiate(part, given))));
+  }
+  return mapParts(type, (part) => instantiate(part, given));
+}
+
+function apply({ operator, operands }: OperatorType, given: Instantiation): Type {
+  const [subject = DYN, second = DYN] = operands.map((operand) => instantiate(operand, given));
+  const { classes } = given;
+  const eachArm = (change: (arm: Type) => Type): Type =>
+    joinAll(armsOf(subject).map((arm) => (arm.kind === "dyn" ? arm : change(arm))));
+  switch (operator) {
+    case "nonNil":
+      return orUnknown(withoutNil(subject));
+    case "truthy":
+      return orUnknown(truthyPart(subject));
+    case "instance":
+      return eachArm((arm) => (isClassObject(arm) ? instanceOf(classes, attachedTo(arm.name)) : UNKNOWN_CLASS));
+    case "class":
+      return eachArm(classObjectOf);
+    case "element":
+      return eachArm((arm) => elementOf(classes, arm) ?? arm);
+    case "flat":
+      return flatten(classes, subject);
+    case "result":
+      return joinAll(
+        armsOf(second).map((name) => (name.kind === "literal" ? given.resultOf(subject, name.value) : DYN)),
+      );
+  }
+}
+
+const orUnknown = (type: Type): Type => (type === BOT ? DYN : type);
+
+export function classObjectOf(arm: Type): Type {
+  const type = classOf(arm);
+  if (!type) return UNKNOWN_CLASS;
+  return isClassObject(type) ? nominal("Class") : classObject(type.name);
+}
+
+/** What an array holds; null for what is no array. */
+export function elementOf(classes: Classes, arm: Type): Type | null {
+  const type = classOf(arm);
+  return type && classes.inherits(type.name, "Array") ? (argumentsAs(classes, type, "Array")[0] ?? DYN) : null;
+}
+
+function flatten(classes: Classes, type: Type): Type {
+  return joinAll(
+    armsOf(type).map((arm) => {
+      const element = elementOf(classes, arm);
+      if (element) return flatten(classes, element);
+      const convertible = arm.kind === "nominal" && classes.signaturesOf(arm, "to_ary") !== null;
+      return convertible ? DYN : arm;
+    }),
+  );
+}
