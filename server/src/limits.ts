@@ -28,3 +28,5 @@ export const MAX_LITERAL_ARMS = 5;
 
 /** Structural types can refer to each other without end. Past this depth they are taken to fit. */
 export const MAX_SUBTYPE_DEPTH = 12;
+/** Steps shown of the way from a type's origin to a report. More would bury the report itself. */
+export const MAX_ORIGIN_NOTES = 4;

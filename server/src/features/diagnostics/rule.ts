@@ -1,0 +1,39 @@
+// What each file under rules/ provides: a rule's page in the manual, and the words for its findings.
+
+import type { Problem } from "../../check/findings.ts";
+import type { Place } from "../../environment/definitions.ts";
+import type { Environment } from "../../environment/environment.ts";
+import type { Site } from "../../ril/instructions.ts";
+import type { RuleName } from "./diagnostic.ts";
+
+export interface RuleDocs {
+  /** One sentence, in Markdown like `details`. */
+  readonly summary: string;
+  readonly details: string;
+  /** Ruby whose reported lines end in a comment that gives the severity. A test holds it to that. */
+  readonly example: string | null;
+}
+
+export interface Note {
+  readonly message: string;
+  readonly place: Place | null;
+}
+
+export interface Wording {
+  /** One line that stands alone, without a full stop. */
+  readonly message: string;
+  readonly notes?: readonly Note[];
+  readonly suggestions?: readonly string[];
+}
+
+export interface WordingContext {
+  readonly environment: Environment;
+  /** For a site in the body that the finding is about. */
+  placeOf(site: Site): Place | null;
+}
+
+export type ProblemOf<Name extends RuleName> = Problem & { readonly rule: Name };
+
+export interface Rule<Name extends RuleName> extends RuleDocs {
+  word(problem: ProblemOf<Name>, context: WordingContext): Wording;
+}

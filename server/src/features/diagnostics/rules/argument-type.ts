@@ -1,0 +1,25 @@
+// Arguments that the method cannot take.
+
+import { originNotes } from "../origins.ts";
+import { declarationNotes, quotedMethod, quotedType } from "../phrases.ts";
+import type { Rule } from "../rule.ts";
+
+export const argumentType: Rule<"argument-type"> = {
+  summary: "An argument is not of the type that the method takes.",
+  details:
+    "It is an error against a signature. For a method without one it is a warning, given when the argument lacks " +
+    "a method that the body always calls on it.",
+  example: `class Cart
+  type "(Integer) -> Integer"
+  def double(count) = count * 2
+end
+
+Cart.new.double("two") # error`,
+  word({ method, argument, expected, actual, required }, context) {
+    const which = typeof argument === "number" ? `argument ${argument + 1}` : `\`${argument}:\``;
+    const message = required
+      ? `${quotedMethod(method)} calls \`${required}\` on ${which}, and ${quotedType(actual.type)} has no such method`
+      : `${quotedMethod(method)} takes ${quotedType(expected)} as ${which}, but is given ${quotedType(actual.type)}`;
+    return { message, notes: [...originNotes(actual, context), ...declarationNotes(method, context.environment)] };
+  },
+};
