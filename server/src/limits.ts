@@ -30,3 +30,21 @@ export const MAX_LITERAL_ARMS = 5;
 export const MAX_SUBTYPE_DEPTH = 12;
 /** Steps shown of the way from a type's origin to a report. More would bury the report itself. */
 export const MAX_ORIGIN_NOTES = 4;
+
+/** Below this much source for each thread, starting a worker and warming it up costs more than it saves. */
+export const MIN_BYTES_PER_THREAD = 400_000;
+
+/** The main thread must take in all that the workers give, so more of them only add memory. */
+export const MAX_WORKERS = 6;
+
+/** How long loading may keep the event loop from an editor's requests. */
+export const LOADING_SLICE_MS = 15;
+
+/** The disk cache keeps this many projects and versions, those used last. */
+export const MAX_CACHED_PROJECTS = 24;
+
+/** A longer source line is shown only around the report, so that minified code does not flood the terminal. */
+export const MAX_SHOWN_LINE_LENGTH = 160;
+
+/** Notes on unchecked code that the text format lists. The reports matter more. */
+export const MAX_SHOWN_OMISSIONS = 10;

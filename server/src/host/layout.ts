@@ -124,7 +124,7 @@ export class Layout {
     try {
       entries = fs.readdirSync(this.absolutePathOf(folder), { withFileTypes: true });
     } catch (error) {
-      walk.obstacles.set(folder, `This folder cannot be read: ${causeOf(error)}`);
+      walk.obstacles.set(folder, `This folder cannot be read: ${causeOf(error)}.`);
       return;
     }
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
@@ -143,7 +143,7 @@ export class Layout {
       target = fs.realpathSync(this.absolutePathOf(link));
     } catch (error) {
       const loops = (error as NodeJS.ErrnoException).code === "ELOOP";
-      if (loops || kindByName(link)) walk.obstacles.set(link, `This link cannot be followed: ${causeOf(error)}`);
+      if (loops || kindByName(link)) walk.obstacles.set(link, `This link cannot be followed: ${causeOf(error)}.`);
       return;
     }
     const isKnown = [fs.realpathSync(this.root), ...walk.entered].some((folder) => isInsideOf(target, folder));
@@ -152,7 +152,7 @@ export class Layout {
       const countsElsewhere = isKnown && kindByName(link) !== "data";
       if (status.isFile() && !countsElsewhere && this.hasSourceKind(link)) walk.files.add(link);
     } else if (isInsideOf(fs.realpathSync(path.dirname(this.absolutePathOf(link))), target)) {
-      walk.obstacles.set(link, "This link is not followed: it loops back to a folder that holds it");
+      walk.obstacles.set(link, "This link is not followed: it loops back to a folder that holds it.");
     } else if (!isKnown && !this.isLeftOut(`${link}/`)) {
       walk.entered.push(target);
       this.walkFolder(link, walk);

@@ -7,8 +7,6 @@ import type { Note } from "./rule.ts";
 
 export const quotedType = (type: Type): string => `\`${printType(type)}\``;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** `Talk#title` or `Talk.find`. */
 export function methodLabel({ owner, name }: MethodName): string {
   return isSingleton(owner) ? `${attachedTo(owner).replace(/^\^+/, "")}.${name}` : `${owner}#${name}`;

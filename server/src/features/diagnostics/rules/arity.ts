@@ -1,7 +1,8 @@
 // Calls with too many or too few arguments, or the wrong keywords.
 
 import type { ArityFault } from "../../../check/findings.ts";
-import { counted, declarationNotes, quotedMethod } from "../phrases.ts";
+import { counted } from "../counted.ts";
+import { declarationNotes, quotedMethod } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 import { nearestNames } from "../suggestions.ts";
 
