@@ -37,7 +37,7 @@ export const isWithin = (entry: string, folder: string): boolean =>
   folder === "" ? !/^\.\.(\/|$)/.test(entry) : entry === folder || entry.startsWith(`${folder}/`);
 
 const childOf = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
-const isInsideOf = (file: string, folder: string): boolean =>
+export const isInsideOf = (file: string, folder: string): boolean =>
   `${file}${path.sep}`.startsWith(path.join(folder, path.sep));
 
 /** A glob that names a folder covers what is in it. */
@@ -47,6 +47,15 @@ function matcherOf(globs: readonly string[]): (entry: string) => boolean {
     bare.flatMap((glob) => [glob, `${glob}/**`]),
     { dot: true },
   );
+}
+
+/** Of a link, its own. */
+function statusOf(file: string): fs.Stats | null {
+  try {
+    return fs.lstatSync(file);
+  } catch {
+    return null;
+  }
 }
 
 function isOthersCode(entry: string): boolean {
@@ -98,22 +107,34 @@ export class Layout {
     return this.isReachable(file) && this.hasSourceKind(file);
   }
 
+  /** Whether `list` would look in this folder. */
+  isSearched(folder: string): boolean {
+    return folder === "" || this.isReachable(`${folder}/`);
+  }
+
+  /** The absolute paths that the search for sources starts from. */
+  starts(): string[] {
+    return [...new Set(["", ...this.named])].map((start) => this.absolutePathOf(start));
+  }
+
   /** Every source of the project. */
   list(): Listing {
-    return this.walkFrom(["", ...this.named.filter((named) => named !== "")]);
+    return this.walkFrom([...new Set(["", ...this.named])]);
   }
 
   /** The sources at or under one path. */
   listUnder(entry: string): Listing {
-    const isFolder = fs.statSync(this.absolutePathOf(entry), { throwIfNoEntry: false })?.isDirectory();
-    return this.walkFrom(entry === "" || this.isReachable(isFolder ? `${entry}/` : entry) ? [entry] : []);
+    const status = statusOf(this.absolutePathOf(entry));
+    if (!status || !(status.isDirectory() ? this.isSearched(entry) : this.isReachable(entry))) return this.walkFrom([]);
+    return this.walkFrom([entry]);
   }
 
   private walkFrom(starts: readonly string[]): Listing {
     const walk: Walk = { files: new Set(), obstacles: new Map(), entered: [] };
     for (const start of starts) {
-      const status = fs.statSync(this.absolutePathOf(start), { throwIfNoEntry: false });
-      if (status?.isDirectory()) this.walkFolder(start, walk);
+      const status = statusOf(this.absolutePathOf(start));
+      if (start !== "" && status?.isSymbolicLink()) this.walkLink(start, walk);
+      else if (start === "" || status?.isDirectory()) this.walkFolder(start, walk);
       else if (status?.isFile() && this.hasSourceKind(start)) walk.files.add(start);
     }
     return { files: [...walk.files].sort(), obstacles: walk.obstacles };
@@ -137,7 +158,7 @@ export class Layout {
 
   /** Follows a link only out of the project: what is inside is found under its own name, and counts once. */
   private walkLink(link: string, walk: Walk): void {
-    if (this.isLeftOut(link) || this.named.includes(link)) return;
+    if (this.isLeftOut(link)) return;
     let target: string;
     try {
       target = fs.realpathSync(this.absolutePathOf(link));
