@@ -60,22 +60,23 @@ function signatureSources() {
     .flatMap((name) => [name, fs.readFileSync(path.join(signatures, name))]);
 }
 
-/** Compiles stdlib-sigs unless they and their compiler are as last time. Gives a digest of both. */
-async function compileSignatures() {
-  const entry = "server/src/host/write-bundle.ts";
-  if (!exists(entry) || !fs.existsSync(signatures)) return "";
-  const [compiler] = (await build({ ...BUNDLING, entryPoints: [entry] })).outputFiles;
-  const digest = digestOf([compiler.contents, ...signatureSources()]);
-  const stamp = path.join(dist, "signatures.stamp");
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest) return digest;
+/**
+ * Makes the file `name` with what `entry` exports, unless that code and `inputs` are as they were last time.
+ * Gives a digest of both.
+ */
+async function generate(name, entry, inputs, produce) {
+  const [code] = (await build({ ...BUNDLING, entryPoints: [entry] })).outputFiles;
+  const digest = digestOf([code.contents, ...inputs]);
+  const stamp = path.join(dist, `${name}.stamp`);
+  const isFresh = fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest;
+  if (isFresh && fs.existsSync(path.join(dist, name))) return digest;
 
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "rubythroat-build-"));
   try {
     for (const file of WASM_FILES) fs.copyFileSync(file, path.join(scratch, path.basename(file)));
-    const script = path.join(scratch, "compiler.mjs");
-    fs.writeFileSync(script, compiler.contents);
-    const { writeBundle } = await import(pathToFileURL(script).href);
-    await writeBundle(signatures, dist);
+    const script = path.join(scratch, "generator.mjs");
+    fs.writeFileSync(script, code.contents);
+    publish(name, await produce(await import(pathToFileURL(script).href)));
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
@@ -83,11 +84,23 @@ async function compileSignatures() {
   return digest;
 }
 
+function compileSignatures() {
+  if (!exists("server/src/host/bundle.ts")) return "";
+  return generate("bundle.json", "server/scripts/compile-signatures.ts", signatureSources(), (compiler) =>
+    compiler.compileSignatures(signatures),
+  );
+}
+
+function generateSchema() {
+  return generate("rubythroat.schema.json", "server/src/host/configuration-schema.ts", [], ({ jsonSchema }) =>
+    JSON.stringify(jsonSchema(), null, 2),
+  );
+}
+
 function bundleCommand() {
-  const entries = { rubythroat: "server/src/cli/main.ts", worker: "server/src/host/lowering-worker.ts" };
   return build({
     ...BUNDLING,
-    entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => exists(file))),
+    entryPoints: { rubythroat: "server/src/cli/main.ts" },
     outdir: dist,
     splitting: true,
     metafile: true,
@@ -95,7 +108,7 @@ function bundleCommand() {
 }
 
 fs.mkdirSync(dist, { recursive: true });
-const [command, signaturesDigest] = await Promise.all([bundleCommand(), compileSignatures()]);
+const [command, signaturesDigest] = await Promise.all([bundleCommand(), compileSignatures(), generateSchema()]);
 const outputs = new Map([
   ...command.outputFiles.map((file) => [path.basename(file.path), file.contents]),
   ...WASM_FILES.map((file) => [path.basename(file), fs.readFileSync(file)]),

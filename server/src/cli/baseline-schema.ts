@@ -12,7 +12,9 @@ const contents = z.object({
 export function validateBaseline(value: unknown, file: string, knownVersion: number): z.infer<typeof contents> {
   const version = versioned.safeParse(value).data?.version;
   if (version !== undefined && version !== knownVersion) {
-    throw new UserError(`${shownPath(file)} has format version ${version}, and this Rubythroat reads only version ${knownVersion}.`);
+    throw new UserError(
+      `${shownPath(file)} has format version ${version}, and this Rubythroat reads only version ${knownVersion}.`,
+    );
   }
   const { data } = contents.safeParse(value);
   if (data && version !== undefined) return data;

@@ -10,6 +10,12 @@ const COULD_NOT_RUN = 2;
 const program = new Command("rubythroat").description(description).version(version).exitOverride();
 
 program
+  .command("explain")
+  .description("describe a rule, or list them all")
+  .argument("[rule]")
+  .action(async (rule: string | undefined) => (await import("./explain.ts")).run(rule));
+
+program
   .command("record")
   .description("run a test suite, and record the types and generated methods that it shows")
   .usage("-- <command...>")

@@ -13,7 +13,11 @@ interface Known {
   readonly sources?: readonly Source[];
 }
 
-export async function open(layout: Layout, { cache, workers }: ReadingOptions, { gems, sources }: Known = {}): Promise<Project> {
+export async function open(
+  layout: Layout,
+  { cache, workers }: ReadingOptions,
+  { gems, sources }: Known = {},
+): Promise<Project> {
   const progress = new Progress();
   const project = await Project.create(layout, gems);
   await project.load({ cache, workers, sources, onProgress: (done, total) => progress.show("Read", done, total) });

@@ -46,4 +46,5 @@ export const isFault = (report: Report): boolean => report.severity !== "hint";
 /** Hints are for the editor, except that a run must own up to what it left out. */
 export const isOmission = (report: Report): boolean => report.severity === "hint" && report.rule === "unchecked";
 
-export const percentOf = (part: number, whole: number): string => `${whole ? ((100 * part) / whole).toFixed(1) : "0.0"}%`;
+export const percentOf = (part: number, whole: number): string =>
+  `${whole ? ((100 * part) / whole).toFixed(1) : "0.0"}%`;

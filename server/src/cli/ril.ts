@@ -20,7 +20,9 @@ export async function run(file: string, { cfg }: { readonly cfg?: boolean }): Pr
   const lowered = lowerer.lower(decoded.text, kindOf(file) === "erb" ? "erb" : "ruby");
   // The printed Ruby keeps the file's magic comment, so it keeps that encoding. Ruby reads no UTF-16.
   const name = decoded.encoding.name.startsWith("utf-") ? "utf-8" : decoded.encoding.name;
-  process.stdout.write(cfg ? printGraphs(lowered) : encodeSource(printRuby(lowered), { name, hasByteOrderMark: false }));
+  process.stdout.write(
+    cfg ? printGraphs(lowered) : encodeSource(printRuby(lowered), { name, hasByteOrderMark: false }),
+  );
 
   const lines = new LineIndex(decoded.text);
   for (const { start, rule, message } of lowered.problems) {

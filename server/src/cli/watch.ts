@@ -2,7 +2,8 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch as watchFiles } from "chokidar";
-import { type Project, needsReopening } from "../host/project.ts";
+import type { Layout } from "../host/layout.ts";
+import { needsReopening, type Project } from "../host/project.ts";
 import { causeOf, UserError } from "../host/user-error.ts";
 import { BASELINE_FILE, Baseline } from "./baseline-file.ts";
 import type { CheckOptions } from "./check.ts";
@@ -11,7 +12,6 @@ import { FORMATS } from "./formats.ts";
 import { open } from "./open.ts";
 import { layoutFor } from "./targets.ts";
 import { printLines } from "./terminal.ts";
-import type { Layout } from "../host/layout.ts";
 
 /** Saving a file, or switching branches, is a burst of events. */
 const QUIET_PERIOD_MS = 80;
@@ -40,7 +40,10 @@ class Changes {
   }
 
   async next(): Promise<string[]> {
-    if (this.paths.size === 0) await new Promise<void>((resolve) => { this.wake = resolve; });
+    if (this.paths.size === 0)
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
     for (let seen = 0; seen < this.paths.size; await sleep(QUIET_PERIOD_MS)) seen = this.paths.size;
     const batch = [...this.paths];
     this.paths.clear();

@@ -60,7 +60,11 @@ function userHomes(env: NodeJS.ProcessEnv, home: string): string[] {
 /** The folders that directly hold unpacked gems, the most specific to the project first. */
 export function gemFoldersOf(root: string, gemPaths: readonly string[], env: NodeJS.ProcessEnv): string[] {
   const home = env.HOME || os.homedir();
-  const resolve = (folder: string): string => path.resolve(root, folder.replace(/^~(?=\/|$)/, () => home));
+  const resolve = (folder: string): string =>
+    path.resolve(
+      root,
+      folder.replace(/^~(?=\/|$)/, () => home),
+    );
   const given = gemPaths.map(resolve);
   const bundles = [configuredBundlePath(root), env.BUNDLE_PATH, "vendor/bundle", "vendor"].flatMap((folder) =>
     folder ? [resolve(folder)] : [],

@@ -7,10 +7,10 @@ import path from "node:path";
 import type { InstalledGem } from "../load/gems.ts";
 import { type LockedGem, readLockFile } from "../load/lock-file.ts";
 import { decodeSource } from "../syntax/encoding.ts";
+import { digestOf } from "./disk-cache.ts";
 import { gemFoldersOf, namesIn } from "./gem-homes.ts";
 import { isInsideOf } from "./layout.ts";
 import { readSource, type Source } from "./sources.ts";
-import { digestOf } from "./disk-cache.ts";
 
 /** How many characters of a revision Bundler puts in the name of a checkout. */
 const REVISION_LENGTH = 12;
@@ -24,7 +24,9 @@ const OFFERED_FOLDERS: readonly (readonly [folder: string, ending: string])[] = 
 export type GemRead = readonly [gem: string, file: string, digest: string];
 
 function unpackedGems(folders: readonly string[]): Map<string, string> {
-  return new Map(folders.toReversed().flatMap((folder) => namesIn(folder).map((name) => [name, path.join(folder, name)])));
+  return new Map(
+    folders.toReversed().flatMap((folder) => namesIn(folder).map((name) => [name, path.join(folder, name)])),
+  );
 }
 
 /** A repository or path may hold several gems, each in a folder of its name. */
@@ -61,11 +63,7 @@ export class Gems {
   private readonly own = new Set<string>();
   private readonly seen = new Map<string, GemRead>();
 
-  constructor(
-    root: string,
-    gemPaths: readonly string[],
-    env: NodeJS.ProcessEnv = process.env,
-  ) {
+  constructor(root: string, gemPaths: readonly string[], env: NodeJS.ProcessEnv = process.env) {
     const locked = readLockFile(textOf(readSource("", path.join(root, "Gemfile.lock"))) ?? "");
     const unpacked = unpackedGems(locked.length > 0 ? gemFoldersOf(root, gemPaths, env) : []);
     for (const gem of locked) {
@@ -105,7 +103,9 @@ export class Gems {
   }
 
   stillGive(reads: readonly GemRead[]): boolean {
-    return reads.every(([name, file, digest]) => digest === fingerprintOf(file ? this.read(name, file) : this.filesOf(name)));
+    return reads.every(
+      ([name, file, digest]) => digest === fingerprintOf(file ? this.read(name, file) : this.filesOf(name)),
+    );
   }
 
   private noted<T extends string | string[] | null>(name: string, file: string, answer: T): T {

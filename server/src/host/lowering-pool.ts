@@ -48,7 +48,10 @@ export class LoweringPool {
   private startWorker(): void {
     const { port1, port2 } = new MessageChannel();
     try {
-      const thread = new Worker(WORKER_SCRIPT, { workerData: { queue: this.queue, port: port2 }, transferList: [port2] });
+      const thread = new Worker(WORKER_SCRIPT, {
+        workerData: { queue: this.queue, port: port2 },
+        transferList: [port2],
+      });
       thread.on("error", () => {}).unref();
       this.workers.push({ thread, port: port1 });
     } catch {

@@ -139,7 +139,9 @@ export class Project {
 
   /** Sorted, with those that were skipped. */
   reportedPaths(): string[] {
-    return [...new Set([...this.workspace.paths(), ...this.skipped.keys()])].filter((path) => this.isReported(path)).sort();
+    return [...new Set([...this.workspace.paths(), ...this.skipped.keys()])]
+      .filter((path) => this.isReported(path))
+      .sort();
   }
 
   diagnosticsOf(path: string): Diagnostic[] {
@@ -148,7 +150,9 @@ export class Project {
     const severity = this.configuration.rules.unchecked ?? "warning";
     if (severity === "off") return [];
     const { message } = skipped;
-    return [{ path, start: 0, end: 0, severity, rule: "unchecked", message, related: [], suggestions: [], finding: null }];
+    return [
+      { path, start: 0, end: 0, severity, rule: "unchecked", message, related: [], suggestions: [], finding: null },
+    ];
   }
 
   private put(path: string, content: Content): void {

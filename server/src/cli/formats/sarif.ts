@@ -22,7 +22,12 @@ function locationOf(file: string, region: Sarif.Region): Sarif.Location {
 
 function ruleOf(id: RuleName): Sarif.ReportingDescriptor {
   const { summary, details } = RULE_DOCS[id];
-  return { id, shortDescription: { text: summary }, fullDescription: { text: details }, help: { text: details, markdown: details } };
+  return {
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text: details },
+    help: { text: details, markdown: details },
+  };
 }
 
 function resultOf({ file, line, column, endLine, endColumn, severity, rule, message, related }: Report): Sarif.Result {

@@ -1,10 +1,10 @@
 // Reports for people: the message, the source line with a caret, and notes.
 
+import { counted } from "../../features/diagnostics/counted.ts";
 import { shownPath } from "../../host/user-error.ts";
 import { MAX_SHOWN_LINE_LENGTH, MAX_SHOWN_OMISSIONS } from "../../limits.ts";
 import { countOf, isFault, isOmission, type Location, type Outcome, percentOf, type Report } from "../report.ts";
 import { colors, printable, widthOf } from "../terminal.ts";
-import { counted } from "../../features/diagnostics/counted.ts";
 
 const lineOf = ({ file, line }: Location): string => `${printable(shownPath(file))}:${line}`;
 const paintOf = ({ severity }: Report) => (severity === "error" ? colors.red : colors.yellow);
@@ -59,5 +59,9 @@ export function summaryLine({ reports, totals, accepted }: Outcome): string {
 
 export function format(outcome: Outcome): string[] {
   const { reports } = outcome;
-  return [...reports.filter(isFault).flatMap(linesOf), ...omissionLines(reports.filter(isOmission)), summaryLine(outcome)];
+  return [
+    ...reports.filter(isFault).flatMap(linesOf),
+    ...omissionLines(reports.filter(isOmission)),
+    summaryLine(outcome),
+  ];
 }

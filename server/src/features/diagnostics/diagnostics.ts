@@ -25,7 +25,11 @@ function diagnosticOf(workspace: Workspace, path: string, finding: LocatedFindin
 }
 
 /** In order of position. */
-export function diagnosticsOf(workspace: Workspace, path: string, { rules }: { readonly rules: RuleSettings }): Diagnostic[] {
+export function diagnosticsOf(
+  workspace: Workspace,
+  path: string,
+  { rules }: { readonly rules: RuleSettings },
+): Diagnostic[] {
   const file = workspace.fileOf(path);
   const ignores = file && Ignores.of(file);
   const severityOf = (rule: RuleName, usual: Severity): Severity | "off" => rules[rule] ?? usual;
