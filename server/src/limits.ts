@@ -48,3 +48,12 @@ export const MAX_SHOWN_LINE_LENGTH = 160;
 
 /** Notes on unchecked code that the text format lists. The reports matter more. */
 export const MAX_SHOWN_OMISSIONS = 10;
+
+/** Every later stage recurses over nested code. Syntax nested deeper than this is left unchecked, with a note. */
+export const MAX_SYNTAX_DEPTH = 400;
+
+/** Longer files are generated data, and parsing one would take seconds and hundreds of megabytes. */
+export const MAX_SOURCE_LENGTH = 4_000_000;
+
+/** Each arm of a `case` nests in the one before it. Longer ones are lowered in runs of this many, to bound the depth. */
+export const MAX_NESTED_ARMS = 150;

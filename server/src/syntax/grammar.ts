@@ -1,0 +1,53 @@
+// Parses with tree-sitter. A text that the grammar rejects gives no tree: the referee decides what it is.
+
+import { Language, Parser } from "web-tree-sitter";
+import type { SyntaxTree } from "./tree.ts";
+import { TreeReader } from "./tree-reader.ts";
+
+/** The WebAssembly binaries. Prism's is asked for only when a file needs the referee. */
+export interface ParserAssets {
+  readonly treeSitter: Uint8Array;
+  readonly rubyGrammar: Uint8Array;
+  readonly prism: () => Uint8Array;
+}
+
+export type Grammar = (text: string) => SyntaxTree | null;
+
+/** The sizes that tree-sitter's binary declares, in pages of 64 KiB. */
+const MEMORY_PAGES = { initial: 512, maximum: 32_768 };
+
+/** web-tree-sitter has one instance per thread, so there is one grammar too. */
+let loading: Promise<Grammar> | null = null;
+
+export function loadGrammar(assets: ParserAssets): Promise<Grammar> {
+  loading ??= instantiate(assets);
+  return loading;
+}
+
+async function instantiate(assets: ParserAssets): Promise<Grammar> {
+  const memory = new WebAssembly.Memory(MEMORY_PAGES);
+  const options = { wasmBinary: assets.treeSitter, wasmMemory: memory, locateFile: (name: string) => name };
+  await Parser.init(options as unknown as Parameters<typeof Parser.init>[0]);
+  const language = await Language.load(assets.rubyGrammar);
+  const parser = new Parser().setLanguage(language);
+  const reader = new TreeReader(memory, language, addressOf(language));
+  // Recovering from an error is slow, and its result is not used.
+  const stopAtError = { progressCallback: (state: { hasError: boolean }) => state.hasError };
+  return (text) => {
+    const tree = parser.parse(text, null, stopAtError);
+    if (tree === null) {
+      parser.reset();
+      return null;
+    }
+    try {
+      return reader.read(addressOf(tree), text);
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
+/** web-tree-sitter keeps the address of each C object at index 0 of its wrapper. */
+function addressOf(wrapper: object): number {
+  return (wrapper as { 0: number })[0];
+}
