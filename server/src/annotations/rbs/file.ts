@@ -3,7 +3,15 @@
 import type { Span } from "../../ril/instructions.ts";
 import { intersection, named, structural } from "../../types/construct.ts";
 import { type NamedType, type Signature, singletonOf, type Type } from "../../types/type.ts";
-import { ACCESS_OF_MACRO, Reading, type Scope, type Statement, scopeInside, splitName, TOP_LEVEL } from "../declarations.ts";
+import {
+  ACCESS_OF_MACRO,
+  Reading,
+  type Scope,
+  type Statement,
+  scopeInside,
+  splitName,
+  TOP_LEVEL,
+} from "../declarations.ts";
 import { OPERATOR, WORD } from "../literals.ts";
 import { attempt, failAt, type Scanner, spanOfError } from "../scanner.ts";
 import {
@@ -144,7 +152,12 @@ class RbsReader {
   private readSide(frame: Frame): Frame {
     if (!this.scanner.match(RECEIVER)) return frame;
     const owner = singletonOf(frame.scope.owner);
-    return { scope: { ...frame.scope, owner }, context: { ...frame.context, owner }, visibility: "public", shape: null };
+    return {
+      scope: { ...frame.scope, owner },
+      context: { ...frame.context, owner },
+      visibility: "public",
+      shape: null,
+    };
   }
 
   private readMethod(frame: Frame, visibility: string | null): void {
@@ -160,7 +173,8 @@ class RbsReader {
     }
     this.reading.declare(side.scope, span, method);
     if (isModuleFunction) this.reading.declare(frame.scope, span, method);
-    if ((visibility ?? side.visibility) === "private") this.reading.declare(side.scope, span, { kind: "private", name });
+    if ((visibility ?? side.visibility) === "private")
+      this.reading.declare(side.scope, span, { kind: "private", name });
   }
 
   private readAttribute(frame: Frame, macro: string, visibility: string | null): void {
@@ -227,7 +241,9 @@ class RbsReader {
     const { parameters, context } = readGenerics(this.scanner, { ...outer.context, owner: "Object" });
     const shape: Frame["shape"] = { methods: [], includes: [] };
     this.readBody({ scope: outer.scope, context, visibility: "public", shape }, path);
-    const type = intersection(shape.methods.length > 0 ? [structural(shape.methods), ...shape.includes] : shape.includes);
+    const type = intersection(
+      shape.methods.length > 0 ? [structural(shape.methods), ...shape.includes] : shape.includes,
+    );
     const names = parameters.map((parameter) => parameter.name);
     this.declareScoped(outer, path, span, (name) => ({ kind: "typeAlias", name, parameters: names, type }));
   }
@@ -251,7 +267,10 @@ class RbsReader {
         continue;
       }
       const path = this.name(TYPE_NAME, "a type name")[0].replace(/^::/, "");
-      imports.set(this.scanner.acceptWord("as") ? this.name(TYPE_NAME, "a new name")[0] : splitName(path)[1], `::${path}`);
+      imports.set(
+        this.scanner.acceptWord("as") ? this.name(TYPE_NAME, "a new name")[0] : splitName(path)[1],
+        `::${path}`,
+      );
     } while (this.scanner.accept(","));
     frame.context = { ...frame.context, imports };
   }

@@ -123,7 +123,11 @@ function readField(scanner: Scanner, context: TypeContext): Field {
   const optional = scanner.accept("?");
   const label = scanner.match(LABEL);
   if (label) {
-    return { name: scanner.closedBy(symbol(withoutBackquotes(label)), ":"), optional, type: readType(scanner, context) };
+    return {
+      name: scanner.closedBy(symbol(withoutBackquotes(label)), ":"),
+      optional,
+      type: readType(scanner, context),
+    };
   }
   const key = scanner.acceptWord("true") ? TRUE : scanner.acceptWord("false") ? FALSE : acceptLiteral(scanner);
   const name = key ?? scanner.expected("a key, such as `name:`");
@@ -165,7 +169,11 @@ function readParameter(scanner: Scanner, context: TypeContext): ParameterType {
   const documented = scanner.match(PARAMETER_NAME);
   const name = withoutBackquotes(label ?? documented ?? "");
   if (label) return { kind: marker ? "optionalKeyword" : "keyword", name, type };
-  return { kind: marker === "**" ? "keywordRest" : marker === "*" ? "rest" : marker ? "optional" : "required", name, type };
+  return {
+    kind: marker === "**" ? "keywordRest" : marker === "*" ? "rest" : marker ? "optional" : "required",
+    name,
+    type,
+  };
 }
 
 /** The parameters that a declaration introduces, and the context in which they are variables. */
@@ -184,7 +192,11 @@ export function readGenerics(scanner: Scanner, outer: TypeContext): Generics {
 }
 
 /** One type parameter, which is added to `variables`. */
-export function readGeneric(scanner: Scanner, outer: TypeContext, variables: Map<string, Type | null>): DeclaredParameter {
+export function readGeneric(
+  scanner: Scanner,
+  outer: TypeContext,
+  variables: Map<string, Type | null>,
+): DeclaredParameter {
   scanner.acceptWord("unchecked");
   const variance = scanner.acceptWord("out") ? "covariant" : scanner.acceptWord("in") ? "contravariant" : "invariant";
   const name = scanner.match(VARIABLE_NAME) ?? scanner.expected("a type parameter, such as `T`");
@@ -211,7 +223,10 @@ export function readMethodType(scanner: Scanner, outer: TypeContext): Signature 
 }
 
 /** Overloads joined by `|`. They are `additional` when they end in `...`. */
-export function readOverloads(scanner: Scanner, context: TypeContext): { overloads: Signature[]; role: "plain" | "additional" } {
+export function readOverloads(
+  scanner: Scanner,
+  context: TypeContext,
+): { overloads: Signature[]; role: "plain" | "additional" } {
   const overloads: Signature[] = [];
   do {
     if (scanner.accept("...")) return { overloads, role: "additional" };
