@@ -1,0 +1,119 @@
+# Associations, and the other macros that relate one model to another.
+module Rubythroat
+  module Associations
+    class << self
+      def add(model, macro, name, arguments)
+        options = Macros.options(arguments)
+        facts = { macro: macro, model: model, name: name.to_s, class_name: options[:class_name],
+                  through: options[:through], source: options[:source], source_type: options[:source_type],
+                  polymorphic: options[:polymorphic], extended: options[:extend] }
+        Rubythroat.set(model, "association #{name}", facts)
+        %i[before_add after_add before_remove after_remove].each { |event| Macros.refer(model, options[event]) }
+        facts
+      end
+
+      # The model at the far end, or nil where any class can be there.
+      def target(facts, depth = 0)
+        return if !facts || facts[:polymorphic] || depth > 8
+
+        named = facts[:class_name] || facts[:source_type]
+        return through(facts, depth) if facts[:through] && !named
+
+        named ||= (plural?(facts) ? facts[:name].singularize : facts[:name]).camelize
+        named = named.name if named.is_a?(Module)
+        found = Rubythroat.known?(named) && Rubythroat.resolve(named.to_s, from: facts[:model])
+        found if found.is_a?(Class)
+      end
+
+      def through(facts, depth)
+        middle = target(Rubythroat.get(facts[:model], "association #{facts[:through]}"), depth + 1)
+        return unless middle
+
+        sources = facts[:source] ? [facts[:source]] : [facts[:name].singularize, facts[:name]]
+        target(sources.map { |source| Rubythroat.get(middle, "association #{source}") }.compact.first, depth + 1)
+      end
+
+      def plural?(facts) = %i[has_many has_and_belongs_to_many].include?(facts[:macro])
+
+      def target_type(facts)
+        found = target(facts)
+        found ? "::#{found.name}" : '%dyn'
+      end
+
+      def declare_one(facts)
+        home = Attributes.home_of(facts[:model])
+        name = facts[:name]
+        record = target_type(facts)
+        home.type [name, "reload_#{name}"], "(?%bool) -> #{record == '%dyn' ? record : "#{record} or nil"}"
+        home.type "#{name}=", "(#{record}) -> %any"
+        home.type ["build_#{name}", "create_#{name}", "create_#{name}!"], "(*%any) ?{ (#{record}) -> %any } -> #{record}"
+        home.declare_methods "reset_#{name}/0"
+        home.type ["#{name}_changed?", "#{name}_previously_changed?"], '() -> %bool' if facts[:macro] == :belongs_to
+      end
+
+      def declare_many(facts, extension)
+        home = Attributes.home_of(facts[:model])
+        name = facts[:name]
+        collection = "::ActiveRecord::Associations::CollectionProxy<#{target_type(facts)}>"
+        extensions = [extension, facts[:extended]].flatten.compact.map { |part| " and ::#{part.name}" }
+        home.type name, "(?%bool) -> #{collection}#{extensions.join}"
+        home.type ["#{name}=", "#{name.singularize}_ids="], '(%any) -> %any'
+        home.type "#{name.singularize}_ids", '() -> ::Array<%dyn>'
+      end
+
+      # The methods in the block of `has_many :books do ... end`.
+      def extension(model, name, block)
+        return unless block
+
+        methods = Rubythroat.declare_module("#{model.name}::#{name.to_s.camelize}AssociationExtension")
+        methods.forward_missing_to '%dyn'
+        methods.class_eval(&block)
+        methods
+      end
+    end
+  end
+end
+
+class << ActiveRecord::Base
+  type %i[has_many has_and_belongs_to_many], '(%name, *%any) ?{ [self: %dyn] () -> %any } -> %any'
+
+  %i[belongs_to has_one].each do |macro|
+    pre macro do |name, *arguments|
+      facts = Rubythroat::Associations.add(self, macro, name, arguments)
+      Rubythroat.defer { Rubythroat::Associations.declare_one(facts) }
+    end
+  end
+
+  %i[has_many has_and_belongs_to_many].each do |macro|
+    pre macro do |name, *arguments, &block|
+      facts = Rubythroat::Associations.add(self, macro, name, arguments)
+      extension = Rubythroat::Associations.extension(self, name, block)
+      Rubythroat.defer { Rubythroat::Associations.declare_many(facts, extension) }
+    end
+  end
+
+  pre :accepts_nested_attributes_for do |*arguments|
+    Rubythroat::Macros.names(arguments).each do |name|
+      Rubythroat::Attributes.home_of(self).type "#{name}_attributes=", '(%any) -> %any'
+    end
+    Rubythroat::Macros.refer(self, [Rubythroat::Macros.options(arguments)[:reject_if]] - [:all_blank])
+  end
+
+  pre :composed_of do |name, _options = nil|
+    Rubythroat::Attributes.virtual(self, [name])
+  end
+
+  pre :delegated_type do |role, types: [], **_options|
+    belongs_to role, polymorphic: true
+    home = Rubythroat::Attributes.home_of(self)
+    home.declare_methods "#{role}_class/0 #{role}_name/0"
+    singleton_class.declare_methods "#{role}_types/0"
+    types.each do |class_name|
+      plural = class_name.tableize.tr('/', '_')
+      type "self.#{plural}", '() -> ::ActiveRecord::Relation<%instance<self>>'
+      home.type plural.singularize, "() -> ::#{class_name} or nil"
+      home.type "#{plural.singularize}?", '() -> %bool'
+      home.declare_methods "#{plural.singularize}_id/0 #{plural.singularize}_uuid/0"
+    end
+  end
+end

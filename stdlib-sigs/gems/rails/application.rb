@@ -1,0 +1,61 @@
+# The application object, its configuration and its engines.
+module Rails
+  class << self
+    type :root, '() -> Pathname'
+    type :public_path, '() -> Pathname'
+    type :env, '() -> ActiveSupport::EnvironmentInquirer'
+    type :logger, '() -> ActiveSupport::Logger'
+    type :cache, '() -> ActiveSupport::Cache::Store'
+    type :version, '() -> String'
+    type %i[application app], '() -> Application'
+    type :configuration, '() -> Application::Configuration'
+
+    def application = Application.new
+    def configuration = Railtie::Configuration.new
+  end
+
+  class Railtie
+    class << self
+      type :initializer, '(%any, ?%any) { [self: %instance<self>] (%dyn) -> %any } -> %any'
+      type %i[rake_tasks console runner generators server], '() { [self: %dyn] (%dyn) -> %any } -> %any'
+      type :config, '() -> Rails::Railtie::Configuration or %dyn'
+
+      def config = Rails.configuration
+      def initializer(_name, _options = nil, &block) = new.instance_exec(Rails.application, &block)
+    end
+
+    type :configure, '() { [self: self] (%dyn) -> %any } -> %any'
+    type 'self.configure', '() { [self: %instance<self>] (%dyn) -> %any } -> %any'
+    def config = Rails.configuration
+    def configure(&block) = instance_eval(&block)
+
+    # These blocks run as the application starts, and are where it patches other classes.
+    class Configuration
+      type %i[to_prepare after_initialize before_initialize], '() { (%dyn) -> %any } -> %any'
+      def to_prepare(&block) = block.call
+      def after_initialize(&block) = block.call(Rails.application)
+    end
+  end
+
+  class Engine
+    type %w[routes self.routes], '() ?{ [self: ActionDispatch::Routing::Mapper] () -> %any } -> ActionDispatch::Routing::RouteSet'
+    type %w[root self.root], '() -> Pathname'
+    def routes = ActionDispatch::Routing::RouteSet.new
+    def self.routes = ActionDispatch::Routing::RouteSet.new
+
+    pre 'self.isolate_namespace' do |namespace|
+      Rubythroat.remember("table prefix #{namespace.name}", "#{namespace.name.underscore.tr('/', '_')}_")
+      namespace.singleton_class.declare_methods 'railtie_namespace/0 use_relative_model_naming?/0'
+    end
+  end
+
+  class Application
+    type :config, '() -> Configuration'
+    type :reloader, '() -> %dyn'
+    type :message_verifier, '(%any) -> ActiveSupport::MessageVerifier'
+  end
+end
+
+class ActiveSupport::EnvironmentInquirer
+  type %i[development? test? production? local?], '() -> %bool'
+end
