@@ -6,6 +6,7 @@ module Rubythroat
         return if abstract?(model) || (inherits_table?(model) && !Rubythroat.get_own(model, :table_name))
 
         name = table_name(model)
+        Rubythroat.remember(:tables, [name, model]) if Rubythroat.known?(name)
         table = Rubythroat.known?(name) && Schema.table(name)
         return leave_open(model, 'its table is in neither the schema nor the migrations') unless table
 
@@ -83,3 +84,7 @@ class ActiveRecord::Base
     pre(:ignored_columns=) { |names| Rubythroat.set(self, :ignored_columns, names.map(&:to_s)) }
   end
 end
+
+# The names that `select("... AS name")` calls give. The queries themselves fill it.
+module Rubythroat::SelectedColumns; end
+ActiveRecord::Core.include Rubythroat::SelectedColumns

@@ -57,6 +57,3 @@ class BCrypt::Password < String
     declare_methods 'create/1..2 valid_hash?/1'
   end
 end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end

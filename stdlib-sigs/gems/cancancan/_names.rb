@@ -1,5 +1,5 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-class ActionController::API < ActionController::Metal
+class ActionController::API
   include ::CanCan::ControllerAdditions
   extend ::CanCan::ControllerAdditions::ClassMethods
   declare_methods '_cancan_skipper/0 _cancan_skipper=/1 _cancan_skipper?/0'
@@ -7,7 +7,7 @@ class ActionController::API < ActionController::Metal
     declare_methods '_cancan_skipper/0 _cancan_skipper=/1 _cancan_skipper?/0'
   end
 end
-class ActionController::Base < ActionController::Metal
+class ActionController::Base
   include ::CanCan::ControllerAdditions
   extend ::CanCan::ControllerAdditions::ClassMethods
   declare_methods '_cancan_skipper/0 _cancan_skipper=/1 _cancan_skipper?/0'
@@ -18,53 +18,8 @@ end
 module ActionController::Base::HelperMethods
   declare_methods 'can? cannot? current_ability'
 end
-module ActionDispatch::Journey
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
 class ActiveRecord::Base
-  include ::CanCan::ModelAdditions
   extend ::CanCan::ModelAdditions::ClassMethods
-end
-class ActiveRecord::Tasks::DatabaseNotSupported < StandardError
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module ActiveRecord::Tasks::DatabaseTasks
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::MySQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::PostgreSQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::SQLiteDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module ActiveSupport::Multibyte::Unicode
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Arel::Visitors
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
 end
 module CanCan
   declare_constants 'VERSION'
@@ -333,226 +288,6 @@ class CanCan::WrongAssociationName < CanCan::Error
     declare_open 'its gem may give it more methods'
   end
 end
-class Concurrent::AbstractExchanger
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AbstractExecutorService
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Agent
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Atom
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AtomicMarkableReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Collection
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Concern
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::CyclicBarrier
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Delay
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Event
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::IVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::LockFreeStack
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Map
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Maybe
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicBoolean
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicFixnum
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexCountDownLatch
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexSemaphore
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Promises
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReentrantReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SafeTaskExecutor
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SerializedExecution
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Synchronization
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::TVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::ThreadSafe
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Utility
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Crass
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Mail::Multibyte
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Mail::Parsers
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Nokogiri::CSS
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Nokogiri::XSLT
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Rails::Command
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module SQLite3
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Sprockets
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module TZInfo::DataSources
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Thor::CoreExt
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Thor::Shell
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
+module Rails::MailersController::HelperMethods
+  include ::ActionController::Base::HelperMethods
 end

@@ -872,39 +872,6 @@ class Capybara::WindowError < Capybara::CapybaraError
     declare_open 'its gem may give it more methods'
   end
 end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end
-module Nokogiri::CSS
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Nokogiri::XSLT
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module RSpec::Core::Bisect
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module RSpec::Core::Formatters
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module RSpec::Core::Notifications
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module RSpec::Support
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Regexp < Object
+class Regexp
   declare_constants 'TOKEN_KEYS'
 end

@@ -1,214 +1,4 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-class ActiveRecord::Tasks::DatabaseNotSupported < StandardError
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module ActiveRecord::Tasks::DatabaseTasks
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Object < BasicObject
-  include ::Delayed::MessageSending
-end
-class ActiveRecord::Tasks::MySQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::PostgreSQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::SQLiteDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module ActiveSupport::Multibyte::Unicode
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Arel::Visitors
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AbstractExchanger
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AbstractExecutorService
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Agent
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Atom
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AtomicMarkableReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Collection
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Concern
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::CyclicBarrier
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Delay
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Event
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::IVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::LockFreeStack
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Map
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Maybe
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicBoolean
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicFixnum
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexCountDownLatch
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexSemaphore
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Promises
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReentrantReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SafeTaskExecutor
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SerializedExecution
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Synchronization
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::TVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::ThreadSafe
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Utility
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
 module Delayed
   class << self
     declare_open 'its gem may give it more methods'
@@ -225,6 +15,9 @@ module Delayed::Backend::ActiveRecord
     declare_methods 'configuration/0 configure/0'
   end
 end
+class Object
+  include ::Delayed::MessageSending
+end
 class Delayed::Backend::ActiveRecord::Configuration
   declare_open 'its gem may give it more methods'
   declare_methods 'reserve_sql_strategy/0 reserve_sql_strategy=/1'
@@ -233,8 +26,6 @@ class Delayed::Backend::ActiveRecord::Configuration
   end
 end
 class Delayed::Backend::ActiveRecord::Job < ActiveRecord::Base
-  include ::Delayed::Backend::ActiveRecord::Job::GeneratedAttributeMethods
-  include ::Delayed::Backend::ActiveRecord::Job::GeneratedAssociationMethods
   include ::Delayed::Backend::Base
   extend ::Delayed::Backend::Base::ClassMethods
   declare_open 'its gem may give it more methods'
@@ -246,18 +37,6 @@ class Delayed::Backend::ActiveRecord::Job < ActiveRecord::Base
       reserve_with_scope_using_default_sql/3 reserve_with_scope_using_optimized_mssql/3
       reserve_with_scope_using_optimized_mysql/3 reserve_with_scope_using_optimized_postgres/3
       reserve_with_scope_using_optimized_sql/3 set_delayed_job_table_name/0'
-  end
-end
-module Delayed::Backend::ActiveRecord::Job::GeneratedAssociationMethods
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Delayed::Backend::ActiveRecord::Job::GeneratedAttributeMethods
-  extend ::Mutex_m
-  extend ::ActiveRecord::AttributeMethods::GeneratedAttributeMethods
-  class << self
-    declare_open 'its gem may give it more methods'
   end
 end
 module Delayed::Backend::Base
@@ -423,24 +202,11 @@ class Delayed::WorkerTimeout < Timeout::Error
     declare_open 'its gem may give it more methods'
   end
 end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end
-class Module < Object
+class Module
   include ::Delayed::MessageSendingClassMethods
 end
 module Psych
   class << self
     declare_methods 'load_dj/1'
-  end
-end
-module SQLite3
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module TZInfo::DataSources
-  class << self
-    declare_open 'its gem may give it more methods'
   end
 end

@@ -594,6 +594,3 @@ class Faraday::Utils::ParamsHash < Hash
     declare_open 'its gem may give it more methods'
   end
 end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end

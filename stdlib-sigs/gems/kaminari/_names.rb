@@ -1,24 +1,11 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-module ActionDispatch::Journey
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Base
-  include ::Kaminari::ActiveRecordExtension
-  extend ::Kaminari::ActiveRecordExtension::ClassMethods
-end
-class ActionMailbox::Record < ActiveRecord::Base
-  include ::Kaminari::ActiveRecordModelExtension
-  include ::Kaminari::ConfigurationMethods
+class ActionMailbox::Record
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self
     declare_methods 'page/0..1'
   end
 end
-class ActionText::Record < ActiveRecord::Base
-  include ::Kaminari::ActiveRecordModelExtension
-  include ::Kaminari::ConfigurationMethods
+class ActionText::Record
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self
     declare_methods 'page/0..1'
@@ -28,243 +15,22 @@ class ActionView::Base
   include ::Kaminari::Helpers::UrlHelper
   include ::Kaminari::Helpers::HelperMethods
 end
-class ActionView::LogSubscriber < ActiveSupport::LogSubscriber
-  include ::Kaminari::ActionViewExtension::LogSubscriberSilencer
-end
-class ActiveRecord::InternalMetadata < ActiveRecord::Base
-  include ::Kaminari::ActiveRecordModelExtension
-  include ::Kaminari::ConfigurationMethods
+class ActiveRecord::InternalMetadata
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self
     declare_methods 'page/0..1'
   end
 end
-class ActiveRecord::SchemaMigration < ActiveRecord::Base
-  include ::Kaminari::ActiveRecordModelExtension
-  include ::Kaminari::ConfigurationMethods
+class ActiveRecord::SchemaMigration
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self
     declare_methods 'page/0..1'
   end
 end
-class ActiveRecord::Tasks::DatabaseNotSupported < StandardError
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module ActiveRecord::Tasks::DatabaseTasks
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::MySQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::PostgreSQLDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveRecord::Tasks::SQLiteDatabaseTasks
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class ActiveStorage::Record < ActiveRecord::Base
-  include ::Kaminari::ActiveRecordModelExtension
-  include ::Kaminari::ConfigurationMethods
+class ActiveStorage::Record
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self
     declare_methods 'page/0..1'
-  end
-end
-module ActiveSupport::Multibyte::Unicode
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Arel::Visitors
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AbstractExchanger
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AbstractExecutorService
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Agent
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Atom
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::AtomicMarkableReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Collection
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Concern
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::CyclicBarrier
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Delay
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Event
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::IVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::LockFreeStack
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Map
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::Maybe
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicBoolean
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicFixnum
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexAtomicReference
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexCountDownLatch
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::MutexSemaphore
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Promises
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::ReentrantReadWriteLock
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SafeTaskExecutor
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::SerializedExecution
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Synchronization
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-class Concurrent::TVar
-  declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::ThreadSafe
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Concurrent::Utility
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Crass
-  class << self
-    declare_open 'its gem may give it more methods'
   end
 end
 module Kaminari
@@ -483,56 +249,6 @@ class Kaminari::Railtie < Rails::Railtie
 end
 class Kaminari::ZeroPerPageOperation < ZeroDivisionError
   declare_open 'its gem may give it more methods'
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Mail::Multibyte
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Mail::Parsers
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Nokogiri::CSS
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Nokogiri::XSLT
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Rails::Command
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module SQLite3
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Sprockets
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module TZInfo::DataSources
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Thor::CoreExt
-  class << self
-    declare_open 'its gem may give it more methods'
-  end
-end
-module Thor::Shell
   class << self
     declare_open 'its gem may give it more methods'
   end

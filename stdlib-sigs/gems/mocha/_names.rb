@@ -1,19 +1,12 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-class Object < BasicObject
-  include ::Mocha::Inspect::ObjectMethods
-  declare_methods '__is_a__/1'
-end
-class Array < Object
+class Array
   include ::Mocha::Inspect::ArrayMethods
 end
-class Date < Object
+class Date
   include ::Mocha::Inspect::DateMethods
 end
-class Hash < Object
+class Hash
   include ::Mocha::Inspect::HashMethods
-end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
 end
 module Mocha
   declare_constants 'RUBY_V2_PLUS'
@@ -30,6 +23,10 @@ module Mocha::API
     declare_open 'its gem may give it more methods'
     declare_methods 'extended/1 included/1'
   end
+end
+class Object
+  include ::Mocha::Inspect::ObjectMethods
+  declare_methods '__is_a__/1'
 end
 class Mocha::StubbedMethod
   declare_open 'its gem may give it more methods'
@@ -470,6 +467,6 @@ class Mocha::YieldParameters
     declare_open 'its gem may give it more methods'
   end
 end
-class Time < Object
+class Time
   include ::Mocha::Inspect::TimeMethods
 end

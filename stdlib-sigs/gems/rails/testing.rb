@@ -11,21 +11,25 @@ end
 module Rubythroat
   # A fixture file is named after its table or its model, and so is the method that reads it.
   module Fixtures
-    def self.declare(test, name)
-      model = Rubythroat.resolve(name.to_s.classify, from: Object) || Rubythroat.recall("model of #{name}").first
-      record = model.is_a?(Class) ? "::#{model.name}" : '%dyn'
-      reader = name.to_s.tr('/', '_')
-      test.type reader, "(%name) -> #{record}"
-      test.type reader, '(*%any) -> %dyn'
+    def self.declare(test, names)
+      readers = Rubythroat.declare_module("#{test.name}::FixtureReaders")
+      test.include readers
+      models = {}
+      Rubythroat.recall(:tables).each do |table, model|
+        models[table] ||= model
+        models[model.name.tableize.tr('/', '_')] = model
+      end
+      (names == [:all] ? models.keys : names).each do |name|
+        reader = name.to_s.tr('/', '_')
+        readers.type reader, "(Symbol or String) -> ::#{models[reader].name}" if models[reader]
+        readers.type reader, '(*%any) -> %dyn'
+      end
     end
   end
 end
 
 module ActiveRecord::TestFixtures::ClassMethods
-  pre :fixtures do |*names|
-    names = names.flatten == [:all] ? Rubythroat.recall(:fixture_names) : names.flatten
-    names.each { |name| Rubythroat::Fixtures.declare(self, name) }
-  end
+  pre(:fixtures) { |*names| Rubythroat::Fixtures.declare(self, names.flatten) }
 end
 
 [ActionDispatch::IntegrationTest, ActionController::TestCase].each do |test|

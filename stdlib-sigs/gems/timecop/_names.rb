@@ -1,20 +1,17 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-class Date < Object
+class Date
   class << self
     declare_methods 'closest_wday/1 mock_date/0 mocked_time_stack_item/0 parse_with_mock_date parse_without_mock_date
       strptime_with_mock_date/0..3 strptime_without_mock_date today_with_mock_date/0 today_without_mock_date'
   end
 end
-class DateTime < Date
+class DateTime
   class << self
     declare_methods 'mock_time/0 mocked_time_stack_item/0 now_with_mock_time/0 now_without_mock_time
       parse_with_mock_date parse_without_mock_date'
   end
 end
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end
-class Time < Object
+class Time
   class << self
     declare_methods 'mock_time/0 new new_with_mock_time new_without_mock_time now_with_mock_time/0
       now_without_mock_time/0..1'

@@ -1,7 +1,4 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
-class MainObject < Object
-  declare_private_methods 'rake_namespace/0..1'
-end
 module WebMock
   include ::WebMock::API
   extend ::WebMock::API

@@ -1,0 +1,72 @@
+// Ties controllers, mailers and helpers to the templates that their file names point at.
+
+import type { BorrowDefinition, Definition } from "../../environment/definitions.ts";
+import type { Body, Call, LoweredFile } from "../../ril/instructions.ts";
+import { BodyReader, namesakeOf, optionOf, wordOf } from "./ril-reading.ts";
+import { folderClass, folderRenderedBy, inFolder, VIEW_BASE, viewClass } from "./view-names.ts";
+
+const BEFORE_ACTION = /^(prepend_|append_)?(before|around)_(action|filter)$/;
+
+export function helperDefinitions(path: string, file: LoweredFile): Definition[] {
+  const helper = /(^|\/)app\/helpers\/.*_helper\.rb$/.test(path) ? namesakeOf(path, file.root) : null;
+  if (helper?.body.kind !== "module") return [];
+  return [{ kind: "mixin", owner: VIEW_BASE, name: helper.name, how: "include", place: null, maker: "" }];
+}
+
+/** A template sees the instance variables of the actions that render it, and of their callbacks. */
+export function controllerDefinitions(path: string, file: LoweredFile): Definition[] {
+  const folder = folderRenderedBy(path);
+  const controller = folder === null ? null : namesakeOf(path, file.root);
+  if (folder === null || !controller) return [];
+  const borrow = (owner: string, methods: readonly string[]): BorrowDefinition => ({
+    kind: "borrow",
+    owner,
+    from: controller.name,
+    methods,
+    place: null,
+    maker: "",
+  });
+  const callbacksOf = callbacksIn(controller.body);
+  const renderers = new Map<string, string[]>();
+  for (const action of controller.body.children.filter((child) => child.kind === "method")) {
+    for (const template of templatesRenderedBy(action, folder)) {
+      renderers.set(template, [...(renderers.get(template) ?? []), action.name, ...callbacksOf(action.name)]);
+    }
+  }
+  return [
+    borrow(folderClass(folder), []),
+    ...(folder === "application" ? [borrow(folderClass("layouts"), [])] : []),
+    ...[...renderers].map(([template, methods]) => borrow(viewClass(template), [...new Set(methods)])),
+  ];
+}
+
+function callsIn(reader: BodyReader, isWanted: (name: string) => boolean): Call[] {
+  return reader.instructions.filter((each): each is Call => each.kind === "call" && !each.receiver && isWanted(each.name));
+}
+
+function templatesRenderedBy(action: Body, folder: string): string[] {
+  const named = callsIn(new BodyReader(action), (name) => name === "render").map(({ args }) => {
+    const first = args[0]?.kind === "positional" ? args[0].value : undefined;
+    return wordOf(first ?? optionOf(args, "action") ?? optionOf(args, "template"));
+  });
+  return [action.name, ...named].flatMap((name) => (name ? [name.includes("/") ? name : inFolder(folder, name)] : []));
+}
+
+function callbacksIn(controller: Body): (action: string) => string[] {
+  const reader = new BodyReader(controller);
+  const actionsAt = (call: Call, key: string): (string | null)[] | null => {
+    const value = optionOf(call.args, key);
+    if (!value) return null;
+    const list = reader.producerOf(value);
+    return list?.kind === "build" ? list.parts.map((part) => wordOf(part.value)) : [wordOf(value)];
+  };
+  const callbacks = callsIn(reader, (name) => BEFORE_ACTION.test(name)).map((call) => ({
+    names: call.args.flatMap((argument) => (argument.kind === "positional" ? (wordOf(argument.value) ?? []) : [])),
+    only: actionsAt(call, "only"),
+    except: actionsAt(call, "except"),
+  }));
+  return (action) =>
+    callbacks
+      .filter(({ only, except }) => (!only || only.includes(action) || only.includes(null)) && !except?.includes(action))
+      .flatMap(({ names }) => names);
+}

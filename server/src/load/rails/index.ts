@@ -1,0 +1,19 @@
+// What Rails' naming conventions add to a file's definitions. Each answer depends on that one file alone.
+
+import type { Definition } from "../../environment/definitions.ts";
+import type { LoweredFile } from "../../ril/instructions.ts";
+import { controllerDefinitions, helperDefinitions } from "./conventions.ts";
+import { renderDefinitions } from "./renders.ts";
+import { selectedColumns } from "./selected-columns.ts";
+import { templateDefinitions } from "./templates.ts";
+
+export function railsDefinitionsOf(path: string, file: LoweredFile): Definition[] {
+  if (path.startsWith("gem:")) return [];
+  return [
+    ...templateDefinitions(path, file),
+    ...controllerDefinitions(path, file),
+    ...helperDefinitions(path, file),
+    ...renderDefinitions(path, file),
+    ...selectedColumns(path, file),
+  ];
+}

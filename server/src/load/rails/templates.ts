@@ -1,0 +1,65 @@
+// Gives each template a class of its own as `self`, with the locals that its name and its comments promise.
+
+import type { Definition, MethodDefinition, Place } from "../../environment/definitions.ts";
+import type { LoweredFile } from "../../ril/instructions.ts";
+import { ANY_PARTIAL, baseOf, folderClass, folderOf, namesakesModule, templateAt, VIEW_BASE, viewClass } from "./view-names.ts";
+
+const UNPLACED = { place: null, maker: "" } as const;
+
+export function templateDefinitions(path: string, file: LoweredFile): Definition[] {
+  const template = templateAt(path);
+  if (template === null) return [];
+  const view = viewClass(template);
+  const folder = folderClass(folderOf(template));
+  const code = { file: path, body: file.root.key };
+  const definitions: Definition[] = [
+    { kind: "module", name: folder, flavor: "class", superclass: VIEW_BASE, ...UNPLACED },
+    { kind: "module", name: view, flavor: "class", superclass: folder, ...UNPLACED },
+    { kind: "scope", owner: view, code, nesting: [], ...UNPLACED },
+  ];
+  const builder = /\.(jbuilder|builder)$/.exec(path)?.[1];
+  if (builder) definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));
+  if (!baseOf(template).startsWith("_")) return definitions;
+
+  const strict = strictLocals(path, file, view);
+  if (strict) return [...definitions, ...strict];
+  for (const name of [ANY_PARTIAL, namesakesModule(template)]) {
+    definitions.push(
+      { kind: "module", name, flavor: "module", superclass: null, ...UNPLACED },
+      { kind: "mixin", owner: view, name, how: "include", ...UNPLACED },
+    );
+  }
+  // `render @books` and `collection:` name these after the partial.
+  const own = baseOf(template).slice(1);
+  for (const name of [own, `${own}_counter`, `${own}_iteration`]) {
+    definitions.push(untypedLocal(namesakesModule(template), name, null, "a local named after its partial"));
+  }
+  return definitions;
+}
+
+export function untypedLocal(owner: string, name: string, place: Place | null, maker: string): MethodDefinition {
+  const implementation = { kind: "opaque", parameters: null } as const;
+  return { kind: "method", owner, name, visibility: "public", implementation, place, maker };
+}
+
+/** The locals of `<%# locals: (title:, size: 3) %>`, in a module, so that a `render` call can still give their types. */
+function strictLocals(path: string, file: LoweredFile, view: string): Definition[] | null {
+  for (const comment of file.comments) {
+    const text = file.text.slice(comment.start, comment.end);
+    const opening = /^#\s*locals:\s*\(/.exec(text);
+    if (!opening) continue;
+    const owner = `Locals${view}`;
+    const locals = [...text.matchAll(/(?<=[(,]\s*)([a-z_]\w*):/g)].map((match) => {
+      const [, name = ""] = match;
+      const start = comment.start + match.index;
+      return untypedLocal(owner, name, { file: path, start, end: start + name.length }, "a strict local");
+    });
+    return [
+      { kind: "module", name: owner, flavor: "module", superclass: null, ...UNPLACED },
+      { kind: "mixin", owner: view, name: owner, how: "include", ...UNPLACED },
+      ...(text.includes("**") ? [{ kind: "open", owner, reason: "it takes any locals", ...UNPLACED } as const] : []),
+      ...locals,
+    ];
+  }
+  return null;
+}
