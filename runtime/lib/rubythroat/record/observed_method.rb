@@ -10,6 +10,10 @@ module Rubythroat
     MAX_NIL_CALLERS = 5
     # How far above a gem's frames to look for the project's own call.
     MAX_CALLER_DEPTH = 30
+    # Watching a call costs far more than a small method does. After this many calls in a row show nothing new,
+    # the method rests until the next test, where it gets the smaller number.
+    FIRST_QUIET_CALLS = 1000
+    LATER_QUIET_CALLS = 10
 
     KINDS = {
       req: "required", opt: "optional", rest: "rest", keyreq: "keyword", key: "optionalKeyword",
@@ -26,9 +30,10 @@ module Rubythroat
       @owner = owner
       @name = name
       @method = method
-      @parameters = method.parameters.map { |kind, label| Parameter.new(kind, label, Shape.new, {}) }
+      @parameters = method.parameters.map { |kind, label| Parameter.new(kind, label, new_shape, {}) }
       @readable = @parameters.select { |parameter| parameter.kind != :block && parameter.name&.match?(/\A[[:word:]]+\z/) }
-      @result = Shape.new
+      @result = new_shape
+      @quiet_calls_left = FIRST_QUIET_CALLS
       @called = false
       @test = name.start_with?("test_")
     end
@@ -36,12 +41,18 @@ module Rubythroat
     def trace
       return unless @project.name_of(@method.source_location&.first) && @method.original_name == @name
 
-      TracePoint.new(:call, :return) do |event|
+      @trace = TracePoint.new(:call, :return) do |event|
         # Methods that share a block, or lie inside this one, fire too.
         (event.event == :call ? enter(event) : leave(event)) if event.method_id == @name
-      end.enable(target: @method)
+      end
+      @trace.enable(target: @method)
     rescue ArgumentError
       nil # An attribute has no code to trace.
+    end
+
+    def resume
+      @quiet_calls_left = LATER_QUIET_CALLS
+      @trace.enable(target: @method) unless @trace.enabled?
     end
 
     # Nil for a plain `def` that never ran. `home` locates a method whose source is not the project's.
@@ -60,10 +71,12 @@ module Rubythroat
 
     private
 
+    def new_shape = Shape.new { @quiet_calls_left = FIRST_QUIET_CALLS }
+
     def enter(event)
       @called = true
       @raises_at_entry = @recorder.raises
-      @recorder.test = "#{Reflection.class_name_of(event.self)}##{@name}" if @test
+      @recorder.begin_test("#{Reflection.class_name_of(event.self)}##{@name}") if @test
       return if @readable.empty?
 
       scope = event.binding
@@ -86,7 +99,11 @@ module Rubythroat
     def leave(event)
       value = event.return_value
       @result.observe(value) unless nil.equal?(value) && @raises_at_entry != @recorder.raises
-      @recorder.test = nil if @test
+      return @recorder.end_test if @test
+      return if (@quiet_calls_left -= 1).positive?
+
+      @trace.disable
+      @recorder.rest(self)
     end
 
     def note_nil(callers)

@@ -38,6 +38,15 @@ module Rubythroat
       private define_method(:exit!, ExitHook.instance_method(:exit!))
     end
 
+    module ExampleHook
+      def run(*)
+        RECORDER.begin_test(full_description)
+        super
+      ensure
+        RECORDER.end_test
+      end
+    end
+
     attr_reader :project, :raises
 
     def initialize(project)
@@ -45,6 +54,7 @@ module Rubythroat
       @methods = {}.compare_by_identity
       @homes = {}.compare_by_identity
       @signatures = []
+      @resting = []
       @raises = 0
     end
 
@@ -59,16 +69,19 @@ module Rubythroat
     end
 
     # The running test's name, where the framework has one.
-    def test
-      example = ::RSpec.current_example if defined?(::RSpec.current_example)
-      example ? example.full_description : Thread.current.thread_variable_get(:rubythroat_test)
+    def test = Thread.current.thread_variable_get(:rubythroat_test)
+
+    def begin_test(name)
+      Thread.current.thread_variable_set(:rubythroat_test, name)
+      @resting.shift(@resting.size).each(&:resume)
     end
 
-    def test=(name)
-      Thread.current.thread_variable_set(:rubythroat_test, name)
-    end
+    def end_test = Thread.current.thread_variable_set(:rubythroat_test, nil)
+    def rest(method) = @resting << method
 
     def watch(owner, name)
+      return if owner.singleton_class? && !(owner <= Module) # One object's own method has no type to belong to.
+
       method = Reflection.own_method(owner, name) or return
       return unless @project.name_of(method.source_location&.first) || (@homes.key?(owner) && method.source_location)
 
@@ -100,6 +113,7 @@ module Rubythroat
 
     # At its `end`, a class is swept for the methods that its own `method_added` hid.
     def visit(mod, event)
+      mod.prepend(ExampleHook) if event.event == :end && Reflection.name_of(mod) == "RSpec::Core::Example"
       file = @project.name_of(event.path) or return
       return sweep(mod) if event.event == :end
 
@@ -141,6 +155,8 @@ module Rubythroat
 
     # The methods of an anonymous module count as those of the project's classes that include it.
     def identities_of(owner)
+      return [] if owner.singleton_class? && !(owner <= Module)
+
       attached = Reflection.attached_to(owner) if owner.singleton_class?
       name = Reflection.name_of(attached || owner)
       return [{ "owner" => name, "singleton" => !attached.nil? }] if name

@@ -8,7 +8,9 @@ module Rubythroat
     # Deeper types are not worth reading, and a collection may hold itself.
     MAX_DEPTH = 2
 
-    def initialize(depth = 0)
+    # The block is called for each class that is new here.
+    def initialize(depth = 0, &on_news)
+      @on_news = on_news
       @depth = depth
       @classes = {}.compare_by_identity
       @modules = @elements = @keys = @values = nil
@@ -18,8 +20,8 @@ module Rubythroat
       klass = Reflection::CLASS_OF.bind_call(value)
       if klass.equal?(Array) && @depth < MAX_DEPTH then observe_array(value)
       elsif klass.equal?(Hash) && @depth < MAX_DEPTH then observe_hash(value)
-      elsif Module === value then (@modules ||= {}.compare_by_identity)[value] = true
-      else @classes[klass] = true
+      elsif Module === value then note(@modules ||= {}.compare_by_identity, value)
+      else note(@classes, klass)
       end
     end
 
@@ -37,14 +39,21 @@ module Rubythroat
 
     private
 
+    def note(seen, mod)
+      return if seen.key?(mod)
+
+      seen[mod] = true
+      @on_news.call
+    end
+
     def observe_array(array)
-      elements = @elements ||= Shape.new(@depth + 1)
+      elements = @elements ||= Shape.new(@depth + 1, &@on_news)
       array.first(MAX_SAMPLED_ELEMENTS).each { |element| elements.observe(element) }
     end
 
     def observe_hash(hash)
-      @keys ||= Shape.new(@depth + 1)
-      @values ||= Shape.new(@depth + 1)
+      @keys ||= Shape.new(@depth + 1, &@on_news)
+      @values ||= Shape.new(@depth + 1, &@on_news)
       left = MAX_SAMPLED_ELEMENTS
       hash.each_pair do |key, value|
         @keys.observe(key)
