@@ -2,7 +2,7 @@
 
 import type { Span } from "../ril/instructions.ts";
 import { DYN, signature } from "../types/construct.ts";
-import type { NamedType, Signature, Type } from "../types/type.ts";
+import type { NamedType, ParameterType, Signature, Type } from "../types/type.ts";
 
 /** Where a declaration stands. */
 export interface Scope {
@@ -81,12 +81,12 @@ export const ACCESS_OF_MACRO: ReadonlyMap<string, Access> = new Map([
   ["attr_accessor", "accessor"],
 ]);
 
-/** A function of which only the result is known. */
-export function takingAnything(result: Type): Signature {
-  const rest = { kind: "rest", name: "", type: DYN } as const;
-  const block = { signature: signature([rest], DYN), optional: true };
-  return signature([rest, { kind: "keywordRest", name: "", type: DYN }], result, block);
-}
+export const ANY_ARGUMENTS: ParameterType = { kind: "rest", name: "", type: DYN };
+export const ANY_KEYWORDS: ParameterType = { kind: "keywordRest", name: "", type: DYN };
+export const ANY_BLOCK = { signature: signature([ANY_ARGUMENTS], DYN), optional: true } as const;
+
+/** A function of which nothing is known. */
+export const ANY_CALL = signature([ANY_ARGUMENTS, ANY_KEYWORDS], DYN, ANY_BLOCK);
 
 /** The scope inside `class name` or `module name`, where the name is relative to the scope outside. */
 export function scopeInside(outer: Scope, name: string): Scope {

@@ -22,7 +22,7 @@ import {
   variable,
 } from "../../types/construct.ts";
 import { type Field, isSingleton, type ParameterType, type Signature, type Type } from "../../types/type.ts";
-import { type DeclaredParameter, takingAnything } from "../declarations.ts";
+import { ANY_CALL, type DeclaredParameter } from "../declarations.ts";
 import { acceptLiteral, WORD } from "../literals.ts";
 import { failAt, Scanner } from "../scanner.ts";
 
@@ -137,7 +137,7 @@ function readField(scanner: Scanner, context: TypeContext): Field {
 /** `(parameters) [self: T] { block } -> result`, of which only the result is required. */
 export function readFunction(scanner: Scanner, context: TypeContext): Signature {
   return scanner.nested(() => {
-    const untyped = scanner.match(UNTYPED_PARAMETERS) ? takingAnything(DYN) : null;
+    const untyped = scanner.match(UNTYPED_PARAMETERS) ? ANY_CALL : null;
     const parameters = untyped?.parameters ?? (scanner.accept("(") ? readParameters(scanner, context) : []);
     const self = scanner.match(SELF_BINDING) ? scanner.closedBy(readType(scanner, context), "]") : null;
     const optional = scanner.match(OPTIONAL_BLOCK) !== null;
