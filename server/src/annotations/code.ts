@@ -18,6 +18,12 @@ export interface Placed {
   readonly blocks: readonly Block[];
 }
 
+/** A span that is also a site, by which it can be found again after the code has moved. */
+export interface SiteSpan extends Span {
+  readonly body: string;
+  readonly site: Site;
+}
+
 const NO_BLOCKS: readonly Block[] = [];
 
 export class Code {
@@ -32,8 +38,9 @@ export class Code {
     });
   }
 
-  spanOf(site: Site): Span {
-    return spanOf(this.body, site);
+  spanOf(site: Site): SiteSpan {
+    const { start, end } = spanOf(this.body, site);
+    return { start, end, body: this.body.key, site };
   }
 
   /** The instruction that gives a temporary its value. */

@@ -3,6 +3,7 @@
 import type { Span } from "../ril/instructions.ts";
 import { DYN, signature } from "../types/construct.ts";
 import type { NamedType, ParameterType, Signature, Type } from "../types/type.ts";
+import type { SiteSpan } from "./code.ts";
 
 /** Where a declaration stands. */
 export interface Scope {
@@ -32,8 +33,9 @@ export type Statement =
       readonly kind: "method";
       readonly name: string;
       readonly overloads: readonly Signature[];
-      /** `abstract`: its body is a placeholder. `additional`: the overloads add to those declared elsewhere. */
-      readonly role: "plain" | "abstract" | "additional";
+      /** `abstract`: its body is a placeholder. `additional`: the overloads add to those declared elsewhere.
+       * `untyped`: it gives the parameters only, and yields to any source of the method. */
+      readonly role: "plain" | "abstract" | "additional" | "untyped";
     }
   | { readonly kind: "private"; readonly name: string }
   | { readonly kind: "methodAlias"; readonly name: string; readonly original: string }
@@ -43,7 +45,7 @@ export type Statement =
   | { readonly kind: "typeAlias"; readonly name: string; readonly parameters: readonly string[]; readonly type: Type };
 
 /** `span` is what go-to-definition lands on. */
-export type Declaration = Statement & Scope & { readonly span: Span };
+export type Declaration = Statement & Scope & { readonly span: Span | SiteSpan };
 
 export interface AnnotationProblem extends Span {
   readonly message: string;

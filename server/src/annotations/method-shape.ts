@@ -25,7 +25,12 @@ export function parametersOf<P extends Pick<Parameter, "kind" | "name">>(
 }
 
 /** Where the notation is silent about a block, the method takes any block if it could use one. */
-export function signatureOf(body: Body, parameters: readonly ParameterType[], result: Type, block: Signature["block"]): Signature {
+export function signatureOf(
+  body: Body,
+  parameters: readonly ParameterType[],
+  result: Type,
+  block: Signature["block"],
+): Signature {
   return signature(parameters, result, block ?? (mayUseBlock(body) ? ANY_BLOCK : null));
 }
 

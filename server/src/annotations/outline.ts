@@ -1,6 +1,15 @@
 // The classes, methods and attributes of a Ruby file, with the scopes that loading gave them. Annotations attach here.
 
-import { type Block, type Body, type Call, type Define, type LoweredFile, type Site, type Span, spanOf } from "../ril/instructions.ts";
+import {
+  type Block,
+  type Body,
+  type Call,
+  type Define,
+  type LoweredFile,
+  type Site,
+  type Span,
+  spanOf,
+} from "../ril/instructions.ts";
 import { Code, isText, positionalsOf } from "./code.ts";
 import { ACCESS_OF_MACRO, type Access, type Scope, TOP_LEVEL } from "./declarations.ts";
 
@@ -71,7 +80,14 @@ export function outlineOf(file: LoweredFile, placement: Placement): Section[] {
         if (body.kind !== "method" || body.children.length > 0) open(body, section, instruction);
         if (body.kind !== "method") continue;
         const nameSpan = code.spanOf(instruction.nameSite);
-        member = { kind: "method", body, nameSpan, start: startOf(code, instruction.site), scopes: placement.scopesOf(body), preceding };
+        member = {
+          kind: "method",
+          body,
+          nameSpan,
+          start: startOf(code, instruction.site),
+          scopes: placement.scopesOf(body),
+          preceding,
+        };
       }
       if (!member) continue;
       members.push(member);
@@ -83,15 +99,23 @@ export function outlineOf(file: LoweredFile, placement: Placement): Section[] {
 
 const startOf = (code: Code, site: Site): number => code.spanOf(site).start;
 
-function attributeOf(section: Section, call: Call, blocks: readonly Block[], preceding: readonly Call[], placement: Placement): AttributeMember | null {
+function attributeOf(
+  section: Section,
+  call: Call,
+  blocks: readonly Block[],
+  preceding: readonly Call[],
+  placement: Placement,
+): AttributeMember | null {
   const access = ACCESS_OF_MACRO.get(call.name);
   if (!access || call.receiver) return null;
   const { code, scope } = section;
   const span = code.spanOf(call.site);
-  const names = positionalsOf(call).flatMap((name) => (isText(name) ? [{ name: name.value, span: code.spanOf(name.site) }] : []));
+  const names = positionalsOf(call).flatMap((name) =>
+    isText(name) ? [{ name: name.value, span: code.spanOf(name.site) }] : [],
+  );
   const owners = blocks.length === 0 && section.isPlaced ? [scope.owner] : placement.ownersAt(code.body, span);
   const scopes = owners.map((owner) => ({ owner, nesting: scope.nesting }));
-  return { kind: "attribute", access, names, ...span, scopes, preceding };
+  return { kind: "attribute", access, names, start: span.start, end: span.end, scopes, preceding };
 }
 
 /** The innermost class body or top level around an offset. */

@@ -9,9 +9,19 @@ import { ANY_BLOCK, ANY_CALL, type DeclaredParameter, type Reading } from "../de
 import { parametersOf, sigilOf, signatureOf, UNSTATED_RESULT } from "../method-shape.ts";
 import { type AttributeMember, type MethodMember, type Section, sectionAt } from "../outline.ts";
 import { type Scanner, spanOfError } from "../scanner.ts";
-import { COLON_COMMENT, parseComment, type Remark, remarksIn } from "./comment-text.ts";
+import { COLON_COMMENT, parseComment, parseCommentType, type Remark, remarksIn } from "./comment-text.ts";
 import { readEmbeddedRbs } from "./file.ts";
-import { NO_CONTEXT, readArguments, readFunction, readGeneric, readGenerics, readOverloads, readType, TYPE_NAME, type TypeContext } from "./types.ts";
+import {
+  NO_CONTEXT,
+  readArguments,
+  readFunction,
+  readGeneric,
+  readGenerics,
+  readOverloads,
+  readType,
+  TYPE_NAME,
+  type TypeContext,
+} from "./types.ts";
 
 /** Text without a match declares nothing in this notation. */
 export const INLINE_RBS_MARK = /#:[ \t([{^]|# *@rbs\b| #\[[A-Za-z:]|# @requires_ancestor/;
@@ -26,8 +36,15 @@ const VARIABLE = /^\s*(?:self\.)?@@?\w+\s*:/;
 const DIRECTIVE = /^\s*(generic|module-self|inherits)\b:?/;
 const REQUIRED_ANCESTOR = /^#\s*@requires_ancestor:/;
 
-const after = (remark: Remark, prefix: string): Remark => ({ ...remark, text: remark.text.slice(prefix.length), offset: remark.offset + prefix.length });
-const spanOfRemark = ({ text, offset }: Remark): Span => ({ start: offset + text.length - text.trimStart().length, end: offset + text.trimEnd().length });
+const after = (remark: Remark, prefix: string): Remark => ({
+  ...remark,
+  text: remark.text.slice(prefix.length),
+  offset: remark.offset + prefix.length,
+});
+const spanOfRemark = ({ text, offset }: Remark): Span => ({
+  start: offset + text.length - text.trimStart().length,
+  end: offset + text.trimEnd().length,
+});
 
 class InlineReader {
   private readonly contexts = new Map<Section, TypeContext>();
@@ -65,7 +82,10 @@ class InlineReader {
   private parse<T>(remark: Remark, read: (scanner: Scanner) => T): T | null {
     const parsed = parseComment(remark.text, read);
     if (parsed.ok) return parsed.value;
-    this.reading.problems.push({ ...spanOfError(remark.text, parsed.error, remark.offset), message: parsed.error.message });
+    this.reading.problems.push({
+      ...spanOfError(remark.text, parsed.error, remark.offset),
+      message: parsed.error.message,
+    });
     return null;
   }
 
@@ -73,7 +93,9 @@ class InlineReader {
   private trailing(offset: number, mark: RegExp): Remark | null {
     const comment = commentAfter(this.file, offset);
     const length = comment && mark.exec(this.textOf(comment))?.[0].length;
-    return comment && length ? { form: "colon", text: this.textOf(comment).slice(length), offset: comment.start + length } : null;
+    return comment && length
+      ? { form: "colon", text: this.textOf(comment).slice(length), offset: comment.start + length }
+      : null;
   }
 
   /** Reads the comments at `class Name`, and gives the context of its members. */
@@ -96,16 +118,23 @@ class InlineReader {
         do {
           if (directive === "generic") parameters.push(readGeneric(scanner, context, variables));
           else {
-            const target = named(scanner.match(TYPE_NAME) ?? scanner.expected("a class name"), readArguments(scanner, context));
-            this.reading.declare(scope, span, directive === "inherits" ? { kind: "ancestorArguments", target } : { kind: "selfType", type: target });
+            const target = named(
+              scanner.match(TYPE_NAME) ?? scanner.expected("a class name"),
+              readArguments(scanner, context),
+            );
+            this.reading.declare(
+              scope,
+              span,
+              directive === "inherits" ? { kind: "ancestorArguments", target } : { kind: "selfType", type: target },
+            );
           }
         } while (scanner.accept(","));
       });
     }
     for (const line of run) {
       const text = this.textOf(line);
-      const type = REQUIRED_ANCESTOR.test(text) && parseComment(text.replace(REQUIRED_ANCESTOR, ""), (scanner) => readType(scanner, context));
-      if (type && type.ok) this.reading.declare(scope, span, { kind: "selfType", type: type.value });
+      const type = REQUIRED_ANCESTOR.test(text) ? parseCommentType(text.replace(REQUIRED_ANCESTOR, ""), context) : null;
+      if (type?.ok) this.reading.declare(scope, span, { kind: "selfType", type: type.value });
     }
     if (parameters.length > 0) this.reading.declare(scope, span, { kind: "typeParameters", parameters });
     const superclass = parent.code.pathOf(opener.superclass);
@@ -123,7 +152,8 @@ class InlineReader {
 
   private readMixins({ code, scope }: Section, context: TypeContext): void {
     for (const { instruction: call, blocks } of code.all) {
-      if (call.kind !== "call" || call.receiver || blocks.length > 0 || !/^(?:include|extend|prepend)$/.test(call.name)) continue;
+      if (call.kind !== "call" || call.receiver || blocks.length > 0 || !/^(?:include|extend|prepend)$/.test(call.name))
+        continue;
       const path = code.pathOf(positionalsOf(call)[0]);
       const span = code.spanOf(call.site);
       const args = path && this.argumentsAfter(span.end, context);
@@ -133,9 +163,12 @@ class InlineReader {
   }
 
   private readAttribute(member: AttributeMember, above: readonly Remark[], context: TypeContext): void {
-    const remark = this.trailing(member.end, COLON_COMMENT) ?? above.findLast((each) => each.form === "colon" && !/^\s*type\s/.test(each.text));
+    const remark =
+      this.trailing(member.end, COLON_COMMENT) ??
+      above.findLast((each) => each.form === "colon" && !/^\s*type\s/.test(each.text));
     // `#: () -> T` gives the reader's signature in place of the attribute's type.
-    const read = (scanner: Scanner): Type => (scanner.sees(/\(\)\s*->|->/y) ? readFunction(scanner, context).result : readType(scanner, context));
+    const read = (scanner: Scanner): Type =>
+      scanner.sees(/\(\)\s*->|->/y) ? readFunction(scanner, context).result : readType(scanner, context);
     const type = remark && this.parse(remark, read);
     if (!type) return;
     for (const scope of member.scopes) {
@@ -146,12 +179,18 @@ class InlineReader {
     }
   }
 
-  private readMethod(member: MethodMember, remarks: readonly Remark[], run: readonly Span[], context: TypeContext): void {
+  private readMethod(
+    member: MethodMember,
+    remarks: readonly Remark[],
+    run: readonly Span[],
+    context: TypeContext,
+  ): void {
     const whole = remarks.filter((remark) => METHOD_TYPE.test(remark.text));
     const read = whole.map((remark) => this.parse(remark, (scanner) => readOverloads(scanner, context)));
     // With one overload missing, the others would reject calls that it allows.
     if (read.includes(null)) return;
-    const overloads = whole.length > 0 ? read.flatMap((each) => each?.overloads ?? []) : this.readByName(member, remarks, context);
+    const overloads =
+      whole.length > 0 ? read.flatMap((each) => each?.overloads ?? []) : this.readByName(member, remarks, context);
     if (overloads.length === 0) return;
     if (read.some((each) => each?.role === "additional")) overloads.push(ANY_CALL);
     const role = run.some((line) => /^#\s*@abstract\b/.test(this.textOf(line))) ? "abstract" : "plain";
@@ -184,7 +223,14 @@ class InlineReader {
       }
     }
     if (types.size === 0 && !block && !result) return [];
-    return [signatureOf(body, parametersOf(body.parameters, (parameter) => types.get(parameter)), result ?? UNSTATED_RESULT, block)];
+    return [
+      signatureOf(
+        body,
+        parametersOf(body.parameters, (parameter) => types.get(parameter)),
+        result ?? UNSTATED_RESULT,
+        block,
+      ),
+    ];
   }
 
   private resultAfterParameters({ body, nameSpan }: MethodMember, context: TypeContext): Type | null {
@@ -193,15 +239,16 @@ class InlineReader {
     const closing = /^[\s,]*\)/.exec(this.file.text.slice(end, body.spans[1]))?.[0].length ?? 0;
     const remark = this.trailing(end + closing, COLON_COMMENT);
     if (!remark || codeEndBefore(this.file.text, remark.offset - 2) === null) return null;
-    const parsed = parseComment(remark.text, (scanner) => readType(scanner, context));
+    const parsed = parseCommentType(remark.text, context);
     return parsed.ok ? parsed.value : null;
   }
 
   /** What needs no code below it: variables, aliases, and whole declarations after `@rbs!`. */
   private readFreestanding({ form, text, offset }: Remark): void {
-    const isDeclaration = form === "embedded" || (form === "tag" ? VARIABLE.test(text) : /^\s*type\s+\w+.*=/.test(text));
-    const section = isDeclaration && sectionAt(this.sections, offset);
-    if (!section || !section.isPlaced) return;
+    const isDeclaration =
+      form === "embedded" || (form === "tag" ? VARIABLE.test(text) : /^\s*type\s+\w+.*=/.test(text));
+    const section = isDeclaration ? sectionAt(this.sections, offset) : undefined;
+    if (!section?.isPlaced) return;
     const source = form === "embedded" ? text : text.replace(/\s--(?:\s.*)?$/s, "");
     readEmbeddedRbs(source, offset, section.scope, this.contexts.get(section) ?? NO_CONTEXT, this.reading);
   }

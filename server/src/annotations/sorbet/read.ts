@@ -61,7 +61,8 @@ class SectionReader {
     const { start, end } = spanOf(body, 0);
     const inner = this.file.text.slice(start, end).includes("T.let") ? new Code(body) : null;
     for (const scope of scopes) {
-      if (overloads.length > 0) this.reading.declare(scope, nameSpan, { kind: "method", name: body.name, overloads, role });
+      if (overloads.length > 0)
+        this.reading.declare(scope, nameSpan, { kind: "method", name: body.name, overloads, role });
       for (const { instruction, blocks } of inner?.all ?? []) {
         const isOwn = instruction.kind === "write" && blocks.length === 0 && /^@[^@]/.test(instruction.name);
         if (inner && isOwn) this.readLet(inner, instruction, scope);
@@ -95,7 +96,8 @@ class SectionReader {
       else if (instruction.kind === "write" && superclass === "T::Enum") this.readEnumValue(instruction);
       if (instruction.kind !== "call" || instruction.receiver || blocks.length > 0) continue;
       if (instruction.name === "const" || instruction.name === "prop") props.push(instruction);
-      else if (instruction.name === "include") included.add(code.pathOf(positionalsOf(instruction)[0])?.replace(/^::/, "") ?? "");
+      else if (instruction.name === "include")
+        included.add(code.pathOf(positionalsOf(instruction)[0])?.replace(/^::/, "") ?? "");
       else if (instruction.name === "requires_ancestor") {
         const type = this.types.typeOf(valueOfBlock(instruction.block));
         reading.declare(scope, code.spanOf(instruction.site), { kind: "selfType", type });
@@ -167,7 +169,11 @@ class SectionReader {
     this.reading.declareAttribute(scope, span, name, isFixed ? "reader" : "accessor", type);
     this.reading.declare(scope, span, { kind: "variable", name: `@${name}`, type });
     const mayBeNil = armsOf(type).some((arm) => arm.kind === "nil" || arm.kind === "dyn");
-    return { kind: mayBeNil || options.has("default") || options.has("factory") ? "optionalKeyword" : "keyword", name, type };
+    return {
+      kind: mayBeNil || options.has("default") || options.has("factory") ? "optionalKeyword" : "keyword",
+      name,
+      type,
+    };
   }
 }
 

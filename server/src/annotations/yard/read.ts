@@ -2,7 +2,14 @@
 
 import type { LoweredFile, Parameter } from "../../ril/instructions.ts";
 import { ANY, armsOf, DYN, NIL, orNil, record, signature, symbol, union } from "../../types/construct.ts";
-import { type Field, isSingleton, type ParameterType, type Signature, singletonOf, type Type } from "../../types/type.ts";
+import {
+  type Field,
+  isSingleton,
+  type ParameterType,
+  type Signature,
+  singletonOf,
+  type Type,
+} from "../../types/type.ts";
 import { commentRuns, commentsAbove } from "../comments.ts";
 import { type Access, ANY_ARGUMENTS, ANY_BLOCK, ANY_CALL, type Reading, type Scope } from "../declarations.ts";
 import { isPlaceholder, parametersOf, signatureOf, UNSTATED_RESULT } from "../method-shape.ts";
@@ -14,7 +21,8 @@ export const YARD_MARK = /# +@(?:param|return|yield|option|overload|attr|!attrib
 
 export function readYard(file: LoweredFile, sections: readonly Section[], into: Reading): void {
   for (const section of sections) {
-    for (const member of section.members) readMember(member, tagsIn(file.text, commentsAbove(file, member.start)), into);
+    for (const member of section.members)
+      readMember(member, tagsIn(file.text, commentsAbove(file, member.start)), into);
     const { parent, opener, scope, isPlaced } = section;
     if (!parent || !opener || !isPlaced) continue;
     readDirectives(scope, tagsIn(file.text, commentsAbove(file, parent.code.spanOf(opener.site).start)), into);
@@ -24,12 +32,17 @@ export function readYard(file: LoweredFile, sections: readonly Section[], into: 
     const end = run.at(-1)?.end ?? 0;
     const section = sectionAt(sections, end);
     CLASS_BELOW.lastIndex = end;
-    if (section?.parent && section.isPlaced && !CLASS_BELOW.test(file.text)) readDirectives(section.scope, tagsIn(file.text, run), into);
+    if (section?.parent && section.isPlaced && !CLASS_BELOW.test(file.text))
+      readDirectives(section.scope, tagsIn(file.text, run), into);
   }
 }
 
 const CLASS_BELOW = /\r?\n[ \t]*(?:class|module)\s/y;
-const ACCESS_OF_TAG: Readonly<Record<string, Access>> = { attr: "accessor", attr_reader: "reader", attr_writer: "writer" };
+const ACCESS_OF_TAG: Readonly<Record<string, Access>> = {
+  attr: "accessor",
+  attr_reader: "reader",
+  attr_writer: "writer",
+};
 
 const named = (tags: readonly Tag[], name: string): Tag[] => tags.filter((tag) => tag.name === name);
 
@@ -86,7 +99,9 @@ function blockOf(tags: readonly Tag[]): Signature["block"] {
   if (given.length === 0 && !result) return null;
   const parameters = given.map(({ type, words }): ParameterType => {
     const [name = ""] = words;
-    return name.startsWith("*") ? ANY_ARGUMENTS : { kind: "required", name: /^\w+$/.test(name) ? name : "", type: known(type) };
+    return name.startsWith("*")
+      ? ANY_ARGUMENTS
+      : { kind: "required", name: /^\w+$/.test(name) ? name : "", type: known(type) };
   });
   return { signature: signature(given.length > 0 ? parameters : [ANY_ARGUMENTS], result ?? DYN), optional: true };
 }
@@ -98,7 +113,9 @@ type Listed = Pick<Parameter, "kind" | "name"> & Partial<Pick<Parameter, "fallba
 function documented(listed: readonly Listed[], tags: readonly Tag[]): ParameterType[] {
   const described = named(tags, "param").map(describedBy);
   const typeOf = ({ kind, name, fallback }: Listed): Type => {
-    const types = described.filter(({ words }) => words[0]?.replace(/^[*&]+|[:,]$/g, "") === name).map(({ type }) => known(type));
+    const types = described
+      .filter(({ words }) => words[0]?.replace(/^[*&]+|[:,]$/g, "") === name)
+      .map(({ type }) => known(type));
     if (types.length === 0) return DYN;
     const type = known(union(types));
     if (kind === "rest") return partOf(type, "Array", 0);
@@ -110,7 +127,10 @@ function documented(listed: readonly Listed[], tags: readonly Tag[]): ParameterT
     if (options.length === 0 || parameter.kind === "rest") return [parameter];
     if (parameter.kind === "keywordRest") {
       const fresh = options.filter(({ name }) => !listed.some((each) => each.name === name.value));
-      return [...fresh.map(({ name, type }) => ({ kind: "optionalKeyword", name: name.value, type }) as const), { ...parameter, type: DYN }];
+      return [
+        ...fresh.map(({ name, type }) => ({ kind: "optionalKeyword", name: name.value, type }) as const),
+        { ...parameter, type: DYN },
+      ];
     }
     const others = armsOf(parameter.type).filter((arm) => arm !== DYN && !isClass(arm, "Hash"));
     return [{ ...parameter, type: union([record(options, DYN), ...others]) }];
@@ -121,7 +141,9 @@ const isClass = (type: Type, name: string): boolean => type.kind === "named" && 
 
 /** The tag of a splat gives either the type of the whole collection or that of each value. */
 function partOf(type: Type, collection: string, index: number): Type {
-  return union(armsOf(type).map((arm) => (arm.kind === "named" && isClass(arm, collection) ? (arm.args[index] ?? DYN) : arm)));
+  return union(
+    armsOf(type).map((arm) => (arm.kind === "named" && isClass(arm, collection) ? (arm.args[index] ?? DYN) : arm)),
+  );
 }
 
 /** From `@option parameter [Type] :key`. */
@@ -131,7 +153,11 @@ function optionsOf(tags: readonly Tag[], parameter: string): Field[] {
     const key = /^:?(\w+):?$/.exec(words[1] ?? "")?.[1];
     if (!key || words[0] !== parameter) continue;
     const earlier = fields.get(key)?.type;
-    fields.set(key, { name: symbol(key), type: union(earlier ? [earlier, known(type)] : [known(type)]), optional: true });
+    fields.set(key, {
+      name: symbol(key),
+      type: union(earlier ? [earlier, known(type)] : [known(type)]),
+      optional: true,
+    });
   }
   return [...fields.values()];
 }
@@ -141,7 +167,8 @@ function readDirectives(usual: Scope, tags: readonly Tag[], reading: Reading): v
   for (const tag of tags) {
     const own = tag.children.length > 0 ? tag.children : tags;
     const heading = tag.name === "!method" ? headingOf(tag) : null;
-    const onClass = heading?.isSingleton || [...own, ...tags].some((each) => each.name === "!scope" && each.text.startsWith("class"));
+    const onClass =
+      heading?.isSingleton || [...own, ...tags].some((each) => each.name === "!scope" && each.text.startsWith("class"));
     const scope = onClass && !isSingleton(usual.owner) ? { ...usual, owner: singletonOf(usual.owner) } : usual;
     if (heading) {
       const overloads = overloadsOf(own);
@@ -152,8 +179,12 @@ function readDirectives(usual: Scope, tags: readonly Tag[], reading: Reading): v
       const access = mode === "rw" ? "accessor" : mode === "r" ? "reader" : "writer";
       if (name) reading.declareAttribute(scope, tag.span, name, access, resultOf(own) ?? UNSTATED_RESULT);
     } else if (Object.hasOwn(ACCESS_OF_TAG, tag.name)) {
-      const { type, words: [name = ""] } = describedBy(tag);
-      if (/^\w+$/.test(name)) reading.declareAttribute(scope, tag.span, name, ACCESS_OF_TAG[tag.name] ?? "reader", known(type));
+      const {
+        type,
+        words: [name = ""],
+      } = describedBy(tag);
+      if (/^\w+$/.test(name))
+        reading.declareAttribute(scope, tag.span, name, ACCESS_OF_TAG[tag.name] ?? "reader", known(type));
     }
   }
 }

@@ -25,11 +25,17 @@ export function tagsIn(source: string, run: readonly Span[]): Tag[] {
     const indent = line.search(/[^#\s]/);
     if (indent < 0) continue;
     const [prefix, , name] = TAG_LINE.exec(line) ?? [];
-    const closes = ({ tag, indent: outer }: (typeof open)[number]): boolean => outer >= indent || (!!name && !NESTS.has(tag.name));
+    const closes = ({ tag, indent: outer }: (typeof open)[number]): boolean =>
+      outer >= indent || (!!name && !NESTS.has(tag.name));
     for (let last = open.at(-1); last && closes(last); last = open.at(-1)) open.pop();
     const parent = open.at(-1)?.tag;
     if (prefix && name) {
-      const tag = { name, text: line.slice(prefix.length), span: { start: start + indent, end: start + line.length }, children: [] };
+      const tag = {
+        name,
+        text: line.slice(prefix.length),
+        span: { start: start + indent, end: start + line.length },
+        children: [],
+      };
       (parent?.children ?? tags).push(tag);
       open.push({ tag, indent });
     } else if (parent) parent.text += `\n${line.slice(indent)}`;
@@ -80,7 +86,8 @@ function splitParameters(list: string): string[] {
 }
 
 function parameterOf(text: string): Pick<Parameter, "kind" | "name"> | null {
-  const [whole, sigil, name = "", mark, fallback] = /^(\*{0,2}|&)([a-z_]\w*)?\s*(?:([:=])\s*(.+)?)?$/.exec(text.trim()) ?? [];
+  const [whole, sigil, name = "", mark, fallback] =
+    /^(\*{0,2}|&)([a-z_]\w*)?\s*(?:([:=])\s*(.+)?)?$/.exec(text.trim()) ?? [];
   if (!whole) return null;
   if (sigil) return { kind: sigil === "*" ? "rest" : sigil === "&" ? "block" : "keywordRest", name };
   if (mark === ":") return { kind: fallback ? "optionalKeyword" : "keyword", name };

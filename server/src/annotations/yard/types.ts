@@ -1,6 +1,19 @@
 // Parses the type lists of YARD tags, such as `Array<String>, #read, nil`.
 
-import { ANY, BOOL, DYN, FALSE, NIL, named, operator, SELF, structural, TRUE, tuple, union } from "../../types/construct.ts";
+import {
+  ANY,
+  BOOL,
+  DYN,
+  FALSE,
+  NIL,
+  named,
+  operator,
+  SELF,
+  structural,
+  TRUE,
+  tuple,
+  union,
+} from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import { ANY_CALL } from "../declarations.ts";
 import { acceptLiteral, OPERATOR, WORD } from "../literals.ts";
@@ -79,6 +92,7 @@ function readArguments(scanner: Scanner, name: string): Type {
   if (scanner.sees("=>")) return named(name, readPair(scanner, types));
   const plain = name.replace(/^::/, "");
   if (plain === "Hash") return named(name, types.length === 2 ? types : []);
-  if (plain === "Class") return union(types.map((type) => (type.kind === "named" ? operator("class", type) : named(name))));
+  if (plain === "Class")
+    return union(types.map((type) => (type.kind === "named" ? operator("class", type) : named(name))));
   return /^(?:Array|Set|Range|Enumerable|Enumerator)$/.test(plain) ? named(name, [union(types)]) : named(name);
 }
