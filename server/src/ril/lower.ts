@@ -1,9 +1,16 @@
 // From the text of a Ruby file or an ERB template to RIL.
+//
+// tree-sitter reads the text. Where it finds an error, or builds a shape that it is known to get wrong, the referee
+// reads it instead.
 
+import { MAX_SOURCE_LENGTH } from "../limits.ts";
 import { readTemplate } from "../syntax/erb.ts";
-import { loadGrammar, type ParserAssets } from "../syntax/grammar.ts";
-import { syntaxNode } from "../syntax/tree.ts";
-import type { LoweredFile } from "./instructions.ts";
+import { type Grammar, loadGrammar, type ParserAssets } from "../syntax/grammar.ts";
+import { readWithReferee } from "../syntax/recovery.ts";
+import { Referee } from "../syntax/referee.ts";
+import { type SyntaxTree, syntaxNode } from "../syntax/tree.ts";
+import { keepUnchanged, relowerMethod } from "./incremental.ts";
+import type { FileProblem, LoweredFile } from "./instructions.ts";
 import type { FileState } from "./lowering/builder.ts";
 import { lowerBody } from "./lowering/definitions.ts";
 
@@ -12,6 +19,7 @@ export type SourceLanguage = "ruby" | "erb";
 
 export interface OpenFile {
   readonly file: LoweredFile;
+  /** Gives what `lower` would. Bodies that the edit left alone keep their `code`. */
   update(text: string): LoweredFile;
   close(): void;
 }
@@ -21,33 +29,89 @@ export interface Lowerer {
   open(text: string, language: SourceLanguage): OpenFile;
 }
 
+interface Outcome {
+  readonly file: LoweredFile;
+  readonly wasRefereed: boolean;
+}
+
 export async function createLowerer(assets: ParserAssets): Promise<Lowerer> {
-  const grammar = await loadGrammar(assets);
-  const lower = (text: string, language: SourceLanguage): LoweredFile => {
-    const source = language === "erb" ? readTemplate(text).ruby : text;
-    const state: FileState = { source, problems: [], isInDoubt: false };
-    const tree = grammar(source);
-    if (tree === null)
-      state.problems.push({ rule: "unchecked", message: "This file was not parsed.", start: 0, end: 0 });
-    const root = lowerBody(
-      state,
-      tree?.root ?? syntaxNode("program", 0, text.length),
-      language === "erb" ? "template" : "file",
-      "",
-      "",
-    );
-    return { text, root, comments: tree?.comments ?? [], problems: state.problems };
-  };
-  const open = (text: string, language: SourceLanguage): OpenFile => {
-    const opened = {
-      file: lower(text, language),
-      update: (next: string) => {
-        opened.file = lower(next, language);
-        return opened.file;
-      },
-      close: () => {},
+  return lowererOver(await loadGrammar(assets), new Referee(assets.prism));
+}
+
+export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
+  const lowerFile = (text: string, language: SourceLanguage): Outcome => {
+    if (text.length > MAX_SOURCE_LENGTH) {
+      return skipped(text, language, `is longer than ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters`);
+    }
+    const template = language === "erb" ? readTemplate(text) : null;
+    // An editor may leave the byte-order mark in the text.
+    const source = template?.ruby ?? (text.startsWith("\ufeff") ? ` ${text.slice(1)}` : text);
+    const notes: FileProblem[] = [];
+    if (template?.unclosed) {
+      notes.push({
+        rule: "unchecked",
+        message: "This `<%` has no `%>`, so what follows is text.",
+        ...template.unclosed,
+      });
+    }
+    const lowerTree = (tree: SyntaxTree, problems: FileProblem[]): { file: LoweredFile; isInDoubt: boolean } => {
+      const state: FileState = { source, problems, isInDoubt: false };
+      const root = lowerBody(state, tree.root, rootKindOf(language), "", "");
+      const comments = template
+        ? [...template.comments, ...tree.comments].sort((a, b) => a.start - b.start)
+        : tree.comments;
+      return { file: { text, root, comments, problems }, isInDoubt: state.isInDoubt };
     };
-    return opened;
+    const tree = grammar(source);
+    const first = tree && lowerTree(tree, [...notes]);
+    if (first && !first.isInDoubt) return { file: first.file, wasRefereed: false };
+    const reading = readWithReferee(referee, source);
+    if (reading === null)
+      return first ? { file: first.file, wasRefereed: true } : skipped(text, language, "is nested too deeply to parse");
+    const errors = reading.errors.map((error): FileProblem => ({ rule: "syntax", ...error }));
+    return { file: lowerTree(reading.tree, [...errors, ...notes]).file, wasRefereed: true };
   };
-  return { lower, open };
+
+  const refereedTree = (text: string): SyntaxTree | null => {
+    const verdict = referee.judge(text);
+    return verdict?.error === null ? verdict.tree() : null;
+  };
+
+  const open = (text: string, language: SourceLanguage): OpenFile => {
+    let current = lowerFile(text, language);
+    return {
+      get file() {
+        return current.file;
+      },
+      update(next) {
+        const { file: old, wasRefereed } = current;
+        if (next === old.text) return old;
+        const isPiecewise = language === "ruby" && next.length <= MAX_SOURCE_LENGTH;
+        const patched = isPiecewise ? relowerMethod(old, next, wasRefereed ? refereedTree : grammar) : null;
+        if (patched !== null) current = { file: patched, wasRefereed };
+        else {
+          const fresh = lowerFile(next, language);
+          current = { ...fresh, file: { ...fresh.file, root: keepUnchanged(old.root, fresh.file.root) } };
+        }
+        return current.file;
+      },
+      // No tree outlives a call, so nothing is left to free.
+      close() {},
+    };
+  };
+
+  return { lower: (text, language) => lowerFile(text, language).file, open };
+}
+
+function rootKindOf(language: SourceLanguage): "template" | "file" {
+  return language === "erb" ? "template" : "file";
+}
+
+function skipped(text: string, language: SourceLanguage, cause: string): Outcome {
+  const problems: FileProblem[] = [
+    { rule: "unchecked", message: `This file ${cause}, so it is not checked.`, start: 0, end: 0 },
+  ];
+  const state: FileState = { source: text, problems, isInDoubt: false };
+  const root = lowerBody(state, syntaxNode("program", 0, text.length), rootKindOf(language), "", "");
+  return { file: { text, root, comments: [], problems }, wasRefereed: false };
 }

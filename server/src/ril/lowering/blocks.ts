@@ -3,7 +3,8 @@
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import { type Block, NO_SITE, type Operand, type Parameter, type ParameterKind } from "../instructions.ts";
 import { type Builder, localOperand, tempOperand } from "./builder.ts";
-import { deliverNil, lowerInto, lowerValue } from "./expressions.ts";
+import { lowerClause } from "./control.ts";
+import { lowerValue } from "./expressions.ts";
 
 const PARAMETER_KINDS: Readonly<Record<string, ParameterKind>> = {
   identifier: "required",
@@ -30,9 +31,7 @@ export function lowerBlock(builder: Builder, header: SyntaxNode, braces: SyntaxN
   let parameters: Parameter[] = [];
   const code = builder.nested(() => {
     if (list !== null) parameters = lowerParameters(builder, list);
-    const body = optionalChild(braces, "body");
-    if (body === null) deliverNil(builder, "finish", header);
-    else lowerInto(builder, body, "finish");
+    lowerClause(builder, optionalChild(braces, "body"), "finish", header);
   });
   builder.scope = outer;
   builder.loopResult = loopResult;

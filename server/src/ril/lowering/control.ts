@@ -19,13 +19,17 @@ import { lowerCondition, negate } from "./conditions.ts";
 import { deliverNil, lowerInto, lowerStatements, lowerValue } from "./expressions.ts";
 import { noteMisreading } from "./misreadings.ts";
 
+const CLAUSES = new Set(["then", "else", "body_statement", "block_body"]);
+
 export function lowerIf(builder: Builder, node: SyntaxNode, destination: Destination): void {
-  const test = lowerCondition(builder, child(node, "condition"));
+  const condition = child(node, "condition");
+  const head = { ...node, end: condition.end };
+  const test = lowerCondition(builder, condition);
   builder.branch(
     node.type === "unless" ? negate(test) : test,
-    builder.site(node),
-    () => lowerClause(builder, optionalChild(node, "consequence"), destination, node),
-    () => lowerClause(builder, optionalChild(node, "alternative"), destination, node),
+    builder.site(head),
+    () => lowerClause(builder, optionalChild(node, "consequence"), destination, head),
+    () => lowerClause(builder, optionalChild(node, "alternative"), destination, head),
   );
 }
 
@@ -36,8 +40,7 @@ export function lowerClause(
   destination: Destination,
   owner: SyntaxNode,
 ): void {
-  const isEmpty =
-    clause === null || (clause.children.length === 0 && (clause.type === "then" || clause.type === "else"));
+  const isEmpty = clause === null || (clause.children.length === 0 && CLAUSES.has(clause.type));
   if (isEmpty) deliverNil(builder, destination, owner);
   else lowerInto(builder, clause, destination);
 }

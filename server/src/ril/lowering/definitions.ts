@@ -4,7 +4,8 @@ import { child, firstChild, optionalChild, type SyntaxNode } from "../../syntax/
 import type { Body, Define, Operand } from "../instructions.ts";
 import { lowerParameters } from "./blocks.ts";
 import { Builder, type FileState, literal, tempOperand } from "./builder.ts";
-import { constantNameOf, deliverNil, lowerConstantScope, lowerInto, lowerUnknown, lowerValue } from "./expressions.ts";
+import { lowerClause } from "./control.ts";
+import { constantNameOf, lowerConstantScope, lowerUnknown, lowerValue } from "./expressions.ts";
 import { methodName } from "./literals.ts";
 
 interface Header {
@@ -49,8 +50,7 @@ export function lowerBody(file: FileState, node: SyntaxNode, kind: Body["kind"],
   const parameters = optionalChild(node, "parameters");
   if (parameters !== null) builder.parameters = lowerParameters(builder, parameters);
   const body = node.type === "program" ? node : optionalChild(node, "body");
-  if (body === null) deliverNil(builder, "finish", node);
-  else lowerInto(builder, body, "finish");
+  lowerClause(builder, body, "finish", node);
   return builder.finish(kind, name);
 }
 
