@@ -29,8 +29,8 @@ export const DEFAULT_CONFIGURATION: Configuration = {
 export async function readConfiguration(root: string): Promise<Configuration> {
   const file = path.join(root, CONFIGURATION_FILE);
   if (!fs.existsSync(file)) return DEFAULT_CONFIGURATION;
-  const settings = readJson(file) ?? {};
-  if (JSON.stringify(settings) === "{}") return DEFAULT_CONFIGURATION;
+  const settings = readJson(file);
+  if (settings === undefined || JSON.stringify(settings) === "{}") return DEFAULT_CONFIGURATION;
   const { validateSettings } = await import("./configuration-schema.ts");
   return { ...DEFAULT_CONFIGURATION, ...validateSettings(settings, file) };
 }
