@@ -6,7 +6,8 @@ import { writeFiles } from "../support/scratch.ts";
 function accepted() {
   const made = project({ "a.rb": "1.one\n2.two\n", "b.rb": "3.three\n" });
   expect(made.run("baseline").stdout).toBe("Accepted 3 reports in rubythroat-baseline.json.\n");
-  const entries = () => JSON.parse(fs.readFileSync(`${made.root}/rubythroat-baseline.json`, "utf8")).reports.map(({ code }) => code);
+  const entries = () =>
+    JSON.parse(fs.readFileSync(`${made.root}/rubythroat-baseline.json`, "utf8")).reports.map(({ code }) => code);
   return { ...made, entries };
 }
 

@@ -7,10 +7,17 @@ import { runCommand } from "../support/built.ts";
 import { project } from "../support/checking.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 
-const FILES = { "a.rb": "class A\n  def one = 1\nend\n", "b.rb": "A.new.one\nA.new.two\n", "c.erb": "<%= A.new.six %>" };
+const FILES = {
+  "a.rb": "class A\n  def one = 1\nend\n",
+  "b.rb": "A.new.one\nA.new.two\n",
+  "c.erb": "<%= A.new.six %>",
+};
 
 const blobsIn = (home: string): string[] =>
-  fs.readdirSync(home, { recursive: true }).map((name) => path.join(home, name)).filter((file) => fs.statSync(file).isFile());
+  fs
+    .readdirSync(home, { recursive: true })
+    .map((name) => path.join(home, name))
+    .filter((file) => fs.statSync(file).isFile());
 
 test("--no-cache writes nothing", () => {
   const { json, cacheHome } = project(FILES);
@@ -85,7 +92,10 @@ test("a blob of another build is not read, and old folders are dropped", () => {
 });
 
 test("the output is the same for any number of workers", () => {
-  const methods = Array.from({ length: 60 }, (_, index) => `  def m${index}(a) = [a, "é😀"].map { |b| b.to_s * ${index} }\n`);
+  const methods = Array.from(
+    { length: 60 },
+    (_, index) => `  def m${index}(a) = [a, "é😀"].map { |b| b.to_s * ${index} }\n`,
+  );
   const files = Array.from({ length: 150 }, (_, index) => [
     `lib/c${index}.rb`,
     `class C${index}${index ? ` < C${index >> 1}` : ""}\n${methods.join("")}  def wrong = m1(1).nope\nend\n`,

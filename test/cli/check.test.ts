@@ -42,17 +42,29 @@ describe("text", () => {
 });
 
 test("JSON has paths from the working directory, and the whole project gives definitions", () => {
-  const { root, env } = project({ "lib/cart.rb": `class Cart\n  def add(item) = item\nend\n${TYPO}`, "app/a.rb": "Cart.new.add\n" });
+  const { root, env } = project({
+    "lib/cart.rb": `class Cart\n  def add(item) = item\nend\n${TYPO}`,
+    "app/a.rb": "Cart.new.add\n",
+  });
   const { diagnostics, summary } = JSON.parse(runCommand(["check", "--format", "json"], `${root}/app`, env).stdout);
   expect(diagnostics).toMatchObject([
-    { path: "a.rb", line: 1, endLine: 1, severity: "error", rule: "arity", related: [{ path: "../lib/cart.rb", line: 2 }] },
+    {
+      path: "a.rb",
+      line: 1,
+      endLine: 1,
+      severity: "error",
+      rule: "arity",
+      related: [{ path: "../lib/cart.rb", line: 2 }],
+    },
   ]);
   expect(summary).toMatchObject({ files: 1, lines: 1, calls: 2, typedCalls: 2, errors: 1, warnings: 0, failures: 0 });
 });
 
 test("the GitHub format escapes what would end a command", () => {
   const { stdout } = project({ "a,b%.rb": WITH_NOTE }).run("check", "--format", "github");
-  expect(stdout).toMatch(/^::error title=rubythroat\[undefined-method\],file=a%2Cb%25.rb,line=2,endLine=2,col=6,endColumn=12::.*%0A.*\n1 error/);
+  expect(stdout).toMatch(
+    /^::error title=rubythroat\[undefined-method\],file=a%2Cb%25.rb,line=2,endLine=2,col=6,endColumn=12::.*%0A.*\n1 error/,
+  );
 });
 
 test("SARIF is valid against its schema", () => {
@@ -91,10 +103,18 @@ describe("ignore comments", () => {
     ["its own line", "1.nope # rubythroat:ignore undefined-method\n2.nope", ["2:3 error[undefined-method]"]],
     ["the next line", "# rubythroat:ignore undefined-method -- why\n# more\n1.nope", []],
     ["every rule", "1.nope # rubythroat:ignore", []],
-    ["no other rule", "1.nope # rubythroat:ignore arity", ["1:3 error[undefined-method]", "1:8 warning[unused-ignore]"]],
+    [
+      "no other rule",
+      "1.nope # rubythroat:ignore arity",
+      ["1:3 error[undefined-method]", "1:8 warning[unused-ignore]"],
+    ],
     ["each rule of a list", "1.nope # rubythroat:ignore undefined-method, arity", ["1:46 warning[unused-ignore]"]],
     ["nothing from a string", '"# rubythroat:ignore".nope', ["1:23 error[undefined-method]"]],
-    ["what Steep's would", "1.nope # steep:ignore NoMethod\n# steep:ignore:start\n2.nope\n# steep:ignore:end\n3.nope", ["5:3 error[undefined-method]"]],
+    [
+      "what Steep's would",
+      "1.nope # steep:ignore NoMethod\n# steep:ignore:start\n2.nope\n# steep:ignore:end\n3.nope",
+      ["5:3 error[undefined-method]"],
+    ],
   ])("silence %s", (_name, text, expected) => {
     expect(project({ "a.rb": text }).reports()).toEqual(expected.map((report) => `a.rb:${report}`));
   });
@@ -133,7 +153,8 @@ test("--version, --help, explain and ril answer", () => {
 });
 
 test("the shop example is clean, and each mistake of the other is found", () => {
-  const check = (name: string) => runCommand(["check", "--no-cache", "--format", "json", `examples/${name}`], repositoryRoot);
+  const check = (name: string) =>
+    runCommand(["check", "--no-cache", "--format", "json", `examples/${name}`], repositoryRoot);
   expect(JSON.parse(check("shop").stdout).diagnostics).toEqual([]);
   expect(JSON.parse(check("mistakes").stdout).diagnostics.map(({ line }) => line)).toEqual([20, 21, 22, 23]);
 });

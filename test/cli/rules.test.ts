@@ -28,15 +28,18 @@ test("the manual's page on rules is up to date", async () => {
   await expect([INTRODUCTION, ...sections].join("\n")).toMatchFileSnapshot("../../docs/rules.md");
 });
 
-test.each(RULE_NAMES.filter((name) => RULE_DOCS[name].example))("the example of %s gets just its marked reports", (name) => {
-  const example = RULE_DOCS[name].example ?? "";
-  const marked = example.split("\n").flatMap((line, index) => {
-    const severity = /# (error|warning)$/.exec(line)?.[1];
-    return severity ? [`${index + 1} ${severity} ${name}`] : [];
-  });
-  const { diagnostics } = project({ "a.rb": example }).json("--no-cache");
-  expect([...new Set(diagnostics.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`))]).toEqual(marked);
-});
+test.each(RULE_NAMES.filter((name) => RULE_DOCS[name].example))(
+  "the example of %s gets just its marked reports",
+  (name) => {
+    const example = RULE_DOCS[name].example ?? "";
+    const marked = example.split("\n").flatMap((line, index) => {
+      const severity = /# (error|warning)$/.exec(line)?.[1];
+      return severity ? [`${index + 1} ${severity} ${name}`] : [];
+    });
+    const { diagnostics } = project({ "a.rb": example }).json("--no-cache");
+    expect([...new Set(diagnostics.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`))]).toEqual(marked);
+  },
+);
 
 test.each([
   ["upcsae", ["upcase", "upcase!", "unpack"], ["upcase"]],

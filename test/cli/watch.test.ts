@@ -7,7 +7,10 @@ import { writeFiles } from "../support/scratch.ts";
 
 test("--watch follows edits, new folders, deletions and the configuration", async () => {
   const { root, env } = project({ "a.rb": "class A; end\n", "b.rb": "A.new.one\n" });
-  const child = spawn(process.execPath, [builtCommand, "check", "--watch"], { cwd: root, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [builtCommand, "check", "--watch"], {
+    cwd: root,
+    env: { ...process.env, ...env },
+  });
   onTestFinished(() => void child.kill());
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));

@@ -10,10 +10,18 @@ const empty = (...names: string[]): Files => Object.fromEntries(names.map((name)
 
 function layoutOf(files: Files, named = ["."], settings: Partial<Configuration> = {}) {
   const root = scratchFolder(files);
-  const layout = new Layout(root, { ...DEFAULT_CONFIGURATION, ...settings }, named.map((name) => path.join(root, name)));
+  const layout = new Layout(
+    root,
+    { ...DEFAULT_CONFIGURATION, ...settings },
+    named.map((name) => path.join(root, name)),
+  );
   const sources = layout.list().files;
   // A watcher asks about one file at a time, and must get the answers of the walk.
-  expect(Object.keys(files).filter((file) => layout.isSource(file)).sort()).toEqual(sources);
+  expect(
+    Object.keys(files)
+      .filter((file) => layout.isSource(file))
+      .sort(),
+  ).toEqual(sources);
   return { root, layout, sources, reported: sources.filter((file) => layout.isReported(file)) };
 }
 
@@ -26,8 +34,15 @@ test("the root is the nearest folder with a mark, else the path's own", () => {
 
 test("finds every kind of source, and reports on all but data", () => {
   const code = ["Rakefile", "a.gemspec", "a.rb", "a.rbi", "config.ru", "sig/a.rbs", "t.rake", "v.html.erb"];
-  const scripts = { "bin/r": "#!/usr/bin/env ruby\r\n", "bin/s": "#!/bin/sh\n# ruby\n", "bin/t": "#!/usr/bin/ruby3.1 -w\n" };
-  const { sources, reported } = layoutOf({ ...empty(...code, "Gemfile", "db/structure.sql", "a.md", "doc/a.rbs"), ...scripts });
+  const scripts = {
+    "bin/r": "#!/usr/bin/env ruby\r\n",
+    "bin/s": "#!/bin/sh\n# ruby\n",
+    "bin/t": "#!/usr/bin/ruby3.1 -w\n",
+  };
+  const { sources, reported } = layoutOf({
+    ...empty(...code, "Gemfile", "db/structure.sql", "a.md", "doc/a.rbs"),
+    ...scripts,
+  });
   expect(reported).toEqual([...code, "bin/r", "bin/t"].sort());
   expect(sources).toEqual([...reported, "Gemfile", "db/structure.sql"].sort());
 });
@@ -39,7 +54,14 @@ test("honours nested .gitignore files, with the nearest one deciding", () => {
     ".gitignore": "\uFEFFgen_*\r\n/build/\r\nGemfile.lock\r\n.gem_rbs_collection\r\n",
     "lib/.gitignore": "!gen_b.rb\nx.rb\n",
   });
-  expect(sources).toEqual([".gem_rbs_collection/a/a.rbs", "Gemfile.lock", "a.rb", "lib/build/a.rb", "lib/gen_b.rb", "x.rb"]);
+  expect(sources).toEqual([
+    ".gem_rbs_collection/a/a.rbs",
+    "Gemfile.lock",
+    "a.rb",
+    "lib/build/a.rb",
+    "lib/gen_b.rb",
+    "x.rb",
+  ]);
 });
 
 test("other people's code gives definitions and gets no reports", () => {
@@ -66,7 +88,14 @@ test("include and exclude take folders and globs, and limit only the reports", (
 test("links lead out of the project once, and never in circles", () => {
   const outside = scratchFolder(empty("shared.rb"));
   const { root, layout } = layoutOf(empty("lib/a.rb"));
-  const links = { "lib/up": "..", twin: "lib", "twin.rb": "lib/a.rb", "self.rb": "self.rb", out: outside, out2: outside };
+  const links = {
+    "lib/up": "..",
+    twin: "lib",
+    "twin.rb": "lib/a.rb",
+    "self.rb": "self.rb",
+    out: outside,
+    out2: outside,
+  };
   for (const [link, target] of Object.entries(links)) fs.symlinkSync(target, path.join(root, link));
   fs.symlinkSync(outside, path.join(outside, "again"));
   const { files, obstacles } = layout.list();
