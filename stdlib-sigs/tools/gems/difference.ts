@@ -5,7 +5,9 @@ import { DERIVED_MISSING, FAITHFUL_SUBCLASSES, IMPERSONATORS, INTERNAL } from ".
 import { emptySide } from "./source-listing.ts";
 
 /** Overrides that keep the contract of Object's method. Leaving them out lets them inherit its type. */
-const CONVENTIONAL = new Set("blank? present? presence dup clone nil? is_a? respond_to? to_json to_param as_json".split(" "));
+const CONVENTIONAL = new Set(
+  "blank? present? presence dup clone nil? is_a? respond_to? to_json to_param as_json".split(" "),
+);
 /** The old autoloader overrides `require` and `const_missing` for every object, and means nothing to a caller. */
 const LOADERS = /^ActiveSupport::Dependencies::/;
 /** Active Record makes these for each model, and the hooks do the same. */
@@ -34,7 +36,10 @@ export function additions(
   reopened: (name: string) => boolean,
 ): Snapshot {
   const isKept = (name: string): boolean =>
-    (namespaces.includes(namespaceOf(name)) || reopened(name)) && !INTERNAL.test(name) && !PER_MODEL.test(name) && name in after;
+    (namespaces.includes(namespaceOf(name)) || reopened(name)) &&
+    !INTERNAL.test(name) &&
+    !PER_MODEL.test(name) &&
+    name in after;
   const added: Snapshot = {};
   for (const [name, facts] of Object.entries(after)) {
     if (!isKept(name) || name === "MainObject") continue;
@@ -46,10 +51,14 @@ export function additions(
     const next: ModuleFacts = { ...facts, superclass, constants: Object.fromEntries(constants) };
     const inherited = superclass && FAITHFUL_SUBCLASSES.includes(name) ? answeredBy(after, superclass, "instance") : [];
     for (const side of SIDES) {
-      const answered = new Set([...(old ? answeredBy(before, name, side) : []), ...(side === "instance" ? inherited : [])]);
+      const answered = new Set([
+        ...(old ? answeredBy(before, name, side) : []),
+        ...(side === "instance" ? inherited : []),
+      ]);
       answered.delete("initialize");
       if (old) answered.add("initialize");
-      const bringsNews = (mixin: string) => !old || answeredBy(after, mixin, "instance").some((each) => !answered.has(each));
+      const bringsNews = (mixin: string) =>
+        !old || answeredBy(after, mixin, "instance").some((each) => !answered.has(each));
       const methods = Object.entries(facts[side].methods).filter(
         ([method]) => !answered.has(method) && (name === "Object" || !CONVENTIONAL.has(method)),
       );

@@ -43,7 +43,10 @@ function reflect(pack: PackSource): { before: Snapshot; after: Snapshot } {
 function listRelease(tag: string, frameworks: readonly string[], known: Snapshot): Snapshot {
   const git = (...args: string[]) => execFileSync("git", ["-C", clone ?? ".", ...args], { maxBuffer: 1 << 30 });
   const isSource = new RegExp(`^(${frameworks.join("|")})/(lib|app)/(?!.*/templates/).*\\.rb$`);
-  const files = git("ls-tree", "-r", "--name-only", tag).toString().split("\n").filter((file) => isSource.test(file));
+  const files = git("ls-tree", "-r", "--name-only", tag)
+    .toString()
+    .split("\n")
+    .filter((file) => isSource.test(file));
   if (files.length === 0) return {};
   const listing = new SourceListing(known);
   inScratchFolder((folder) => {
@@ -58,7 +61,8 @@ function widenLike(names: Snapshot, widest: Snapshot): void {
   for (const [name, facts] of Object.entries(names)) {
     for (const side of SIDES) {
       const { methods } = facts[side];
-      for (const [method, shape] of Object.entries(methods)) methods[method] = widest[name]?.[side].methods[method] ?? shape;
+      for (const [method, shape] of Object.entries(methods))
+        methods[method] = widest[name]?.[side].methods[method] ?? shape;
     }
   }
 }
@@ -81,7 +85,8 @@ function writePack(pack: PackSource): void {
   // A namespace can be in `before` by accident, when an autoload of an earlier pack required its gem.
   const shared = PACKS.filter((other) => pack.after.includes(other.name)).flatMap((other) => other.sampled);
   const isReopened = (name: string): boolean =>
-    name in before && (shared.includes(namespaceOf(name)) || ![...elsewhere, ...namespaces].includes(namespaceOf(name)));
+    name in before &&
+    (shared.includes(namespaceOf(name)) || ![...elsewhere, ...namespaces].includes(namespaceOf(name)));
   const list = (tags: readonly string[]) =>
     pack.frameworks.length === 0 ? [] : tags.map((tag) => listRelease(tag, pack.frameworks, after));
   const [legacy, current] = [list(LEGACY_RELEASES), list(CURRENT_RELEASES)];

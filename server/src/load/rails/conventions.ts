@@ -41,7 +41,9 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
 }
 
 function callsIn(reader: BodyReader, isWanted: (name: string) => boolean): Call[] {
-  return reader.instructions.filter((each): each is Call => each.kind === "call" && !each.receiver && isWanted(each.name));
+  return reader.instructions.filter(
+    (each): each is Call => each.kind === "call" && !each.receiver && isWanted(each.name),
+  );
 }
 
 function templatesRenderedBy(action: Body, folder: string): string[] {
@@ -67,6 +69,8 @@ function callbacksIn(controller: Body): (action: string) => string[] {
   }));
   return (action) =>
     callbacks
-      .filter(({ only, except }) => (!only || only.includes(action) || only.includes(null)) && !except?.includes(action))
+      .filter(
+        ({ only, except }) => (!only || only.includes(action) || only.includes(null)) && !except?.includes(action),
+      )
       .flatMap(({ names }) => names);
 }

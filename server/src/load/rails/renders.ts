@@ -5,7 +5,16 @@ import type { Argument, Call, LoweredFile, Operand } from "../../ril/instruction
 import { bodiesOf } from "../../ril/walk.ts";
 import { BodyReader, optionOf, wordOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
-import { ANY_PARTIAL, baseOf, folderOf, folderRenderedBy, inFolder, namesakesModule, templateAt, viewClass } from "./view-names.ts";
+import {
+  ANY_PARTIAL,
+  baseOf,
+  folderOf,
+  folderRenderedBy,
+  inFolder,
+  namesakesModule,
+  templateAt,
+  viewClass,
+} from "./view-names.ts";
 
 const MAKER = "a local of `render`";
 
@@ -43,7 +52,8 @@ function renderingOf(call: Call, reader: BodyReader, prefix: "" | "_"): Renderin
   const [first, second] = call.args.filter((argument) => argument.kind === "positional").map(({ value }) => value);
   const options = call.args.filter((argument) => argument.kind === "pair" || argument.kind === "doubleSplat");
   const isRender = /^(render|render_to_string|partial!)$/.test(call.name);
-  const partial = optionOf(options, "partial") ?? (isRender && !first && prefix ? optionOf(options, "layout") : undefined);
+  const partial =
+    optionOf(options, "partial") ?? (isRender && !first && prefix ? optionOf(options, "layout") : undefined);
   if (!partial && !isRender) return null;
 
   const target = partial ?? first ?? optionOf(options, "template") ?? optionOf(options, "action");
@@ -83,7 +93,12 @@ function objectOf(options: readonly Argument[], spelling: string | null): Local[
 function definitionsOf(rendering: Rendering, folder: string | null, code: BodyName): Definition[] {
   const { template, locals, hasUnknownLocals } = rendering;
   const isRelative = template !== null && !template.includes("/");
-  const exact = template === null || (isRelative && folder === null) ? null : isRelative ? inFolder(folder ?? "", template) : template;
+  const exact =
+    template === null || (isRelative && folder === null)
+      ? null
+      : isRelative
+        ? inFolder(folder ?? "", template)
+        : template;
   // A relative name is looked for in the folder of whichever controller serves the request.
   const loose = template === null ? ANY_PARTIAL : isRelative ? namesakesModule(template) : null;
   const definitions: Definition[] = [];
@@ -96,9 +111,24 @@ function definitionsOf(rendering: Rendering, folder: string | null, code: BodyNa
       continue;
     }
     const implementation = { kind: "expression", place: { ...code, site: value.site }, element } as const;
-    definitions.push({ kind: "method", owner: viewClass(exact), name, visibility: "public", implementation, place, maker: MAKER });
+    definitions.push({
+      kind: "method",
+      owner: viewClass(exact),
+      name,
+      visibility: "public",
+      implementation,
+      place,
+      maker: MAKER,
+    });
   }
   const opened = hasUnknownLocals && template !== null ? (loose ?? viewClass(template)) : null;
-  if (opened) definitions.push({ kind: "open", owner: opened, reason: "a `render` call computes its locals", place: null, maker: "" });
+  if (opened)
+    definitions.push({
+      kind: "open",
+      owner: opened,
+      reason: "a `render` call computes its locals",
+      place: null,
+      maker: "",
+    });
   return definitions;
 }

@@ -17,7 +17,10 @@ const CASTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const NAME = String.raw`(?:"[^"]+"|\`[^\`]+\`|\w+)`.replaceAll("\\`", "`");
-const TABLE = new RegExp(String.raw`^CREATE\s+(?:UNLOGGED\s+)?TABLE\s+(?:IF NOT EXISTS\s+)?(?:${NAME}\.)?(${NAME})\s*\(`, "gim");
+const TABLE = new RegExp(
+  String.raw`^CREATE\s+(?:UNLOGGED\s+)?TABLE\s+(?:IF NOT EXISTS\s+)?(?:${NAME}\.)?(${NAME})\s*\(`,
+  "gim",
+);
 const COLUMN = new RegExp(String.raw`^(${NAME})\s+(?:\w+\.)?([\s\S]*)`);
 const CONSTRAINT = /^(CONSTRAINT|PRIMARY\s+KEY|FOREIGN\s+KEY|UNIQUE|KEY|INDEX|FULLTEXT|SPATIAL|CHECK|EXCLUDE|LIKE)\b/;
 /** Quoted text and comments, in which punctuation means nothing, and the punctuation itself. */

@@ -2,7 +2,16 @@
 
 import type { Definition, MethodDefinition, Place } from "../../environment/definitions.ts";
 import type { LoweredFile } from "../../ril/instructions.ts";
-import { ANY_PARTIAL, baseOf, folderClass, folderOf, namesakesModule, templateAt, VIEW_BASE, viewClass } from "./view-names.ts";
+import {
+  ANY_PARTIAL,
+  baseOf,
+  folderClass,
+  folderOf,
+  namesakesModule,
+  templateAt,
+  VIEW_BASE,
+  viewClass,
+} from "./view-names.ts";
 
 const UNPLACED = { place: null, maker: "" } as const;
 
@@ -18,7 +27,8 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
     { kind: "scope", owner: view, code, nesting: [], ...UNPLACED },
   ];
   const builder = /\.(jbuilder|builder)$/.exec(path)?.[1];
-  if (builder) definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));
+  if (builder)
+    definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));
   if (!baseOf(template).startsWith("_")) return definitions;
 
   const strict = strictLocals(path, file, view);
