@@ -13,7 +13,7 @@ class DateTime
 end
 class Time
   class << self
-    declare_methods 'mock_time/0 new new_with_mock_time new_without_mock_time now_with_mock_time/0
+    declare_methods 'mock_time/0 new_with_mock_time new_without_mock_time now_with_mock_time/0
       now_without_mock_time/0..1'
   end
 end

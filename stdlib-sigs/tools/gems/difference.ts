@@ -56,7 +56,7 @@ export function additions(
         ...(side === "instance" ? inherited : []),
       ]);
       answered.delete("initialize");
-      if (old) answered.add("initialize");
+      if (old) answered.add("initialize").add("new");
       const bringsNews = (mixin: string) =>
         !old || answeredBy(after, mixin, "instance").some((each) => !answered.has(each));
       const methods = Object.entries(facts[side].methods).filter(
