@@ -42,6 +42,8 @@ const BLANKS = /(?:\s+|#.*)+/y;
 export const rbsScanner = (text: string): Scanner => new Scanner(text, BLANKS);
 
 export const TYPE_NAME = new RegExp(`(?:::)?(?:[A-Z]\\w*::)*(?!\\d)${WORD}`, "y");
+/** Where one of these stands for a type, the type is missing and the next member has begun. */
+const RESERVED = /(?:def|end|attr_reader|attr_writer|attr_accessor)\b/y;
 const VARIABLE_NAME = /[A-Z]\w*/y;
 const LABEL = new RegExp(`(?:${WORD}[?!=]?|\`[^\`\\n]+\`)(?=\\s*:(?!:))`, "y");
 const PARAMETER_NAME = new RegExp(`${WORD}[?!]?|\`[^\`\\n]+\``, "y");
@@ -92,7 +94,7 @@ function readSimple(scanner: Scanner, context: TypeContext): Type {
   if (scanner.accept("[")) return tuple(scanner.list("]", () => readType(scanner, context)));
   if (scanner.accept("{")) return record(scanner.list("}", () => readField(scanner, context)));
   if (scanner.accept("^")) return proc(readFunction(scanner, context));
-  const name = scanner.match(TYPE_NAME);
+  const name = scanner.sees(RESERVED) ? null : scanner.match(TYPE_NAME);
   if (!name) return acceptLiteral(scanner) ?? scanner.expected("a type");
   const keyword = KEYWORDS.get(name);
   if (keyword) return keyword;
