@@ -41,16 +41,22 @@ test.each([
   ["a.first + b #: A", "a.first + b: cast A"],
   ["a ? b : 1 #: A", "b: cast A", "1: cast A"],
   ["p(\n  a, #: as !nil\n  b #: as A\n)", "a: nonNil", "b: cast A"],
+  ["case a\nwhen 1 then b\nelse 2\nend #: A", "b: cast A", "2: cast A"],
   ["a #: as A\n  .size", "a: cast A"],
   ["# @type var x: A?\nx = nil\nx", "x = A or nil"],
   ["if b\n  # @type var a: A\n  a.size\nend\na.size", "a: assume A"],
   ["a.each do\n  # @type self: A\n  size\nend", "self in 0: A"],
 ])("reads %j", (code, ...expected) => expect(shown(code)).toEqual(expected));
 
-test.each(["a.size", "a #:nodoc:", "a #: yields: b", "a #: not a type", "a.type_cast(b)", "a.type_cast('1')", "X::T.let(a, b)"])(
-  "finds none in %j",
-  (code) => expect(inMethod(code).found).toBe(NO_ASSERTIONS),
-);
+test.each([
+  "a.size",
+  "a #:nodoc:",
+  "a #: yields: b",
+  "a #: not a type",
+  "a.type_cast(b)",
+  "a.type_cast('1')",
+  "X::T.let(a, b)",
+])("finds none in %j", (code) => expect(inMethod(code).found).toBe(NO_ASSERTIONS));
 
 test("the fingerprint follows the comments, and not the position", () => {
   const of = (code) => inMethod(code).found.fingerprint;

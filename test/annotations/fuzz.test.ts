@@ -18,9 +18,15 @@ import { generators, PARSED } from "../support/type-generator.ts";
 const PIECES = [..."()[]{}<>,|&?*:^#@%!`'\"\\.=\n é𝄞", "", "->", "::", "end", "def ", "or ", "1e", "_", "\r\n"];
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom(...PIECES)), { minLength: 1, maxLength: 5 });
 const damaged = (texts) =>
-  fc.tuple(texts, edits).map(([text, changes]) =>
-    changes.reduce((now, [at, cut, piece]) => now.slice(0, at % (now.length + 1)) + piece + now.slice((at % (now.length + 1)) + cut), text),
-  );
+  fc
+    .tuple(texts, edits)
+    .map(([text, changes]) =>
+      changes.reduce(
+        (now, [at, cut, piece]) =>
+          now.slice(0, at % (now.length + 1)) + piece + now.slice((at % (now.length + 1)) + cut),
+        text,
+      ),
+    );
 
 function expectInside(text, { problems, declarations }) {
   for (const { start, end } of [...problems, ...declarations.map((each) => each.span)]) {
@@ -50,7 +56,10 @@ $g: M::t[nil]`;
 
 test("RBS files", () => {
   expect(readRbsFile(RBS).problems).toEqual([]);
-  fc.assert(fc.property(damaged(fc.constant(RBS)), (text) => expectInside(text, readRbsFile(text))), { seed: 3, numRuns: 3000 });
+  fc.assert(
+    fc.property(damaged(fc.constant(RBS)), (text) => expectInside(text, readRbsFile(text))),
+    { seed: 3, numRuns: 3000 },
+  );
 });
 
 test.each(["[", "(", "^(", "{a:", "class A ", "interface _A ", "A[", "A|", "# \n"])("a flood of %j", (piece) => {

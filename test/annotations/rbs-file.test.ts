@@ -16,7 +16,10 @@ test.each([
   ["[T] () ?{ (T) [self: Oven] -> void } -> [T, -1]", "() ?{ [self: Oven] (t) -> %any } -> [t, -1]"],
   ["[T < Comparable] (T) -> T", "(t and Comparable) -> t"],
   ["(^(Integer) -> String) -> singleton(::Oven)", "({ (Integer) -> String }) -> ${::Oven}"],
-  ['({ id: Integer, ?note: String, "k" => nil }) -> (A & _B)', '({ id: Integer, note: ?String, "k" => nil }) -> A and _B'],
+  [
+    '({ id: Integer, ?note: String, "k" => nil }) -> (A & _B)',
+    '({ id: Integer, note: ?String, "k" => nil }) -> A and _B',
+  ],
   ["(?) -> instance", "(*%dyn, **%dyn) ?{ (*%dyn) -> %dyn } -> ::Oven"],
   ["%a{pure} () -> A # first\n | (A) -> (A | B) | ...", "() -> A | (A) -> A or B (additional)"],
 ])("reads the method type %s", (rbs, expected) => {
@@ -58,7 +61,7 @@ test("reads every kind of member", () => {
     "^Shop::Shelf a b: () -> %any",
     "Shop::Shelf a b: () -> %any",
     "^Shop::Shelf make: () -> %instance<self>",
-    "Shop::Shelf []=: (Integer, t) -> t",
+    "Shop::Shelf []=: (Integer, t and Object) -> t",
     "Shop::Shelf private []=",
     "^Shop::Shelf methodAlias build make",
     "Shop::Shelf LIMIT: 3",

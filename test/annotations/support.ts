@@ -27,4 +27,5 @@ function describe(it) {
 
 export const declared = (reading) => reading.declarations.map((it) => `${it.owner} ${describe(it)}`);
 
-export const faults = (text, reading) => reading.problems.map(({ start, end, message }) => `${text.slice(start, end)}: ${message}`);
+export const faults = (text, reading) =>
+  reading.problems.map(({ start, end, message }) => `${text.slice(start, end)}: ${message}`);

@@ -6,6 +6,7 @@ import { mentions } from "./transform.ts";
 import {
   attachedTo,
   isSingleton,
+  type LiteralType,
   type OperatorType,
   type ParameterType,
   type RecordType,
@@ -29,13 +30,13 @@ export function printRbsType(type: Type): string {
     case "named":
       return printClass(type.name, type.args);
     case "literal":
-      return type.name === "Float" ? "Float" : printLiteral(type);
+      return isSpellable(type) ? printLiteral(type) : type.name;
     case "union":
       return printUnion(type.arms).text;
     case "intersection":
       return [...new Set(type.parts.map(printTight))].join(" & ");
     case "tuple":
-      return `[${printList(type.elements)}]`;
+      return `[${printList(type.elements) || " "}]`; // Older parsers take `[]` for an operator.
     case "record":
       return printRecord(type);
     case "structural":
@@ -89,6 +90,9 @@ const INTERFACES = new Map([
   ["each", "_Each[untyped]"],
 ]);
 
+/** RBS has no float literals, and its older parsers fail on empty strings and on some escapes. */
+const isSpellable = ({ name, value }: LiteralType): boolean => name !== "Float" && /^[^"\\\p{Cc}]+$/u.test(value);
+
 const printList = (types: readonly Type[]): string => types.map(printRbsType).join(", ");
 const printVariable = (name: string): string =>
   name
@@ -127,8 +131,7 @@ function printTight(type: Type): string {
 }
 
 function printRecord({ fields, rest }: RecordType): string {
-  const isPlain =
-    !rest && fields.length > 0 && fields.every(({ name, optional }) => !optional && name.name !== "Float");
+  const isPlain = !rest && fields.length > 0 && fields.every(({ name, optional }) => !optional && isSpellable(name));
   if (!isPlain) {
     // Optional keys came with RBS 3.5, and what we print should suit every version.
     const keys = rest || fields.length === 0 ? DYN : union(fields.map((field) => nominal(field.name.name)));

@@ -88,6 +88,10 @@ class RbsAssertions {
     }
     const assigned = instructions.flatMap((each) => this.assignedBy(each)?.site ?? []).filter(endsHere);
     if (assigned.length > 0) return assigned;
+    const opening = statementStart(this.file.text, end);
+    const branching = instructions.find((each) => each.kind === "if" && code.spanOf(each.site).start === opening);
+    const results = resultsOf(branching ? [branching] : []);
+    if (results.length > 0 && results.every((site) => code.spanOf(site).end <= end)) return results;
     const operands = instructions.flatMap((each) => operandsOf(each).map((operand) => operand.site)).filter(endsHere);
     const wholes = instructions.filter((each) => each.kind !== "jump" && endsHere(each.site));
     if (wholes.some((each) => each.kind === "call" && ACCESS_OF_MACRO.has(each.name))) return [];
@@ -157,4 +161,19 @@ function resultsOf(code: readonly Instruction[]): Site[] {
       ? resultsOf([...each.code, ...each.rescues.flatMap((rescue) => rescue.code), ...each.otherwise])
       : [];
   });
+}
+
+/** Where the code on the line of `offset` starts, or for a lone `end`, the line that it is aligned with. */
+function statementStart(text: string, offset: number): number {
+  let start = text.lastIndexOf("\n", offset - 1) + 1;
+  const line = text.slice(start, offset);
+  const indent = line.search(/\S/);
+  if (line.trim() !== "end") return start + indent;
+  const opener = new RegExp(`[ \\t]{${indent}}(?!(?:else|elsif|when|in)\\b)[^\\s#]`, "y");
+  while (start > 1) {
+    start = text.lastIndexOf("\n", start - 2) + 1;
+    opener.lastIndex = start;
+    if (opener.test(text)) break;
+  }
+  return start + indent;
 }
