@@ -19,8 +19,9 @@ export interface Verdict {
   readonly tree: () => SyntaxTree;
 }
 
-/** Valid up to Ruby 3.3. */
-const TOLERATED_ERRORS = new Set(["unexpected_index_block", "unexpected_index_keywords"]);
+/** Errors in code that an older Ruby accepts. */
+const RECENT_ERRORS = /^(unexpected_index_|it_not_allowed|void_expression|return_invalid)/;
+const OLDEST_VERSION = "3.3";
 
 export class Referee {
   private readonly loadBinary: () => Uint8Array;
@@ -36,7 +37,9 @@ export class Referee {
   judge(source: string, part: Range = { start: 0, end: source.length }): Verdict | null {
     const text = source.slice(part.start, part.end);
     const bytes = new TextEncoder().encode(text);
-    const result = this.parse(bytes);
+    const latest = this.parse(bytes, "latest");
+    const isRecent = latest?.errors.some((error) => RECENT_ERRORS.test(error.type));
+    const result = isRecent ? this.parse(bytes, OLDEST_VERSION) : latest;
     if (result === null) return null;
     this.rules ??= new Map([...expressionRules(), ...structureRules()]);
     const converter = new Converter(this.rules, source, offsetsOf(text, bytes, part.start));
@@ -51,12 +54,12 @@ export class Referee {
     return { error: first === undefined ? null : { ...converter.range(first.location), message: first.message }, tree };
   }
 
-  private parse(bytes: Uint8Array): ParseResult | null {
+  private parse(bytes: Uint8Array, version: string): ParseResult | null {
     this.module ??= new WebAssembly.Module(this.loadBinary());
     this.exports ??= instantiate(this.module);
     try {
       // The text is decoded already, whatever its magic comment says. A template may `yield` at its top level.
-      return parsePrism(this.exports, bytes, { encoding: false, partial_script: true });
+      return parsePrism(this.exports, bytes, { encoding: false, partial_script: true, version });
     } catch {
       // A trap leaves the instance's heap in any state.
       this.exports = null;
@@ -79,8 +82,10 @@ function instantiate(module: WebAssembly.Module): WebAssembly.Exports {
 
 /** Prism is given UTF-8, so it cannot judge the escapes of a file in another encoding. */
 function isFault(error: ParseError, source: string): boolean {
-  if (TOLERATED_ERRORS.has(error.type)) return false;
-  return !/encod|multibyte|unicode|UTF-8/i.test(error.message) || /^utf-?8$/i.test(declaredEncoding(source) ?? "utf-8");
+  return (
+    !/encod|multibyte|unicode|UTF-8|invalid symbol/i.test(error.message) ||
+    /^utf-?8$/i.test(declaredEncoding(source) ?? "utf-8")
+  );
 }
 
 /** From offsets in `bytes` to offsets in the source, where `text` starts at `base`. */

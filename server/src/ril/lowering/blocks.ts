@@ -74,6 +74,7 @@ export function lowerParameters(builder: Builder, list: SyntaxNode): Parameter[]
   for (const node of list.children) {
     const kind = PARAMETER_KINDS[node.type];
     if (node.field === "locals") builder.declare(builder.text(node));
+    else if (node.type === "block_parameter" && builder.text(node) === "&nil") builder.file.isInDoubt = true;
     else if (node.type === "forward_parameter") {
       for (const each of FORWARDED_KINDS)
         parameters.push({ ...unnamed(each, builder.unlistedLocal()), site: builder.site(node) });

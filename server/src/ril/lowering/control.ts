@@ -23,6 +23,7 @@ const CLAUSES = new Set(["then", "else", "body_statement", "block_body"]);
 
 export function lowerIf(builder: Builder, node: SyntaxNode, destination: Destination): void {
   const condition = child(node, "condition");
+  noteMisreading(builder, node);
   const head = { ...node, end: condition.end };
   const test = lowerCondition(builder, condition);
   builder.branch(

@@ -1,5 +1,5 @@
 // The shapes that tree-sitter builds without complaint although Ruby reads the text otherwise. Finding one puts the
-// file in doubt, and it is then lowered from the referee's tree.
+// file in doubt, and it is then lowered from the referee's tree. A needless doubt costs only time.
 
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
@@ -10,29 +10,189 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
   rescue retry return self super then true undef unless until when while yield`.split(/\s+/),
 );
 
+/** Ruby's operators, loosest first. */
+const LEVELS = ["and or", "not", "in", "command", "=", "defined?", "rescue", "?", ".. ...", "||", "&&"]
+  .concat(["== != === <=> =~ !~", "< <= > >=", "| ^", "&", "<< >>", "+ -", "* / %", "-@", "**", "! ~ +@"])
+  .map((level) => level.split(" "));
+const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])));
+const PRIMARY = LEVELS.length;
+const COMMAND = levelOf("command");
+const JUMPS = new Set(["return", "break", "next", "yield"]);
+
 export function noteMisreading(builder: Builder, node: SyntaxNode): void {
   if (isMisread(builder, node)) builder.file.isInDoubt = true;
 }
 
 function isMisread(builder: Builder, node: SyntaxNode): boolean {
+  const { source } = builder.file;
   switch (node.type) {
-    case "identifier":
-      return KEYWORDS.has(builder.text(node));
     case "call":
       return isMisreadCall(builder, node);
+    case "identifier": {
+      const name = builder.text(node);
+      return KEYWORDS.has(name) || (name.charCodeAt(0) > 127 && /^[\p{Lu}\p{Lt}]/u.test(name));
+    }
+    case "assignment":
+    case "operator_assignment":
+      return isMisreadAssignment(node);
     case "binary":
-      return child(node, "operator").type === "**" && child(node, "left").type === "unary";
+      return isMisreadBinary(builder, node);
+    case "element_reference": {
+      const object = child(node, "object");
+      return precedenceOf(object) < PRIMARY || (source[object.end] !== "[" && takesArguments(builder, object));
+    }
+    case "unary":
+      return (
+        precedenceOf(child(node, "operand")) < Math.min(precedenceOf(node), levelOf("in") + 1) ||
+        isMisreadDefined(node, source)
+      );
+    case "range": {
+      const [begin, end] = [optionalChild(node, "begin"), optionalChild(node, "end")];
+      if (end === null) return /^[ \t\r]*[\n#]/.test(source.slice(node.end, node.end + 80));
+      return (
+        precedenceOf(end) < COMMAND ||
+        (begin !== null && (precedenceOf(begin) <= levelOf("..") || takesArguments(builder, begin, node)))
+      );
+    }
+    case "conditional":
+      return (
+        precedenceOf(child(node, "condition")) <= levelOf("?") || precedenceOf(child(node, "alternative")) < COMMAND
+      );
+    case "test_pattern":
+    case "match_pattern":
+      return precedenceOf(child(node, "value")) <= COMMAND;
+    case "array_pattern":
+      return /,\s*[\])]$/.test(builder.text(node)) && node.children.at(-1)?.type !== "splat_parameter";
+    case "rescue_modifier":
+      return endsInAssignment(child(node, "body"));
+    case "scope_resolution": {
+      const scope = optionalChild(node, "scope");
+      return scope !== null && precedenceOf(scope) < PRIMARY;
+    }
+    case "string_array":
+    case "symbol_array":
+      return /\s/.test(source[node.start + 2] ?? "") || node.children.some((word) => isMisreadWord(word, source));
     default:
-      return false;
+      return JUMPS.has(node.type) && (node.children[0]?.children ?? []).some((value) => precedenceOf(value) < COMMAND);
   }
 }
 
-/** After a local, `n -1`, `n *2`, `n &3` and `xs [0]` are operators and not arguments. */
-function isMisreadCall(builder: Builder, node: SyntaxNode): boolean {
-  const method = node.children[0];
-  const list = optionalChild(node, "arguments");
-  if (method?.field !== "method" || list === null || list.start === method.end) return false;
+function levelOf(operator: string): number {
+  return PRECEDENCE.get(operator) ?? LEVELS.length;
+}
+
+function precedenceOf(node: SyntaxNode): number {
+  switch (node.type) {
+    case "binary":
+    case "range":
+      return levelOf(child(node, "operator").type);
+    case "unary": {
+      const { type } = child(node, "operator");
+      const operand = child(node, "operand");
+      const isAttached = operand.start === node.start + type.length;
+      if (type === "-" || type === "+")
+        return isAttached && operand.children.length === 0 && /^(integer|float)$/.test(operand.type)
+          ? PRIMARY
+          : levelOf(`${type}@`);
+      return isAttached && type.length > 1 && operand.type === "parenthesized_statements" ? PRIMARY : levelOf(type);
+    }
+    case "assignment":
+    case "operator_assignment":
+      return levelOf("=");
+    case "conditional":
+      return levelOf("?");
+    case "test_pattern":
+    case "match_pattern":
+      return levelOf("in");
+    case "return":
+    case "break":
+    case "next":
+      return COMMAND;
+    default:
+      return PRIMARY;
+  }
+}
+
+function isMisreadBinary(builder: Builder, node: SyntaxNode): boolean {
+  const level = precedenceOf(node);
+  const left = child(node, "left");
+  const right = child(node, "right");
+  if (precedenceOf(left) < level || (level === levelOf("**") && left.type === "unary")) return true;
+  if (
+    right.type === "binary"
+      ? precedenceOf(right) <= level && level !== levelOf("**")
+      : level > 0 && precedenceOf(right) < COMMAND
+  )
+    return true;
+  return takesArguments(builder, left, node);
+}
+
+/** Whether the method that ends `left` would take what follows as its argument, as in `puts +x` and `puts [1]`. */
+function takesArguments(builder: Builder, left: SyntaxNode, operation?: SyntaxNode): boolean {
+  if (operation !== undefined) {
+    const operator = child(operation, "operator");
+    const isPrefix = operator.start > left.end && operation.children[2]?.start === operator.end;
+    if (!isPrefix || !/^([-+*&/%]|\*\*|<<)$/.test(operator.type)) return false;
+  }
+  if (left.type === "identifier") return builder.findLocal(builder.text(left)) === undefined;
+  if (left.type === "call") return left.children.at(-1)?.field === "method";
+  return left.type === "constant" || left.type === "scope_resolution" || left.type === "super" || left.type === "yield";
+}
+
+function isMisreadDefined(node: SyntaxNode, source: string): boolean {
+  const operand = child(node, "operand");
   return (
-    /[-+*&[/%<?:]/.test(builder.file.source[list.start] ?? "") && builder.findLocal(builder.text(method)) !== undefined
+    node.children[0]?.type === "defined?" &&
+    source[node.start + "defined?".length] === "(" &&
+    operand.type !== "parenthesized_statements"
   );
+}
+
+function isMisreadAssignment(node: SyntaxNode): boolean {
+  const right = child(node, "right");
+  if (right.type === "right_assignment_list") return right.children.some(endsInRescue);
+  return precedenceOf(right) < COMMAND && right.type !== "unary";
+}
+
+function endsInRescue(node: SyntaxNode): boolean {
+  return node.type === "rescue_modifier" || (endsInAssignment(node) && endsInRescue(child(node, "right")));
+}
+
+/** `x = a rescue b` rescues only `a`. */
+function endsInAssignment(node: SyntaxNode): boolean {
+  if (node.type === "assignment" || node.type === "operator_assignment") return true;
+  const last = node.children.at(-1);
+  return last !== undefined && last.end === node.end && endsInAssignment(last);
+}
+
+function isMisreadWord(word: SyntaxNode, source: string): boolean {
+  return word.children.length === 0
+    ? /(?<!\\)\s|\r/.test(source.slice(word.start, word.end))
+    : /\s\\/.test(source.slice(word.start, word.end));
+}
+
+function isMisreadCall(builder: Builder, node: SyntaxNode): boolean {
+  const first = node.children[0];
+  const list = optionalChild(node, "arguments");
+  if (first === undefined || hasMisreadArguments(list)) return true;
+  if (first.field === "receiver") return precedenceOf(first) < PRIMARY;
+  if (first.type !== "identifier") return first.type !== "constant" && first.type !== "super";
+  if (KEYWORDS.has(builder.text(first))) return true;
+  // After a local, `n -1`, `n *2`, `n &3` and `xs [0]` are operators and not arguments.
+  const isAmbiguous =
+    list !== null && list.start > first.end && /[-+*&[/%<?:]/.test(builder.file.source[list.start] ?? "");
+  return isAmbiguous && builder.findLocal(builder.text(first)) !== undefined;
+}
+
+/** `and`, `or` and `in` end a call without parentheses, and a `do` belongs to the outermost such call. */
+function hasMisreadArguments(list: SyntaxNode | null): boolean {
+  const last = list?.children.at(-1);
+  if (!list || last === undefined || last.end !== list.end) return false;
+  return list.children.some((argument) => precedenceOf(argument) < COMMAND) || endsInDoBlock(last);
+}
+
+function endsInDoBlock(node: SyntaxNode): boolean {
+  const last = node.children.at(-1);
+  if (last === undefined || node.type === "lambda" || last.end !== node.end) return false;
+  return last.type === "do_block" || endsInDoBlock(last);
 }

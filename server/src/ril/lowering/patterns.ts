@@ -88,6 +88,7 @@ function bind(builder: Builder, name: string, node: SyntaxNode, value: Operand):
 }
 
 function lowerDeconstruction(builder: Builder, node: SyntaxNode, subject: Operand): Condition {
+  noteMisreading(builder, node);
   const constant = optionalChild(node, "class");
   const parts = node.children.filter((part) => part !== constant);
   const method = node.type === "hash_pattern" ? "deconstruct_keys" : "deconstruct";

@@ -158,7 +158,8 @@ function body(node: PrismNode | null, c: Converter): SyntaxNode | null {
 
 function parameters(list: prism.ParametersNode, c: Converter): SyntaxNode[] {
   const { requireds, optionals, rest, posts, keywords, keywordRest, block } = list;
-  return c.all([...requireds, ...optionals, rest, ...posts, ...keywords, keywordRest, block]).map(asParameter);
+  const taken = block instanceof prism.NoBlockParameterNode ? null : block;
+  return c.all([...requireds, ...optionals, rest, ...posts, ...keywords, keywordRest, taken]).map(asParameter);
 }
 
 function asParameter(node: SyntaxNode): SyntaxNode {
