@@ -1,8 +1,6 @@
 # The test cases of a Rails application, and its fixtures.
 module ActiveSupport
   class TestCase
-    include ActiveRecord::TestFixtures
-    extend ActiveRecord::TestFixtures::ClassMethods
     declare_methods 'file_fixture_upload/1..3 fixture_file_upload/1..3 fixture/1..'
     singleton_class.declare_methods 'fixture_path fixture_path= fixture_paths fixture_paths= file_fixture_path='
   end
@@ -52,5 +50,7 @@ end
 
 class ActionDispatch::SystemTestCase
   include Rubythroat::RouteHelpers
+  include Capybara::DSL
+  include Capybara::Minitest::Assertions
   type 'self.driven_by', '(%any, ?%any) ?{ (%dyn) -> %any } -> %any'
 end

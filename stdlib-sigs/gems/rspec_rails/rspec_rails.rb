@@ -7,7 +7,11 @@ class RSpec::Core::ExampleGroup
   include ActionDispatch::TestProcess::FixtureFile
   include ActiveSupport::Testing::FileFixtures
   extend ActiveRecord::TestFixtures::ClassMethods
-  type :response, '() -> ActionDispatch::TestResponse'
+  include Capybara::DSL
+  include Capybara::RSpecMatchers
+  # A `let` may take these names.
+  type :response, '() -> ActionDispatch::TestResponse or %dyn'
+  type :page, '() -> Capybara::Session or %dyn'
   declare_methods 'request controller helper view rendered render assign assigns flash session cookies routes params
     follow_redirect! driven_by stub_template bypass_rescue'
 

@@ -1,0 +1,3 @@
+module BooksHelper
+  def page_count(book) = pluralize(book.pages, 'page')
+end

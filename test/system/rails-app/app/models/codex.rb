@@ -1,0 +1,3 @@
+class Codex < ApplicationRecord
+  belongs_to :person
+end

@@ -1,0 +1,2 @@
+class Librarian < Person
+end

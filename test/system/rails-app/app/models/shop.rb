@@ -1,0 +1,3 @@
+module Shop
+  def self.table_name_prefix = 'shop_'
+end

@@ -1,0 +1,4 @@
+module Shop
+  class Order < ApplicationRecord
+  end
+end

@@ -1,0 +1,3 @@
+class Tag < ApplicationRecord
+  self.table_name = 'labels'
+end
