@@ -2,7 +2,9 @@
 
 import fc from "fast-check";
 
-const ATOMS = "a b a b m m k.n @v C C::D 1 2.5 -1 :s 'x' nil self [1] [] k? yield super f(1) a[0] /r/ ->{1} _1".split(" ");
+const ATOMS = "a b a b m m k.n @v C C::D 1 2.5 -1 :s 'x' nil self [1] [] k? yield super f(1) a[0] /r/ ->{1} _1".split(
+  " ",
+);
 const BINARY = "+ - * / % ** << & | ^ < == != =~ && || && || and or .. ...".split(" ");
 const FORMS = [
   ...BINARY.map((operator) => `$ ${operator} $`),
@@ -17,7 +19,9 @@ const FORMS = [
 function expression(depth) {
   if (depth === 0) return fc.constantFrom(...ATOMS);
   const inner = fc.oneof(fc.constantFrom(...ATOMS), expression(depth - 1));
-  return fc.tuple(fc.constantFrom(...FORMS), inner, inner, inner).map(([form, ...parts]) => form.replace(/\$/g, () => parts.shift()));
+  return fc
+    .tuple(fc.constantFrom(...FORMS), inner, inner, inner)
+    .map(([form, ...parts]) => form.replace(/\$/g, () => parts.shift()));
 }
 
 /** `a` and `b` are locals, and `m` is a method. */

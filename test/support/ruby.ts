@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { DefaultRubyVM } from "@ruby/wasm-wasi/dist/node";
 
 export type RubyVersion = "3.4" | "4.0";
@@ -18,7 +19,11 @@ require "stringio"
 def __run(hex)
   $stdout = output = StringIO.new
   begin
-    RubyVM::InstructionSequence.compile([hex].pack("H*").force_encoding("UTF-8"), "program.rb").eval
+    # In WebAssembly, a collection deep inside the compiler overflows the buffer that the stack is scanned through.
+    GC.disable
+    code = RubyVM::InstructionSequence.compile([hex].pack("H*").force_encoding("UTF-8"), "program.rb")
+    GC.enable
+    code.eval
   rescue SyntaxError => error
     output.puts "raised SyntaxError: #{error.message}"
   rescue Exception => error
@@ -26,9 +31,13 @@ def __run(hex)
   end
   output.string.dup.force_encoding("UTF-8").scrub
 ensure
+  GC.enable
   $stdout = STDOUT
 end
 $VERBOSE = nil`;
+
+// Node 20 can crash when a fast call into WASI meets a garbage collection.
+setFlagsFromString("--no-turbo-fast-api-calls");
 
 const modules = new Map<RubyVersion, Promise<WebAssembly.Module>>();
 

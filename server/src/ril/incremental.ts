@@ -28,7 +28,8 @@ export function relowerMethod(
   const source = text.slice(start, end + growth);
   const tree = parse(source);
   const node = tree?.root.children[0];
-  if (!tree || !node || !isSameDefinition(node, source, method.name, edit.start - start)) return null;
+  if (tree?.tooDeepAt !== null || !node || !isSameDefinition(node, source, method.name, edit.start - start))
+    return null;
   const state: FileState = { source, problems: [], isInDoubt: false };
   const lowered = lowerBody(state, node, "method", method.name, method.key);
   if (state.isInDoubt || state.problems.length > 0) return null;

@@ -3,7 +3,7 @@
 // tree-sitter reads the text. Where it finds an error, or builds a shape that it is known to get wrong, the referee
 // reads it instead.
 
-import { MAX_SOURCE_LENGTH } from "../limits.ts";
+import { MAX_SOURCE_LENGTH, MAX_SYNTAX_DEPTH } from "../limits.ts";
 import { readTemplate } from "../syntax/erb.ts";
 import { type Grammar, loadGrammar, type ParserAssets } from "../syntax/grammar.ts";
 import { readWithReferee } from "../syntax/recovery.ts";
@@ -55,6 +55,10 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
       });
     }
     const lowerTree = (tree: SyntaxTree, problems: FileProblem[]): { file: LoweredFile; isInDoubt: boolean } => {
+      if (tree.tooDeepAt !== null) {
+        const message = `Code nested more than ${MAX_SYNTAX_DEPTH} levels deep is not checked.`;
+        problems.push({ rule: "unchecked", message, start: tree.tooDeepAt, end: tree.tooDeepAt + 1 });
+      }
       const state: FileState = { source, problems, isInDoubt: false };
       const root = lowerBody(state, tree.root, rootKindOf(language), "", "");
       const comments = template

@@ -6,6 +6,7 @@ import type {
   Body,
   Computation,
   Condition,
+  If,
   Instruction,
   Jump,
   LoweredFile,
@@ -28,7 +29,7 @@ export function printRuby(file: LoweredFile): string {
 /** Those that change what literals mean. */
 function magicComments(file: LoweredFile): string {
   const encoding = declaredEncoding(file.text);
-  const header = /^(?:\s*#.*\n)*/.exec(file.text)?.[0] ?? "";
+  const header = /^(?:\s*#[^\n]*\n)*/.exec(file.text)?.[0] ?? "";
   const frozen = /frozen[_-]string[_-]literal\s*:\s*(true|false)/i.exec(header)?.[1];
   return (encoding ? `# encoding: ${encoding}\n` : "") + (frozen ? `# frozen_string_literal: ${frozen}\n` : "");
 }
@@ -84,11 +85,7 @@ class Printer {
   private instruction(instruction: Instruction): string {
     switch (instruction.kind) {
       case "if":
-        return (
-          this.clause(`if ${this.condition(instruction.condition)}`, instruction.consequent) +
-          this.optionalClause("else", instruction.alternative) +
-          this.line("end")
-        );
+        return this.conditional("if", instruction) + this.line("end");
       case "loop": {
         const test = `while ${this.condition(instruction.condition)}`;
         const [head, tail] = instruction.testsFirst ? [test, "end"] : ["begin", `end ${test}`];
@@ -118,6 +115,17 @@ class Printer {
       default:
         return this.line(printStep(this.names, instruction));
     }
+  }
+
+  private conditional(keyword: string, { condition, consequent, alternative }: If): string {
+    const [next] = alternative;
+    const head = this.clause(`${keyword} ${this.condition(condition)}`, consequent);
+    return (
+      head +
+      (next?.kind === "if" && alternative.length === 1
+        ? this.conditional("elsif", next)
+        : this.optionalClause("else", alternative))
+    );
   }
 
   private attempt(attempt: Try): string {

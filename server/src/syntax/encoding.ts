@@ -24,6 +24,7 @@ const ESCAPED_BYTES = /([\udc80-\udcff]+)/u;
 const LONGEST_CHARACTER = 4;
 /** As far as git looks for a NUL byte. */
 const BINARY_PROBE_LENGTH = 8000;
+const MOST_NULS_IN_TEXT = 0.02;
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   [UTF8, [0xef, 0xbb, 0xbf]],
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -98,10 +99,12 @@ function unreadable(cause: string): DecodedSource {
   return { kind: "unreadable", message: `This file ${cause}, so it is not checked.` };
 }
 
-/** Data after `__END__` may be anything. */
+/** Data after `__END__` may be anything, and a literal may hold a stray NUL. */
 function isBinary(content: Buffer): boolean {
-  const nul = content.subarray(0, BINARY_PROBE_LENGTH).indexOf(0);
-  return nul >= 0 && !content.subarray(0, nul).includes("\n__END__");
+  const probe = content.subarray(0, BINARY_PROBE_LENGTH);
+  const nul = probe.indexOf(0);
+  if (nul < 0 || probe.subarray(0, nul).includes("\n__END__")) return false;
+  return !isUtf8(content) || probe.filter((byte) => byte === 0).length > probe.length * MOST_NULS_IN_TEXT;
 }
 
 /** Source starts with ASCII, in which every other byte of UTF-16 is zero. */

@@ -48,13 +48,13 @@ function readAround(referee: Referee, source: string, broken: readonly BrokenMet
   for (const { start, end } of broken) masked += source.slice(masked.length, start) + "nil".padEnd(end - start);
   const verdict = referee.judge(masked + source.slice(masked.length));
   if (verdict === null || verdict.error !== null) return null;
-  const { root, comments } = verdict.tree();
+  const { root, comments, tooDeepAt } = verdict.tree();
   // What only looked like a method, in a heredoc say, has no place in the tree and stays text.
   const grafted = broken.filter((method) => graft(root, method));
   if (grafted.length === 0) return null;
   if (grafted.length < broken.length) return readAround(referee, source, grafted);
   const allComments = [...comments, ...grafted.flatMap(({ tree }) => tree.comments)].sort((a, b) => a.start - b.start);
-  return { tree: { root, comments: allComments }, errors: grafted.flatMap(({ errors }) => errors) };
+  return { tree: { root, comments: allComments, tooDeepAt }, errors: grafted.flatMap(({ errors }) => errors) };
 }
 
 function graft(parent: SyntaxNode, method: BrokenMethod): boolean {

@@ -50,6 +50,7 @@ export class Referee {
         const { start } = converter.range(location);
         return { start, end: start + converter.text(location).replace(/\r?\n?$/, "").length };
       }),
+      tooDeepAt: converter.tooDeepAt,
     });
     return { error: first === undefined ? null : { ...converter.range(first.location), message: first.message }, tree };
   }

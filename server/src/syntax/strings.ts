@@ -61,7 +61,7 @@ export function heredocParts(beginning: SyntaxNode, source: string): StringPart[
   if (body === undefined) return [];
   const isRaw = source[beginning.end - 1] === "'";
   let parts = split(isRaw ? { ...body, children: [] } : body, source, body.start, body.end, (raw) => raw);
-  if (source[beginning.start + 2] === "~") parts = dedent(parts, source, isRaw ? /(?<=\n)/ : /(?<=(?<!\\)(?:\\\\)*\n)/);
+  if (source[beginning.start + 2] === "~") parts = dedent(parts, source);
   return isRaw ? parts : parts.map((part) => (isText(part) ? { ...part, value: unescapeAll(part.value) } : part));
 }
 
@@ -118,16 +118,15 @@ function split(node: SyntaxNode, source: string, from: number, to: number, resol
 }
 
 /** Removes the least indentation of the lines that are not blank. */
-function dedent(parts: readonly StringPart[], source: string, lineBreak: RegExp): StringPart[] {
+function dedent(parts: readonly StringPart[], source: string): StringPart[] {
   const startsLine = (part: StringPart): boolean => source[part.start - 1] === "\n";
   let least = Number.POSITIVE_INFINITY;
-  const linesOfParts = parts.map((part, index) => {
-    const before = parts[index - 1];
+  const linesOfParts = parts.map((part) => {
     if (!isText(part)) {
-      if (startsLine(part) && !(before && isText(before) && before.value.endsWith("\\\n"))) least = 0;
+      if (startsLine(part)) least = 0;
       return [];
     }
-    const lines = part.value.split(lineBreak);
+    const lines = part.value.split(/(?<=\n)/);
     for (const line of startsLine(part) ? lines : lines.slice(1)) {
       if (!/^[ \t]*\n$/.test(line)) least = Math.min(least, indentation(line, Number.POSITIVE_INFINITY).width);
     }

@@ -62,6 +62,7 @@ export class TreeReader {
   private comments: Range[] = [];
   private openHeredocs: SyntaxNode[] = [];
   private heredocsArePaired = true;
+  private tooDeepAt: number | null = null;
 
   constructor(memory: WebAssembly.Memory, language: Language, address: number) {
     this.memory = memory;
@@ -86,9 +87,14 @@ export class TreeReader {
     this.comments = [];
     this.openHeredocs = [];
     this.heredocsArePaired = true;
+    this.tooDeepAt = null;
     if ((root & 1) === 0) this.readChildren(root >>> 2, 0, "", 0);
     if (!this.heredocsArePaired || this.openHeredocs.length > 0) return null;
-    return { root: syntaxNode("program", 0, text.length, this.stack), comments: this.comments };
+    return {
+      root: syntaxNode("program", 0, text.length, this.stack),
+      comments: this.comments,
+      tooDeepAt: this.tooDeepAt,
+    };
   }
 
   /** Pushes the visible nodes below `parent`, whose padding begins at `offset`. Offsets count UTF-16 units. */
@@ -138,8 +144,10 @@ export class TreeReader {
         let children = NO_CHILDREN;
         const base = stack.length;
         const waiting = this.openHeredocs.length;
-        if (depth >= MAX_SYNTAX_DEPTH && field !== "operator") type = "too_deep";
-        else if (heap !== 0) this.readChildren(heap, before, "", depth + 1);
+        if (depth >= MAX_SYNTAX_DEPTH && field !== "operator") {
+          type = "too_deep";
+          this.tooDeepAt ??= start;
+        } else if (heap !== 0) this.readChildren(heap, before, "", depth + 1);
         if (stack.length > base) children = stack.splice(base);
         const node = { type, field, start, end, children };
         if (role === Role.HeredocBeginning) this.openHeredocs.push(node);

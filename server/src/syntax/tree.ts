@@ -21,6 +21,8 @@ export interface SyntaxNode {
 export interface SyntaxTree {
   readonly root: SyntaxNode;
   readonly comments: readonly Range[];
+  /** Where the first `too_deep` node starts. */
+  readonly tooDeepAt: number | null;
 }
 
 export const NO_CHILDREN: readonly SyntaxNode[] = [];

@@ -70,6 +70,7 @@ export function tempOperand(temp: number, site: Site = NO_SITE): Operand {
 
 export class Builder {
   readonly file: FileState;
+  readonly kind: Body["kind"];
   readonly key: string;
   readonly children: Body[] = [];
   /** How many children have asked for each key. */
@@ -89,14 +90,15 @@ export class Builder {
   private readonly changedByBlocks: number[] = [];
   private tempCount = 0;
 
-  constructor(file: FileState, key: string, whole: Span) {
+  constructor(file: FileState, kind: Body["kind"], key: string, whole: Span) {
+    this.kind = kind;
     this.file = file;
     this.key = key;
     this.spans = [whole.start, whole.end];
   }
 
-  finish(kind: Body["kind"], name: string): Body {
-    const { key, parameters, locals, tempCount, code, children, spans } = this;
+  finish(name: string): Body {
+    const { kind, key, parameters, locals, tempCount, code, children, spans } = this;
     return {
       kind,
       name,

@@ -1,7 +1,14 @@
 // Lowers calls of every form, and their arguments.
 
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
-import { type Argument, type Condition, NO_SITE, type Operand, type ParameterKind } from "../instructions.ts";
+import {
+  type Argument,
+  type Condition,
+  NO_SITE,
+  type Operand,
+  type Parameter,
+  type ParameterKind,
+} from "../instructions.ts";
 import { implicitParameter, lowerBlock, lowerOpenBlock } from "./blocks.ts";
 import { type Builder, type Destination, literal, localOperand, NIL, NO_ARGUMENTS, positional } from "./builder.ts";
 import { deliverNil, lowerStatements, lowerValue } from "./expressions.ts";
@@ -227,23 +234,27 @@ function lowerPrefixed(builder: Builder, node: SyntaxNode, kind: Argument["kind"
 
 /** What a bare `super` passes on. The block goes along without being named. */
 function ownArguments(builder: Builder): Argument[] {
-  return builder.parameters.flatMap(({ kind, name, local }): Argument[] => {
-    const value = localOperand(local);
-    switch (kind) {
-      case "required":
-      case "optional":
-        return [positional(value)];
-      case "rest":
-        return [{ kind: "splat", key: null, value }];
-      case "keyword":
-      case "optionalKeyword":
-        return [{ kind: "pair", key: literal("symbol", name), value }];
-      case "keywordRest":
-        return [{ kind: "doubleSplat", key: null, value }];
-      default:
-        return [];
-    }
-  });
+  // Ruby passes the other keywords before the named ones.
+  const isNamedKeyword = ({ kind }: Parameter): number => Number(kind === "keyword" || kind === "optionalKeyword");
+  return builder.parameters
+    .toSorted((a, b) => isNamedKeyword(a) - isNamedKeyword(b))
+    .flatMap(({ kind, name, local }): Argument[] => {
+      const value = localOperand(local);
+      switch (kind) {
+        case "required":
+        case "optional":
+          return [positional(value)];
+        case "rest":
+          return [{ kind: "splat", key: null, value }];
+        case "keyword":
+        case "optionalKeyword":
+          return [{ kind: "pair", key: literal("symbol", name), value }];
+        case "keywordRest":
+          return [{ kind: "doubleSplat", key: null, value }];
+        default:
+          return [];
+      }
+    });
 }
 
 /** `/(?<year>\d+)/ =~ text` assigns `year`. */

@@ -77,7 +77,7 @@ export function lowerFor(builder: Builder, node: SyntaxNode): Operand {
   const mark = builder.held.length;
   const collection = lowerValue(builder, firstChild(child(node, "value")));
   builder.release(mark);
-  const isList = pattern.type === "left_assignment_list";
+  const isList = pattern.type === "left_assignment_list" || pattern.type === "destructured_left_assignment";
   const block = lowerOpenBlock(builder, node, "required", (element) => {
     lowerTarget(builder, pattern).write(element);
     lowerStatements(builder, child(node, "body").children, "finish", node);

@@ -7,6 +7,7 @@ import { Builder, type FileState, literal, tempOperand } from "./builder.ts";
 import { lowerClause } from "./control.ts";
 import { constantNameOf, lowerConstantScope, lowerUnknown, lowerValue } from "./expressions.ts";
 import { methodName } from "./literals.ts";
+import { noteMisreading } from "./misreadings.ts";
 
 interface Header {
   readonly what: Define["what"];
@@ -21,6 +22,7 @@ export function lowerDefinition(builder: Builder, node: SyntaxNode): Operand {
   if (node.children.some((part) => part.field === "name" && (part.type === "missing" || part.type === "too_deep"))) {
     return lowerUnknown(builder, { ...child(node, "name"), start: node.start, end: node.end });
   }
+  noteMisreading(builder, node);
   const { what, scope, name, nameNode, label } = lowerHeader(builder, node);
   const parent = optionalChild(node, "superclass");
   const superclass = parent === null ? null : lowerValue(builder, firstChild(parent));
@@ -46,12 +48,12 @@ export function lowerDefinition(builder: Builder, node: SyntaxNode): Operand {
 
 /** The body of a definition. It sees nothing of the code around it. */
 export function lowerBody(file: FileState, node: SyntaxNode, kind: Body["kind"], name: string, key: string): Body {
-  const builder = new Builder(file, key, node);
+  const builder = new Builder(file, kind, key, node);
   const parameters = optionalChild(node, "parameters");
   if (parameters !== null) builder.parameters = lowerParameters(builder, parameters);
   const body = node.type === "program" ? node : optionalChild(node, "body");
   lowerClause(builder, body, "finish", node);
-  return builder.finish(kind, name);
+  return builder.finish(name);
 }
 
 export function lowerAlias(builder: Builder, node: SyntaxNode): Operand {

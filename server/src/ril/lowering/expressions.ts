@@ -1,7 +1,6 @@
 // The two ways into lowering: `lowerValue` gives an operand, and `lowerInto` sends the value to a destination, which
 // lets each branch of a conditional deliver its own.
 
-import { MAX_SYNTAX_DEPTH } from "../../limits.ts";
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import { type Operand, type Span, UNUSED } from "../instructions.ts";
 import { assignmentBranches, lowerAssignment, lowerBranchingAssignment } from "./assignments.ts";
@@ -79,18 +78,12 @@ export function constantNameOf(node: SyntaxNode): SyntaxNode {
   return node.type === "scope_resolution" ? child(node, "name") : node;
 }
 
-/** Stands for source that could not be lowered. A `missing` node comes with a syntax error already. */
+/** Stands for source that could not be lowered. What is `missing` or `too_deep` has been reported already. */
 export function lowerUnknown(builder: Builder, node: SyntaxNode): Operand {
-  const { problems } = builder.file;
-  if (node.type === "too_deep") {
-    const message = `Code nested more than ${MAX_SYNTAX_DEPTH} levels deep is not checked.`;
-    if (!problems.some((problem) => problem.message === message)) {
-      problems.push({ rule: "unchecked", message, start: node.start, end: node.start + 1 });
-    }
-  } else if (node.type !== "missing") {
+  if (node.type !== "missing" && node.type !== "too_deep") {
     builder.file.isInDoubt = true;
     const message = "This syntax is not supported here, so it is not checked.";
-    problems.push({ rule: "unchecked", message, start: node.start, end: node.end });
+    builder.file.problems.push({ rule: "unchecked", message, start: node.start, end: node.end });
   }
   const operands = node.type === "missing" ? node.children.map((part) => lowerValue(builder, part)) : [];
   return builder.primitive("unchecked", operands, builder.site(node));

@@ -14,7 +14,7 @@ import type { Argument, LiteralKind, Operand, Span } from "../instructions.ts";
 import { type Builder, literal, NIL, positional } from "./builder.ts";
 import { lowerArguments, lowerElements } from "./calls.ts";
 import { lowerValue } from "./expressions.ts";
-import { noteMisreading } from "./misreadings.ts";
+import { KEYWORDS, noteMisreading } from "./misreadings.ts";
 
 const NUMBER_KINDS: Readonly<Record<string, LiteralKind>> = {
   integer: "integer",
@@ -113,7 +113,7 @@ export function captureNamesOf(builder: Builder, regexp: SyntaxNode): Span[] {
   const spans: Span[] = [];
   for (const match of builder.text(regexp).matchAll(/\\.|\(\?[<']((?!\p{Lu})[\p{L}_][\p{L}\p{N}_]*)[>']/gsu)) {
     const start = regexp.start + match.index + "(?<".length;
-    if (match[1] !== undefined) spans.push({ start, end: start + match[1].length });
+    if (match[1] !== undefined && !KEYWORDS.has(match[1])) spans.push({ start, end: start + match[1].length });
   }
   return spans;
 }

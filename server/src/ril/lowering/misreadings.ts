@@ -1,5 +1,5 @@
-// The shapes that tree-sitter builds without complaint although Ruby reads the text otherwise. Finding one puts the
-// file in doubt, and it is then lowered from the referee's tree. A needless doubt costs only time.
+// The shapes that tree-sitter builds without complaint although Ruby reads the text otherwise, or rejects it. Finding
+// one puts the file in doubt, and it is then lowered from the referee's tree. A needless doubt costs only time.
 
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
@@ -34,18 +34,19 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
     }
     case "assignment":
     case "operator_assignment":
-      return isMisreadAssignment(node);
+      return (
+        isMisreadAssignment(node) ||
+        (builder.kind === "method" && /^(constant|scope_resolution)$/.test(child(node, "left").type))
+      );
     case "binary":
       return isMisreadBinary(builder, node);
     case "element_reference": {
+      if (node.children.at(-1)?.field === "block") return true;
       const object = child(node, "object");
       return precedenceOf(object) < PRIMARY || (source[object.end] !== "[" && takesArguments(builder, object));
     }
     case "unary":
-      return (
-        precedenceOf(child(node, "operand")) < Math.min(precedenceOf(node), levelOf("in") + 1) ||
-        isMisreadDefined(node, source)
-      );
+      return isMisreadUnary(node, source);
     case "range": {
       const [begin, end] = [optionalChild(node, "begin"), optionalChild(node, "end")];
       if (end === null) return /^[ \t\r]*[\n#]/.test(source.slice(node.end, node.end + 80));
@@ -62,9 +63,12 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
     case "match_pattern":
       return precedenceOf(child(node, "value")) <= COMMAND;
     case "array_pattern":
-      return /,\s*[\])]$/.test(builder.text(node)) && node.children.at(-1)?.type !== "splat_parameter";
+      return /,\s*[\])]?$/.test(builder.text(node));
     case "rescue_modifier":
       return endsInAssignment(child(node, "body"));
+    case "class":
+    case "module":
+      return builder.kind === "method";
     case "scope_resolution": {
       const scope = optionalChild(node, "scope");
       return scope !== null && precedenceOf(scope) < PRIMARY;
@@ -73,8 +77,23 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
     case "symbol_array":
       return /\s/.test(source[node.start + 2] ?? "") || node.children.some((word) => isMisreadWord(word, source));
     default:
-      return JUMPS.has(node.type) && (node.children[0]?.children ?? []).some((value) => precedenceOf(value) < COMMAND);
+      return (
+        isMisplacedJump(builder, node.type) ||
+        (JUMPS.has(node.type) && (node.children[0]?.children ?? []).some((value) => precedenceOf(value) < COMMAND))
+      );
   }
+}
+
+/** The grammar takes a jump anywhere. */
+function isMisplacedJump(builder: Builder, keyword: string): boolean {
+  const isInClass = builder.kind === "class" || builder.kind === "module";
+  if (keyword === "yield") return isInClass;
+  return keyword === "return" && isInClass && builder.scope.parent === null;
+}
+
+function isLocal(builder: Builder, identifier: SyntaxNode): boolean {
+  const name = builder.text(identifier);
+  return builder.findLocal(name) !== undefined || /^_[1-9]$/.test(name);
 }
 
 function levelOf(operator: string): number {
@@ -134,23 +153,24 @@ function takesArguments(builder: Builder, left: SyntaxNode, operation?: SyntaxNo
     const isPrefix = operator.start > left.end && operation.children[2]?.start === operator.end;
     if (!isPrefix || !/^([-+*&/%]|\*\*|<<)$/.test(operator.type)) return false;
   }
-  if (left.type === "identifier") return builder.findLocal(builder.text(left)) === undefined;
+  if (left.type === "identifier") return !isLocal(builder, left);
   if (left.type === "call") return left.children.at(-1)?.field === "method";
   return left.type === "constant" || left.type === "scope_resolution" || left.type === "super" || left.type === "yield";
 }
 
-function isMisreadDefined(node: SyntaxNode, source: string): boolean {
+function isMisreadUnary(node: SyntaxNode, source: string): boolean {
   const operand = child(node, "operand");
-  return (
-    node.children[0]?.type === "defined?" &&
-    source[node.start + "defined?".length] === "(" &&
-    operand.type !== "parenthesized_statements"
-  );
+  const isInfix = operand.type !== "unary" && !endsInAssignment(operand);
+  if (precedenceOf(operand) < (isInfix ? precedenceOf(node) : Math.min(precedenceOf(node), COMMAND))) return true;
+  if (node.children[0]?.type !== "defined?") return false;
+  // The operand of `defined?` is not lowered, so nothing else would look into it.
+  return operand.type === "range" || (source[operand.start] === "(" && operand.type !== "parenthesized_statements");
 }
 
 function isMisreadAssignment(node: SyntaxNode): boolean {
   const right = child(node, "right");
   if (right.type === "right_assignment_list") return right.children.some(endsInRescue);
+  if (right.type === "rescue_modifier" && child(node, "left").type === "left_assignment_list") return true;
   return precedenceOf(right) < COMMAND && right.type !== "unary";
 }
 
@@ -175,13 +195,14 @@ function isMisreadCall(builder: Builder, node: SyntaxNode): boolean {
   const first = node.children[0];
   const list = optionalChild(node, "arguments");
   if (first === undefined || hasMisreadArguments(list)) return true;
+  if (list !== null && node.children.at(-1)?.type === "block" && list.children.at(-1)?.end === list.end) return true;
   if (first.field === "receiver") return precedenceOf(first) < PRIMARY;
   if (first.type !== "identifier") return first.type !== "constant" && first.type !== "super";
   if (KEYWORDS.has(builder.text(first))) return true;
   // After a local, `n -1`, `n *2`, `n &3` and `xs [0]` are operators and not arguments.
   const isAmbiguous =
     list !== null && list.start > first.end && /[-+*&[/%<?:]/.test(builder.file.source[list.start] ?? "");
-  return isAmbiguous && builder.findLocal(builder.text(first)) !== undefined;
+  return isAmbiguous && isLocal(builder, first);
 }
 
 /** `and`, `or` and `in` end a call without parentheses, and a `do` belongs to the outermost such call. */

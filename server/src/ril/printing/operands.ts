@@ -21,7 +21,11 @@ export class Operands {
     // `super` lists the method's parameters, so a block must not hide one.
     const passedOn = new Set(body.parameters.map((parameter) => parameter.name));
     walk(body, (instruction, blocks) => {
-      if (instruction.kind !== "call" || instruction.form !== "super") return;
+      if (instruction.kind !== "call") return;
+      // A block can have both the parameter `it` and a local of that name.
+      const [parameter, other] = instruction.block?.locals.filter((local) => body.locals[local] === "it") ?? [];
+      if (other !== undefined) this.names[parameter as number] = `__l${parameter}`;
+      if (instruction.form !== "super") return;
       for (const { locals, parameters } of blocks) {
         const isKeyword = (local: number): boolean =>
           parameters.some((each) => each.local === local && /^keyword$|Keyword$/.test(each.kind));

@@ -65,7 +65,7 @@ function printPrimitive(names: Operands, primitive: Primitive): string {
   const operands = primitive.operands.map((operand) => names.operand(operand));
   switch (primitive.operation) {
     case "defined":
-      return `defined?(${operands[0] ?? (/[;\n]| (if|unless|while|until|rescue) /.test(primitive.text) ? `(${primitive.text}\n)` : primitive.text)})`;
+      return `defined?(${operands[0] ?? (/[;\n=]| (if|unless|while|until|rescue) /.test(primitive.text) ? `(${primitive.text}\n)` : primitive.text)})`;
     case "alias":
       return `(alias ${operands.join(" ")})`;
     case "aliasGlobal":

@@ -29,6 +29,7 @@ export class Converter {
   readonly source: string;
   /** The body and terminator of each heredoc so far. */
   readonly heredocs: Range[] = [];
+  tooDeepAt: number | null = null;
   private readonly rules: ReadonlyMap<unknown, Rule<never>>;
   private readonly offsetOf: (byte: number) => number;
   private depth = 0;
@@ -75,7 +76,10 @@ export class Converter {
   }
 
   convert(node: PrismNode): SyntaxNode {
-    if (this.depth >= MAX_SYNTAX_DEPTH) return this.node("too_deep", node);
+    if (this.depth >= MAX_SYNTAX_DEPTH) {
+      this.tooDeepAt ??= this.range(node).start;
+      return this.node("too_deep", node);
+    }
     const convert = this.rules.get(node.constructor) as Rule<PrismNode> | undefined;
     this.depth++;
     const converted = convert === undefined ? this.node("missing", node) : convert(node, this);
