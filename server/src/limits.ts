@@ -57,3 +57,30 @@ export const MAX_SOURCE_LENGTH = 4_000_000;
 
 /** Each arm of a `case` nests in the one before it. Longer ones are lowered in runs of this many, to bound the depth. */
 export const MAX_NESTED_ARMS = 150;
+
+/** Each round of inference carries parameter types one call further. Later ones add little and cost a pass. */
+export const INFERENCE_ROUNDS = 4;
+
+/** Inference reads this many of the bodies that call a name, the nearest first; more rarely change the answer. */
+export const MAX_CALLER_BODIES = 40;
+
+/** Likewise for the parameters that share a name. */
+export const MAX_NAMESAKES = 16;
+
+/** Inference checks a callee from within the check of its caller, and the stack is finite. */
+export const MAX_INFERENCE_NESTING = 40;
+
+/** Nobody writes a wider union. */
+export const MAX_READABLE_ARMS = 3;
+
+/** Nor a deeper type. */
+export const MAX_READABLE_DEPTH = 3;
+
+/** Nor a longer tuple. */
+export const MAX_READABLE_TUPLE = 4;
+
+/** When more classes have the methods that a parameter needs, naming them is a guess. */
+export const MAX_FITTING_CLASSES = 2;
+
+/** A structural type with more methods is harder to read than `%dyn`. */
+export const MAX_STRUCTURAL_METHODS = 2;

@@ -1,0 +1,92 @@
+// Which bodies mention a name, read from RIL alone. It lets inference visit only the code that can matter.
+
+import type { BodyName } from "../environment/definitions.ts";
+import { type Body, type Call, type LoweredFile, UNUSED } from "../ril/instructions.ts";
+import { bodiesOf, walk } from "../ril/walk.ts";
+
+/** What becomes of a call's value. `returned` leaves the question to the callers of the body. */
+export type Fate = "ignored" | "returned" | "used";
+
+export interface Mention {
+  readonly code: BodyName;
+  readonly body: Body;
+  readonly fate: Fate;
+}
+
+const MUTATORS = new Set(["<<", "[]=", "push", "append", "unshift", "prepend", "concat", "add", "store", "merge!"]);
+const IGNORES_BLOCK_RESULT = /^(?:each|each_\w+|reverse_each|find_each|times|upto|downto|step|loop|tap)$/;
+const RANK = { ignored: 0, returned: 1, used: 2 } as const;
+
+export const callKey = (name: string): string => `.${name}`;
+/** `new` is too common to look up, so it is filed under the last name of its receiver. */
+export const newKey = (className: string): string => `new ${className.replace(/.*::/, "")}`;
+/** For a `new` whose receiver is no constant. */
+export const ANY_NEW = newKey("");
+export const symbolKey = (name: string): string => `:${name}`;
+export const writeKey = (variable: string): string => `=${variable}`;
+export const parameterKey = (name: string): string => `(${name}`;
+
+const scanned = new WeakMap<Body, ReadonlyMap<string, Fate>>();
+
+/** By key: the most demanding fate of the body's mentions. */
+function scan(body: Body): ReadonlyMap<string, Fate> {
+  const known = scanned.get(body);
+  if (known) return known;
+  const keys = new Map<string, Fate>();
+  const note = (key: string, fate: Fate): void => {
+    if (RANK[fate] >= RANK[keys.get(key) ?? "ignored"]) keys.set(key, fate);
+  };
+  const calls: Call[] = [];
+  const reads = new Map<number, string>();
+  const finished = new Map<number, Fate>();
+  const discarding = new Set<number>();
+  walk(body, (instruction, blocks) => {
+    if (instruction.kind === "read") reads.set(instruction.target, instruction.name);
+    else if (instruction.kind === "write") note(writeKey(instruction.name), "used");
+    else if (instruction.kind === "call") {
+      calls.push(instruction);
+      if (instruction.block && IGNORES_BLOCK_RESULT.test(instruction.name)) discarding.add(instruction.block.index);
+    } else if (instruction.kind === "jump" && instruction.value.kind === "temp") {
+      const block = instruction.how === "return" ? undefined : blocks.at(-1);
+      const isResult = !block && (instruction.how === "return" || instruction.how === "finish");
+      const outer = body.kind === "method" ? "returned" : "ignored";
+      finished.set(
+        instruction.value.value,
+        isResult ? outer : block && discarding.has(block.index) ? "ignored" : "used",
+      );
+    }
+  });
+  for (const { form, name, receiver, args, target } of calls) {
+    const fate = target === UNUSED ? "ignored" : (finished.get(target) ?? "used");
+    const subject = receiver?.kind === "temp" ? (reads.get(receiver.value) ?? "") : "";
+    if (form === "super") note(callKey(body.name), fate);
+    else if (name === "new") note(/^\p{Lu}/u.test(subject) ? newKey(subject) : ANY_NEW, fate);
+    else if (form === "send" || form === "bare") note(callKey(name), fate);
+    if (subject.startsWith("@") && MUTATORS.has(name)) note(writeKey(subject), "used");
+    for (const { value } of args) if (value.kind === "symbol") note(symbolKey(value.value), "used");
+  }
+  for (const { name } of body.parameters) note(parameterKey(name), "used");
+  scanned.set(body, keys);
+  return keys;
+}
+
+export class Catalog {
+  private readonly mentions = new Map<string, Mention[]>();
+
+  constructor(files: Iterable<readonly [path: string, file: LoweredFile]>) {
+    for (const [file, { root }] of files) {
+      for (const body of bodiesOf(root)) {
+        const code = { file, body: body.key };
+        for (const [key, fate] of scan(body)) {
+          const list = this.mentions.get(key);
+          if (list) list.push({ code, body, fate });
+          else this.mentions.set(key, [{ code, body, fate }]);
+        }
+      }
+    }
+  }
+
+  of(key: string): readonly Mention[] {
+    return this.mentions.get(key) ?? [];
+  }
+}

@@ -1,0 +1,324 @@
+// Constraint resolution across methods, on demand.
+//
+// Work goes in rounds. A round checks a body with the parameter types that the round before suggests, and with this
+// round's results and variables, so types flow one call further down each time. A body whose inputs are as before
+// is not checked again. Nothing here reaches a report.
+
+import type { Unit } from "../check/derivation.ts";
+import type { BodyName } from "../environment/definitions.ts";
+import type { Method, MethodName } from "../environment/environment.ts";
+import { isGemFile } from "../environment/store.ts";
+import { MAX_CALLER_BODIES, MAX_INFERENCE_NESTING, MAX_NAMESAKES } from "../limits.ts";
+import type { Body, Parameter } from "../ril/instructions.ts";
+import { arrayOf, BOT, DYN, dyn, hashOf, SYMBOL } from "../types/construct.ts";
+import { isDyn, keepArms } from "../types/filter.ts";
+import type { Type } from "../types/type.ts";
+import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
+import { bind, keywordOf, layoutOf } from "./binding.ts";
+import { ANY_NEW, type Catalog, callKey, type Mention, newKey, parameterKey, writeKey } from "./catalog.ts";
+import { type CallEvidence, type Evidence, evidenceOf, Uses, withSelf } from "./evidence.ts";
+import type { Extraction } from "./extraction.ts";
+import { keyOfMethod, type Program } from "./program.ts";
+import { passesThrough } from "./shape.ts";
+
+/** A `def` of the project, in its role as one method. */
+export interface Subject {
+  readonly method: MethodName;
+  readonly unit: Unit;
+  readonly body: Body;
+}
+
+/** By the parameter's local. For `*rest` and `**rest`, the type of each value. */
+export type ParameterTypes = ReadonlyMap<number, Type>;
+
+interface Run {
+  readonly parameters: ParameterTypes;
+  /** Each assumption that the check asked for: how to ask again, and the answer. */
+  readonly reads: readonly (readonly [ask: (round: number) => Type | undefined, answer: Type | undefined])[];
+  readonly evidence: Evidence | null;
+}
+
+const NO_PARAMETERS: ParameterTypes = new Map();
+const PENDING = dyn("it depends on itself");
+
+const keyOfUnit = ({ code, block, self, method }: Unit): string =>
+  `${code.file} ${code.body} ${block} ${self} ${method?.name}`;
+
+/** A table of answers by key and round. */
+class Rounds<T> {
+  private readonly answers = new Map<string, T[]>();
+
+  at(key: string, round: number, compute: () => T): T {
+    const known = this.answers.get(key);
+    if (known && round in known) return known[round] as T;
+    const answer = compute();
+    const all = this.answers.get(key) ?? [];
+    all[round] = answer;
+    this.answers.set(key, all);
+    return answer;
+  }
+
+  /** The answer of this round or else of the latest before it, computing nothing. */
+  latest(key: string, round: number): T | undefined {
+    return this.answers.get(key)?.findLast((answer, at) => at <= round && answer !== undefined);
+  }
+}
+
+export class Solver {
+  /** How many bodies have been checked. */
+  checks = 0;
+  private readonly runs = new Rounds<Run>();
+  private readonly parameters = new Rounds<ParameterTypes>();
+  private readonly calls = new Rounds<readonly CallEvidence[]>();
+  private readonly results = new Rounds<Type | undefined>();
+  private readonly variables = new Rounds<Type | undefined>();
+  private readonly subjects = new Map<string, readonly Subject[]>();
+  private readonly running = new Set<string>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly catalog: Catalog,
+    private readonly extraction: Extraction,
+  ) {}
+
+  /** The unannotated `def`s of the project that implement a method. */
+  subjectsOf(name: MethodName): readonly Subject[] {
+    const key = keyOfMethod(name);
+    let subjects = this.subjects.get(key);
+    if (!subjects) {
+      const method = this.program.environment.findMethod(name.owner, name.name);
+      subjects = method && method.signatures.length === 0 ? this.implementing(method) : [];
+      this.subjects.set(key, subjects);
+    }
+    return subjects;
+  }
+
+  /** Where the body is being checked already, or lies too deep, an earlier round stands in. */
+  evidenceOf(unit: Unit, round: number): Evidence | null {
+    const key = keyOfUnit(unit);
+    if (this.isBlocked(key, round)) return this.runs.latest(key, round)?.evidence ?? null;
+    return this.runs.at(key, round, () => {
+      const parameters = this.parametersOf(unit, round);
+      this.running.add(`${round} ${key}`);
+      try {
+        const before = this.runs.latest(key, round - 1);
+        const holds =
+          before &&
+          [...parameters].every(([local, type]) => (before.parameters.get(local) ?? DYN) === type) &&
+          before.reads.every(([ask, answer]) => ask(round) === answer);
+        return holds ? before : this.check(unit, parameters, round);
+      } finally {
+        this.running.delete(`${round} ${key}`);
+      }
+    }).evidence;
+  }
+
+  parametersOf(unit: Unit, round: number): ParameterTypes {
+    const { method } = unit;
+    if (round === 0 || !method || unit.block !== null) return NO_PARAMETERS;
+    const subject = this.subjectsOf(method).find((each) => each.unit.code.body === unit.code.body);
+    if (!subject || subject.body.parameters.length === 0) return NO_PARAMETERS;
+    return this.parameters.at(keyOfUnit(subject.unit), round, () => this.extract(subject, round - 1));
+  }
+
+  /** What the method's own code gives, with `self` left as it is. */
+  resultOf(method: MethodName, round: number): Type | undefined {
+    const subjects = this.subjectsOf(method);
+    if (subjects.length === 0) return this.attributeOf(method, round);
+    const give = ({ unit }: Subject): Type => this.evidenceOf(unit, round)?.summary.result ?? PENDING;
+    if (subjects.some(({ unit }) => this.isBlocked(keyOfUnit(unit), round))) {
+      // A recursive call gives what the other paths do, so the unknown must not feed itself.
+      const known = keepArms(joinAll(subjects.map(give)), (arm) => !isDyn(arm));
+      return known === BOT ? PENDING : known;
+    }
+    return this.results.at(keyOfMethod(method), round, () => limitDepth(joinAll(subjects.map(give))));
+  }
+
+  /** As seen from instances of `owner`. */
+  variableOf(owner: string, name: string, round: number): Type | undefined {
+    return this.variables.at(`${owner} ${name}`, round, () => {
+      const written = this.writersOf(owner, name).flatMap((unit) => {
+        const writes = this.evidenceOf(unit, round)?.summary.writes ?? [];
+        return writes.flatMap(([each, type]) => (each === name ? [withSelf(type, unit.self)] : []));
+      });
+      const setter = this.program.environment.findMethod(owner, `${name.slice(1)}=`);
+      const isSet = round > 0 && setter?.implementations.some(({ kind }) => kind === "writer");
+      const set = isSet && setter ? this.callsTo(setter, round - 1).flatMap((call) => call.positional) : [];
+      const all = [...written, ...set.map(widenDeeply)];
+      const known = keepArms(joinAll(all), (arm) => !isDyn(arm) && arm.kind !== "nil");
+      if (known === BOT) return all.length === 0 ? undefined : joinAll([...all, DYN]);
+      // A variable nearly always holds one kind of thing, so what is known speaks for what is not.
+      return limitDepth(keepArms(joinAll(all), (arm) => !isDyn(arm)));
+    });
+  }
+
+  /** The calls that may reach a method: to it, to a method that it overrides, or to its name where that is unique. */
+  callsTo(method: MethodName, round: number): readonly CallEvidence[] {
+    return this.calls.at(keyOfMethod(method), round, () => {
+      const { environment, classes } = this.program;
+      const isUnique = environment.ownersOf(method.name).length + environment.library.ownersOf(method.name).length <= 1;
+      const reaches = ({ owner }: MethodName): boolean =>
+        owner === method.owner ||
+        (method.name !== "initialize" &&
+          !environment.library.hasModule(owner) &&
+          classes.inherits(method.owner, owner));
+      return this.callersOf(method).flatMap(({ code }) =>
+        this.unitsToExamine(code).flatMap((unit) =>
+          (this.evidenceOf(unit, round)?.calls.get(method.name) ?? []).filter((call) =>
+            call.methods.length === 0 ? isUnique : call.methods.some(reaches),
+          ),
+        ),
+      );
+    });
+  }
+
+  private isBlocked(key: string, round: number): boolean {
+    return this.running.has(`${round} ${key}`) || this.running.size >= MAX_INFERENCE_NESTING;
+  }
+
+  private implementing(method: Method): Subject[] {
+    return method.implementations.flatMap((implementation) => {
+      if (implementation.kind !== "code" || implementation.block !== null) return [];
+      const { code } = implementation;
+      const body = isGemFile(code.file) ? null : this.program.bodyAt(code);
+      const unit = body && this.program.unitsOf(code).find((each) => each.method?.owner === method.home.owner);
+      return body && unit ? [{ method: method.home, unit, body }] : [];
+    });
+  }
+
+  private attributeOf({ owner, name }: MethodName, round: number): Type | undefined {
+    const method = this.program.environment.findMethod(owner, name);
+    const [only] = method?.signatures.length === 0 ? method.implementations : [];
+    const isDeclared = only?.kind === "reader" && this.program.environment.findVariable(owner, only.variable);
+    return only?.kind === "reader" && !isDeclared ? this.variableOf(owner, only.variable, round) : undefined;
+  }
+
+  private check(unit: Unit, parameters: ParameterTypes, round: number): Run {
+    const body = this.program.bodyAt(unit.code);
+    const reads = new Map<string, Run["reads"][number]>();
+    const read = (key: string, ask: (round: number) => Type | undefined): Type | undefined => {
+      if (!reads.has(key)) reads.set(key, [ask, ask(round)]);
+      return reads.get(key)?.[1];
+    };
+    const assumed = (body?.parameters ?? []).flatMap(({ kind, local }) => {
+      const type = parameters.get(local);
+      if (!type || type === DYN || type.kind === "structural") return [];
+      return [[local, kind === "rest" ? arrayOf(type) : kind === "keywordRest" ? hashOf(SYMBOL, type) : type] as const];
+    });
+    this.checks++;
+    const examination = this.program.examine(unit, {
+      parameters: new Map(assumed),
+      resultOf: (method) => read(keyOfMethod(method), (at) => this.resultForCallers(method, at)),
+      variableOf: (owner, name) => read(`${owner} ${name}`, (at) => this.variableOf(owner, name, at)),
+    });
+    const evidence = body && examination && evidenceOf(this.program, unit, body, examination);
+    return { parameters, reads: [...reads.values()], evidence };
+  }
+
+  /** A method that hands back its argument would give each caller what all the others pass. */
+  private resultForCallers(method: MethodName, round: number): Type | undefined {
+    if (this.subjectsOf(method).some(({ body }) => passesThrough(body) !== null)) return DYN;
+    const result = this.resultOf(method, round);
+    return result === BOT ? undefined : result;
+  }
+
+  private extract(subject: Subject, round: number): ParameterTypes {
+    const { method, unit, body } = subject;
+    const evidence = this.evidenceOf(unit, round);
+    const observation = this.program.observationOf(method);
+    const types = new Map<number, Type>();
+    for (const [index, parameter] of body.parameters.entries()) {
+      if (parameter.kind === "block" || parameter.kind === "noKeywords") continue;
+      const isSingle = parameter.kind !== "rest" && parameter.kind !== "keywordRest";
+      const uses = (isSingle && evidence?.uses.get(parameter.local)) || new Uses();
+      const type = this.extraction.solve({
+        name: isSingle ? parameter.name : "",
+        nesting: unit.nesting ?? [],
+        given: this.givenTo(subject, parameter, round),
+        observed: this.program.resolve(observation?.parameters[index]?.type ?? BOT),
+        uses,
+        successors: () => this.successorsOf(subject, uses, round),
+        namesakes: () => (isSingle ? this.namesakesOf(subject, parameter.name, round) : []),
+      });
+      types.set(parameter.local, type);
+    }
+    return types;
+  }
+
+  private givenTo({ method, body }: Subject, parameter: Parameter, round: number): Type[] {
+    return this.callsTo(method, round).flatMap((call) =>
+      bind(body.parameters, call).flatMap(([taker, type]) => (taker === parameter ? [type] : [])),
+    );
+  }
+
+  private successorsOf({ unit }: Subject, uses: Uses, round: number): Type[] {
+    const passed = uses.passedTo.flatMap(({ method, argument, count }) =>
+      this.subjectsOf(method).flatMap(({ unit: callee, body: { parameters } }) => {
+        const taker =
+          typeof argument === "number" ? layoutOf(parameters, count)?.[argument] : keywordOf(parameters, argument);
+        return (taker && this.parametersOf(callee, round).get(taker.local)) || [];
+      }),
+    );
+    const { self } = unit;
+    const stored = uses.storedIn.flatMap((name) => {
+      if (!self || !name.startsWith("@")) return [];
+      const declared = this.program.environment.findVariable(self, name);
+      return declared ? [] : (this.variableOf(self, name, round) ?? []);
+    });
+    return [...passed, ...stored];
+  }
+
+  private namesakesOf(subject: Subject, name: string, round: number): Type[] {
+    const others = this.catalog.of(parameterKey(name)).filter(({ body }) => body !== subject.body);
+    return nearest(others, subject.unit.code, MAX_NAMESAKES).flatMap(({ code, body }) => {
+      const [unit] = this.program.unitsOf(code);
+      const parameter = body.parameters.find((each) => each.name === name);
+      if (!unit?.method || !parameter || parameter.kind === "rest" || parameter.kind === "keywordRest") return [];
+      return [joinAll(this.givenTo({ method: unit.method, unit, body }, parameter, round))];
+    });
+  }
+
+  private callersOf({ owner, name }: MethodName): readonly Mention[] {
+    const { environment } = this.program;
+    const home = this.subjectsOf({ owner, name })[0]?.unit.code;
+    if (name !== "initialize") return nearest(this.catalog.of(callKey(name)), home, MAX_CALLER_BODIES);
+    const family = [...new Set([owner, ...environment.descendantsOf(owner)])];
+    const inFamily = ({ code }: Mention): boolean =>
+      this.program.unitsOf(code).some(({ self }) => self !== null && family.includes(self.replace(/^\^/, "")));
+    const mentions = [
+      ...[...new Set(family.map(newKey))].flatMap((key) => this.catalog.of(key)),
+      ...[...this.catalog.of(ANY_NEW), ...this.catalog.of(callKey(name))].filter(inFamily),
+    ];
+    return nearest([...new Map(mentions.map((it) => [it.body, it])).values()], home, MAX_CALLER_BODIES);
+  }
+
+  private writersOf(owner: string, name: string): Unit[] {
+    const { classes } = this.program;
+    return this.catalog
+      .of(writeKey(name))
+      .flatMap(({ code }) =>
+        this.unitsToExamine(code).filter(
+          ({ self }) => self !== null && (classes.inherits(owner, self) || classes.inherits(self, owner)),
+        ),
+      );
+  }
+
+  private unitsToExamine(code: BodyName): readonly Unit[] {
+    return this.program.unitsOf(code).slice(0, 2);
+  }
+}
+
+/** Those whose paths share the most with `home`, since near code is the likeliest to be about it. */
+function nearest(mentions: readonly Mention[], home: BodyName | undefined, most: number): readonly Mention[] {
+  if (mentions.length <= most) return mentions;
+  const shared = ({ code: { file } }: Mention): number => {
+    let length = 0;
+    while (length < file.length && file[length] === home?.file[length]) length++;
+    return length;
+  };
+  return mentions
+    .map((mention) => ({ mention, length: shared(mention) }))
+    .sort((a, b) => b.length - a.length)
+    .slice(0, most)
+    .map(({ mention }) => mention);
+}
