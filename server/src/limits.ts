@@ -84,3 +84,35 @@ export const MAX_FITTING_CLASSES = 2;
 
 /** A structural type with more methods is harder to read than `%dyn`. */
 export const MAX_STRUCTURAL_METHODS = 2;
+/** A longer string is text, never a name or a key, so its type is plain `String`. */
+export const MAX_LITERAL_LENGTH = 60;
+
+/** Instructions run for one body, loops and blocks counted each time. Ordinary methods take a few hundred. */
+export const MAX_CHECK_STEPS = 400_000;
+
+/** The classes for which one shared body is checked. More of them rarely show anything new. */
+export const MAX_UNITS_PER_BODY = 8;
+
+/** With more overrides than this, a call's result is not worth joining. */
+export const MAX_OVERRIDES = 4;
+
+/** A variable written in more places is a scratch variable with no one type. */
+export const MAX_WRITERS = 48;
+
+/** Steps followed back from a value to its origins. */
+export const MAX_ORIGIN_STEPS = 64;
+
+/** Among shorter names, nearly every one is a letter away from another. */
+export const MIN_SLIP_LENGTH = 5;
+
+/** Checks of a body that uses its own result or variables, before those count as unknown. */
+export const MAX_SELF_ROUNDS = 3;
+
+/** Forwarded calls followed in a row, so that two objects that forward to each other end. */
+export const MAX_FORWARDS = 4;
+
+/** Checks waiting for a callee's summary on the stack. Deeper ones are set aside and started afresh. */
+export const MAX_NESTED_CHECKS = 40;
+
+/** Earlier derivations kept for each body, so that undo and switching branches need no check. */
+export const KEPT_DERIVATIONS = 3;

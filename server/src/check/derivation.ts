@@ -8,23 +8,37 @@ import type { Finding, Value } from "./findings.ts";
 
 /** A body in one role. The same code is several units where a macro or a mixin gives it to several classes. */
 export interface Unit {
+  /** Equal for equal units. */
+  readonly key: string;
   readonly code: BodyName;
   /** The index of the block that is the method, as with `define_method`. */
   readonly block: number | null;
-  /** The types of outer locals for such a block, or of a template's locals. */
+  /** The types of outer locals for such a block. */
   readonly captured: readonly (readonly [local: number, type: Type])[];
   /** The class that `self` is an instance of; null where that is unknown. */
   readonly self: string | null;
   readonly method: MethodName | null;
   /** Null where the classes around the code are unknown. */
   readonly nesting: Nesting | null;
+  /** With this, the unit's result is the value at that site. */
+  readonly expression: Site | null;
+}
+
+/** A value put in an instance, class or global variable, or a constant. */
+export interface Written {
+  readonly name: string;
+  /** The class of `self` at the write; null where that is in doubt. */
+  readonly self: string | null;
+  readonly type: Type;
 }
 
 /** All that other bodies learn of this one. */
 export interface Summary {
+  /** `%bot` where it never returns. */
   readonly result: Type;
-  /** What it puts in instance, class and global variables and constants, sorted by name. */
-  readonly writes: readonly (readonly [name: string, type: Type])[];
+  /** A tuple of what it yields, or `%dyn`. */
+  readonly yields: Type;
+  readonly writes: readonly Written[];
 }
 
 export interface Derivation {
@@ -51,6 +65,8 @@ export interface SiteFact {
 export interface Assumptions {
   /** By the parameter's local. */
   readonly parameters?: ReadonlyMap<number, Type>;
+  /** What `yield` gives in an unannotated method. */
+  readonly blockResult?: Type;
   /** The result of an unannotated method, where the caller knows better than its summary. */
   readonly resultOf?: (method: MethodName) => Type | undefined;
   /** Likewise for an undeclared variable, as seen from instances of `owner`. */

@@ -1,21 +1,26 @@
 // What a check finds, as data. The words, suggestions and fixes are made in features/, only for what is shown.
 
-import type { Nesting, Visibility } from "../environment/definitions.ts";
+import type { Authority, Nesting, Visibility } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import type { Site } from "../ril/instructions.ts";
 import type { Signature, Type } from "../types/type.ts";
 
 export type Severity = "error" | "warning" | "hint";
 
+interface Vouched {
+  /** That of the annotation which gave the type; null where it was inferred. */
+  readonly authority: Authority | null;
+}
+
 /** Where a type came from. Sites are in the body that was checked. Look a method up again to get its place. */
 export type Origin =
   | { readonly kind: "literal" | "cast" | "rescue"; readonly site: Site }
   /** `annotated` names the method whose signature gave the type. */
-  | { readonly kind: "parameter"; readonly site: Site; readonly name: string; readonly annotated: MethodName | null }
-  | { readonly kind: "blockParameter"; readonly site: Site; readonly name: string; readonly method: MethodName | null }
-  | { readonly kind: "call"; readonly site: Site; readonly method: MethodName; readonly receiver: Value }
+  | ({ readonly kind: "parameter"; readonly site: Site; readonly name: string; readonly annotated: MethodName | null } & Vouched)
+  | ({ readonly kind: "blockParameter"; readonly site: Site; readonly name: string; readonly method: MethodName | null } & Vouched)
+  | ({ readonly kind: "call"; readonly site: Site; readonly method: MethodName; readonly receiver: Value } & Vouched)
   /** An instance, class or global variable as seen from `owner`, or a constant of `owner`. */
-  | { readonly kind: "variable"; readonly site: Site; readonly owner: string; readonly name: string }
+  | ({ readonly kind: "variable"; readonly site: Site; readonly owner: string; readonly name: string } & Vouched)
   | { readonly kind: "assignment"; readonly site: Site; readonly name: string; readonly value: Value }
   | { readonly kind: "narrowing"; readonly site: Site; readonly value: Value }
   /** Two branches met. */

@@ -22,7 +22,7 @@ export class TypeResolver {
   }
 
   type(type: Type, scope: AnnotationScope): Type {
-    const written = scope.authority !== "library";
+    const written = scope.authority === "written";
     if (type.kind === "named") return this.named(type, scope);
     if (type.kind === "nil") return written ? make.WRITTEN_NIL : make.NIL;
     const resolved = mapParts(type, (part) => this.type(part, scope));
@@ -56,7 +56,7 @@ export class TypeResolver {
     if (module === "TrueClass" || module === "FalseClass") return module === "TrueClass" ? make.TRUE : make.FALSE;
     const parameters = this.environment.traitsOf(module, "typeParameters").at(-1)?.parameters ?? [];
     const complete = parameters.map((_, index) => given[index] ?? make.DYN);
-    return make.nominal(module, complete, scope.authority !== "library" && given.length > 0);
+    return make.nominal(module, complete, scope.authority === "written" && given.length > 0);
   }
 
   private findAlias(path: string, { nesting }: AnnotationScope): AliasDefinition | null {

@@ -2,7 +2,7 @@
 
 import { DYN, nominal } from "./construct.ts";
 import { substitute } from "./transform.ts";
-import { isSingleton, type NominalType, type Signature, type Type } from "./type.ts";
+import { attachedTo, isSingleton, type NominalType, type Signature, type Type } from "./type.ts";
 import { asCollection } from "./widen.ts";
 
 export interface TypeParameter {
@@ -44,7 +44,9 @@ export function classOf(arm: Type): NominalType | null {
   }
 }
 
-export const isClassObject = (type: Type): type is NominalType => type.kind === "nominal" && isSingleton(type.name);
+/** The class that a type is the class object of. */
+export const attachedClassOf = (type: Type): string | null =>
+  type.kind === "nominal" && isSingleton(type.name) ? attachedTo(type.name) : null;
 
 /** The arguments that `type` has when seen as its ancestor. */
 export function argumentsAs(classes: Classes, type: NominalType, ancestor: string): readonly Type[] {
@@ -52,8 +54,8 @@ export function argumentsAs(classes: Classes, type: NominalType, ancestor: strin
   const given = classes.argumentsFor(type.name, ancestor);
   if (given.length === 0) return given;
   const own = classes.parametersOf(type.name);
-  const valueOf = (name: string): Type => type.args[own.findIndex((each) => each.name === name)] ?? DYN;
-  return given.map((argument) => substitute(argument, valueOf));
+  const typeOf = (name: string): Type => type.args[own.findIndex((each) => each.name === name)] ?? DYN;
+  return given.map((argument) => substitute(argument, typeOf));
 }
 
 /** An instance about whose type arguments nothing is known. */

@@ -1,16 +1,16 @@
 // Instantiates the types of a signature: puts in `self` and the variables, then applies the operators.
 
-import { argumentsAs, type Classes, classOf, instanceOf, isClassObject } from "./classes.ts";
+import { argumentsAs, attachedClassOf, type Classes, classOf, instanceOf } from "./classes.ts";
 import { armsOf, BOT, classObject, DYN, dyn, nominal } from "./construct.ts";
 import { truthyPart, withoutNil } from "./filter.ts";
 import { isClosed, mapParts } from "./transform.ts";
-import { attachedTo, type OperatorType, type Type } from "./type.ts";
+import { isSingleton, type OperatorType, type Type } from "./type.ts";
 import { joinAll, widenLiterals } from "./widen.ts";
 
 export interface Instantiation {
   readonly classes: Classes;
   readonly self: Type;
-  valueOf(variable: string): Type;
+  typeOf(variable: string): Type;
   /** What calling the method, or reading the instance variable, of that name gives. */
   resultOf(receiver: Type, name: string): Type;
 }
@@ -23,7 +23,7 @@ export function instantiate(type: Type, given: Instantiation): Type {
     case "self":
       return given.self;
     case "variable":
-      return given.valueOf(type.name);
+      return given.typeOf(type.name);
     case "operator":
       return apply(type, given);
     case "union":
@@ -47,7 +47,10 @@ function apply({ operator, operands }: OperatorType, given: Instantiation): Type
     case "truthy":
       return orUnknown(truthyPart(subject));
     case "instance":
-      return eachArm((arm) => (isClassObject(arm) ? instanceOf(classes, attachedTo(arm.name)) : UNKNOWN_CLASS));
+      return eachArm((arm) => {
+ const name = attachedClassOf(arm);
+ return name ? instanceOf(classes, name) : UNKNOWN_CLASS;
+});
     case "class":
       return eachArm(classObjectOf);
     case "element":
@@ -66,7 +69,7 @@ const orUnknown = (type: Type): Type => (type === BOT ? DYN : type);
 export function classObjectOf(arm: Type): Type {
   const type = classOf(arm);
   if (!type) return UNKNOWN_CLASS;
-  return isClassObject(type) ? nominal("Class") : classObject(type.name);
+  return isSingleton(type.name) ? nominal("Class") : classObject(type.name);
 }
 
 /** What an array holds; null for what is no array. */

@@ -72,8 +72,8 @@ export function isClosed(type: Type): boolean {
   return known;
 }
 
-/** Replaces the variables that `valueOf` knows, all at once. */
-export function substitute(type: Type, valueOf: (name: string) => Type | undefined): Type {
+/** Replaces the variables that `typeOf` knows, all at once. */
+export function substitute(type: Type, typeOf: (name: string) => Type | undefined): Type {
   if (isClosed(type)) return type;
-  return type.kind === "variable" ? (valueOf(type.name) ?? type) : mapParts(type, (part) => substitute(part, valueOf));
+  return type.kind === "variable" ? (typeOf(type.name) ?? type) : mapParts(type, (part) => substitute(part, typeOf));
 }

@@ -1,0 +1,132 @@
+    captures ||= receiver === null && (name === "binding" || name === "eval");
+// What can be read off a body without types. Computed once for each version of its code.
+
+import type { Body, Call, Instruction, Operand } from "../ril/instructions.ts";
+import { operandsOf, walk } from "../ril/walk.ts";
+
+export interface BodyTraits {
+  /** The calls that the user wrote. */
+  readonly calls: number;
+  /** Variables written or changed in place. `!@a` is `@a` set on another object, and `@*` is a computed name. */
+  readonly writes: readonly string[];
+  readonly symbols: readonly string[];
+  /** Names that the code asks about before it uses them. */
+  readonly probes: readonly string[];
+}
+
+const PROBES = new Set([
+  "respond_to?",
+  "method_defined?",
+  "private_method_defined?",
+  "public_method_defined?",
+  "const_defined?",
+  "try",
+]);
+
+const CHANGERS = new Set(
+  `<< push append unshift prepend insert concat add add? store update replace fill clear shift pop delete delete_at
+   delete_if keep_if merge enq`.split(/\s+/),
+);
+
+/** Whether a method of a collection or string changes it. */
+export const changesReceiver = (name: string): boolean => CHANGERS.has(name) || name.endsWith("!") || isSetter(name);
+export const isSetter = (name: string): boolean => name.endsWith("=") && !/^[=!<>]=*$/.test(name);
+export const isVariableName = (name: string): boolean => name.startsWith("@") || name.startsWith("$");
+export const isCounted = ({ form }: Call): boolean => form === "send" || form === "bare" || form === "super";
+export const isOnSelf = ({ receiver }: Call): boolean => receiver === null || receiver.kind === "self";
+
+export function literalNameOf(operand: Operand | undefined): string | null {
+  return operand?.kind === "symbol" || operand?.kind === "string" ? operand.value : null;
+}
+
+const NONE: readonly string[] = [];
+const listOf = (names: Set<string>): readonly string[] => (names.size === 0 ? NONE : [...names]);
+const cache = new WeakMap<readonly Instruction[], BodyTraits>();
+
+export function traitsOf(body: Body): BodyTraits {
+  let traits = cache.get(body.code);
+  if (!traits) {
+    traits = computeTraits(body);
+    cache.set(body.code, traits);
+  }
+  return traits;
+}
+
+function computeTraits(body: Body): BodyTraits {
+  let calls = 0;
+  const [writes, symbols, probes] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const variableIn: string[] = [];
+  const noteSymbols = (parts: Call["args"]): void => {
+    for (const { key, value, kind } of parts) {
+      if (key?.kind === "symbol") symbols.add(key.value);
+      if (value.kind === "symbol" && kind !== "block") symbols.add(value.value);
+    }
+  };
+  walk(body, (instruction) => {
+    if (instruction.kind === "read" && isVariableName(instruction.name)) variableIn[instruction.target] = instruction.name;
+    if (instruction.kind === "write" && isVariableName(instruction.name)) writes.add(instruction.name);
+    if (instruction.kind === "build") noteSymbols(instruction.parts);
+    if (instruction.kind === "primitive" && instruction.operation === "defined") {
+      for (const name of instruction.text.match(/[\p{L}_][\p{L}\p{N}_]*[?!]?/gu) ?? []) probes.add(name);
+    }
+    if (instruction.kind !== "call") return;
+    const { name, receiver, args } = instruction;
+    if (isCounted(instruction)) calls++;
+    noteSymbols(args);
+    const changed = receiver?.kind === "temp" && variableIn[receiver.value];
+    if (changed && changesReceiver(name)) writes.add(changed);
+    const named = literalNameOf(args[0]?.value);
+    if (named && PROBES.has(name)) probes.add(named);
+    if (name !== "instance_variable_set") return;
+    if (isOnSelf(instruction)) writes.add(named ?? "@*");
+    else if (named) writes.add(`!${named}`);
+  });
+  return { calls, writes: listOf(writes), symbols: listOf(symbols), probes: listOf(probes) };
+}
+
+/** What a caller may rely on about a method's code, beside its summary. */
+export interface Manner {
+  /** `captures`: it may keep the block, or run it on another `self`. */
+  readonly block: "ignores" | "yields" | "needs" | "captures";
+  /** The methods that it passes its block on to. */
+  readonly passesBlockTo: readonly string[];
+  /** Whether it might never return. */
+  readonly mayRaise: boolean;
+  readonly writes: readonly string[];
+}
+
+const NEVER_RETURNS = new Set(["raise", "fail", "exit", "exit!", "abort", "throw"]);
+
+export function mannerOf(body: Body): Manner {
+  const local = body.parameters.find((parameter) => parameter.kind === "block")?.local;
+  const isBlock = (operand: Operand | null): boolean => operand?.kind === "local" && operand.value === local;
+  const passesBlockTo = new Set<string>();
+  let [yields, captures] = [local !== undefined, false];
+  walk(body, (instruction) => {
+    if (instruction.kind === "primitive") {
+      yields ||= instruction.text.includes("yield");
+      captures ||= instruction.operation === "unchecked";
+    }
+    if (instruction.kind !== "call") {
+      captures ||= local !== undefined && instruction.kind !== "if" && operandsOf(instruction).some(isBlock);
+      return;
+    }
+    const { form, name, args, block, receiver } = instruction;
+    yields ||= form === "yield" || name === "block_given?";
+    captures ||= form === "super" && !block;
+    captures ||= REACHES_BLOCK.has(name) && !block && (name === "new" ? false : receiver === null) && args.length === 0;
+    for (const argument of args) {
+      if (isBlock(argument.value) && argument.kind === "block") passesBlockTo.add(name);
+      else captures ||= isBlock(argument.value);
+    }
+  });
+  const firstBranch = body.code.findIndex((each) => ["if", "loop", "try", "jump"].includes(each.kind));
+  const straight = firstBranch < 0 ? body.code : body.code.slice(0, firstBranch);
+  const needs = straight.some((each) => each.kind === "call" && each.form === "yield");
+  return {
+    block: captures ? "captures" : needs ? "needs" : yields ? "yields" : "ignores",
+    passesBlockTo: listOf(passesBlockTo),
+    mayRaise: body.code.some((each) => each.kind === "call" && NEVER_RETURNS.has(each.name)),
+    writes: traitsOf(body).writes,
+  };
+}

@@ -1,0 +1,123 @@
+// Core methods whose result no signature can give: reflection, and indexing by a literal.
+
+import { NO_SITE } from "../../ril/instructions.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
+import { armsOf, dyn, NIL, orNil } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import { classObjectOf } from "../../types/operators.ts";
+import type { RecordType, TupleType, Type } from "../../types/type.ts";
+import { joinAll } from "../../types/widen.ts";
+import { isVariableName } from "../body-traits.ts";
+import { valueOfConstant } from "../constants.ts";
+import type { Check } from "../context.ts";
+import { lexicalConstant } from "../queries/constants.ts";
+import { joinValues, NO_VALUE, orUnknown, retyped } from "../values.ts";
+import { variableOf } from "../variables.ts";
+import { type Hit, type Reach, reachOf } from "./dispatch.ts";
+import { invoke } from "./invoke.ts";
+import { type Outcome, outcomeOf, type Request } from "./request.ts";
+import { judge } from "./verdicts.ts";
+
+const SENDS = new Set(["send", "__send__", "public_send", "try", "try!"]);
+const FETCHES = new Set(["method", "public_method"]);
+const REFLECTING = new Set(["Kernel", "Object", "BasicObject"]);
+
+/** The names that the first argument can be, where they are few and known. */
+function namesGiven({ args }: Request): string[] | null {
+  const arms = args.positional[0] ? armsOf(args.positional[0].value.type) : [];
+  const names = arms.flatMap((arm) => (arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "String") ? [arm.value] : []));
+  return names.length > 0 && names.length === arms.length ? names : null;
+}
+
+/** Makes `send(:name)` the call that it stands for. Null for any other call. */
+export function takeOver(check: Check, request: Request, reaches: readonly Reach[]): Outcome | null {
+  const { name, args, receiver } = request;
+  if ((!SENDS.has(name) && !FETCHES.has(name)) || request.form === "super") return null;
+  const isTry = name.startsWith("try");
+  const names = namesGiven(request);
+  const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
+  const isReflection = hits.every(({ callee }) => callee.bundled && (isTry || REFLECTING.has(callee.owner)));
+  if (!names || !isReflection || hits.length === 0 || hits.length < reaches.length) return null;
+  const site = args.positional[0]?.site ?? NO_SITE;
+  const sent = names.map(
+    (each): Request => ({
+      ...request,
+      name: each,
+      form: name === "try" || request.form === "implicit" ? "implicit" : "send",
+      nameSite: site,
+      receiver: isTry ? retyped(receiver, withoutNil(receiver.type)) : receiver,
+      seesPrivate: !name.startsWith("public") && !isTry,
+      args: { ...args, positional: args.positional.slice(1) },
+    }),
+  );
+  const reachesOf = (each: Request): Reach[] => armsOf(each.receiver.type).map((arm) => reachOf(check, each, arm));
+  const existing = sent.filter((each) => reachesOf(each).some((reach) => reach.kind === "found"));
+  const [first = sent[0] as Request] = existing;
+  if (FETCHES.has(name)) {
+    if (existing.length === 0) judge(check, first, reachesOf(first).map((reach) => ({ reach, attempts: [] })));
+    return null;
+  }
+  // Which of several names goes with which arguments is not known, so only a name that none has is reported.
+  const isOneOfSeveral = names.length > 1 && existing.length > 0;
+  const outcomes = isOneOfSeveral ? sent.map((each) => invoke(check, { ...each, form: "implicit" })) : [invoke(check, first)];
+  const value = outcomes.map((outcome) => outcome.value).reduce(joinValues, NO_VALUE);
+  check.observe(site, value, { kind: "call", name: first.name, receiver, methods: outcomes.flatMap((each) => each.methods) });
+  return outcomeOf(isTry ? retyped(value, orNil(value.type)) : value, {
+    typed: true,
+    methods: hits.map(({ callee }) => ({ owner: callee.owner, name })),
+    returns: isTry || outcomes.some((outcome) => outcome.returns),
+    writes: outcomes.flatMap((outcome) => outcome.writes),
+  });
+}
+
+/** A result more exact than the signature's, or null. */
+export function refineResult(check: Check, request: Request, { callee, receiver }: Hit): Type | null {
+  if (!callee.bundled) return null;
+  switch (request.name) {
+    case "class": {
+      const name = classOf(receiver)?.name;
+      const isExact = name && name !== "Object" && name !== "MainObject" && !check.classes.isModule(name);
+      return isExact ? classObjectOf(receiver) : dyn("the class is not known");
+    }
+    case "extend":
+      return dyn("the object is extended");
+    case "instance_variable_get": {
+      const names = namesGiven(request);
+      if (!names?.every(isVariableName) || !classOf(receiver)) return null;
+      return joinAll(names.map((name) => variableOf(check, receiver, name, NO_SITE).type));
+    }
+    case "const_get": {
+      const [scope, names] = [attachedClassOf(receiver), namesGiven(request)];
+      if (!scope || !names) return null;
+      const typeOf = (name: string): Type => {
+        const answer = check.world.ask(lexicalConstant, scope, name);
+        return answer ? valueOfConstant(check, answer, name, NO_SITE).type : dyn(`\`${name}\` was not found`);
+      };
+      return joinAll(names.map(typeOf));
+    }
+    default:
+      if (receiver.kind === "tuple") return partOfTuple(request, receiver);
+      return receiver.kind === "record" ? partOfRecord(request, receiver) : null;
+  }
+}
+
+/** Nil in a literal collection marks a place that is filled in later. */
+const orFilledIn = (type: Type): Type => (type === NIL ? orUnknown(type, "other values may be put in") : type);
+
+function partOfTuple({ name, args, block }: Request, { elements }: TupleType): Type | null {
+  const [key, ...others] = args.positional.map((given) => given.value.type);
+  if (others.length > 0 || args.spread.length > 0 || block) return null;
+  const isIndexed = (name === "[]" || name === "at" || name === "fetch") && key?.kind === "literal" && key.name === "Integer";
+  const index = isIndexed ? Number(key.value) : key ? null : name === "first" ? 0 : name === "last" ? -1 : null;
+  return index === null ? null : orFilledIn(elements.at(index) ?? NIL);
+}
+
+function partOfRecord({ name, args, block }: Request, { fields, rest, written }: RecordType): Type | null {
+  const [key, ...others] = args.positional.map((given) => given.value.type);
+  if ((name !== "[]" && name !== "fetch" && name !== "delete") || others.length > 0 || block) return null;
+  if (key?.kind !== "literal") return null;
+  const field = fields.find((each) => each.name === key);
+  if (!field) return rest ? orNil(rest) : dyn("the Hash did not start with this key");
+  const type = written ? field.type : orFilledIn(field.type);
+  return field.optional && name !== "fetch" ? orNil(type) : type;
+}

@@ -1,0 +1,114 @@
+// The `call` instruction: calls, `super`, `yield` and procs.
+
+import { type Block, type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import * as make from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import { isSingleton } from "../../types/type.ts";
+import { joinAll, limitDepth, widenLiterals } from "../../types/widen.ts";
+import { assertedCall } from "../assertions.ts";
+import { isCounted, isOnSelf } from "../body-traits.ts";
+import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
+import { calleeOf } from "../queries/methods.ts";
+import { isPlaceholder, unknown, valueOfType } from "../values.ts";
+import { readArguments } from "./arguments.ts";
+import { runBlock } from "./blocks.ts";
+import { reachOfType } from "./dispatch.ts";
+import { applyEffects } from "./effects.ts";
+import { invoke, invokeReaches } from "./invoke.ts";
+import { type Outcome, outcomeOf, type Request } from "./request.ts";
+
+const SELF: Operand = { kind: "self", value: 0, site: NO_SITE };
+
+export function checkCall(check: Check, call: Call): Value {
+  const { flow } = check;
+  const { layout, unit, siteFacts } = check.setting;
+  const asserted = assertedCall(check, call);
+  if (asserted) return asserted;
+  const passed = call.args.find((argument) => argument.kind === "block")?.value;
+  const request: Request = {
+    name: call.form === "super" ? (unit.method?.name ?? "super") : call.name,
+    form: call.form,
+    site: call.site,
+    nameSite: call.nameSite,
+    receiver: check.read(call.receiver ?? SELF),
+    onSelf: isOnSelf(call),
+    seesPrivate: isOnSelf(call),
+    args: readArguments(check, call.args),
+    block: call.block,
+    passed: passed ? { value: check.read(passed), site: passed.site } : null,
+    wantsResult: call.target !== UNUSED || (siteFacts !== null && unit.expression === null),
+    depth: 0,
+  };
+  const path = flow.hasFacts ? layout.pathOfCall(call) : null;
+  const known = path ? flow.fact(path) : undefined;
+  // Any call may run code that gives a variable its real value.
+  if (flow.hasFacts && call.form !== "implicit") {
+    flow.dropFacts((each, value) => !each.startsWith("%") && isPlaceholder(value.type));
+  }
+  const outcome = perform(check, call, request);
+  if (isCounted(call)) {
+    if (outcome.typed) check.typedCalls.add(call.nameSite);
+    else check.typedCalls.delete(call.nameSite);
+  }
+  applyEffects(check, call, request, outcome);
+  if (!outcome.returns) flow.die();
+  const value = known && !isPlaceholder(known.type) ? known : outcome.value;
+  if (siteFacts && call.form !== "implicit") {
+    const { name, receiver } = request;
+    check.observe(call.site, value);
+    check.observe(call.nameSite, value, { kind: "call", name, receiver, methods: outcome.methods });
+  }
+  return value;
+}
+
+function perform(check: Check, call: Call, request: Request): Outcome {
+  const { form, block, name } = call;
+  if (form === "yield") return performYield(check, call, request);
+  if (block && form === "lambda") return outcomeOf(makeProc(check, call, block));
+  if (block && call.receiver === null && (name === "lambda" || name === "proc")) {
+    const self = classOf(check.self.type)?.name;
+    const callee = check.world.ask(calleeOf, self ?? "Object", name);
+    if (callee?.bundled) return outcomeOf(makeProc(check, call, block), { typed: !!self, methods: [callee.home] });
+  }
+  if (form === "super" && check.frames.some((frame, index) => index > 0 && frame.catchesReturn)) {
+    return invoke(check, { ...request, receiver: unknown("the method around `super` is not known") });
+  }
+  return invoke(check, request);
+}
+
+function makeProc(check: Check, { name, site }: Call, block: Block): Value {
+  const anything = make.dyn("a proc can be called with anything");
+  // In a class body, or a macro, a proc is usually kept to be run on an instance.
+  const { self, method } = check.setting.unit;
+  const { results, breaks } = runBlock(check, block, {
+    parameters: anything,
+    self: self === null || isSingleton(self) || method === null ? "doubtful" : "same",
+    deferred: true,
+    catchesReturn: name !== "proc",
+    method: null,
+    authority: null,
+  });
+  const result = widenLiterals(joinAll([breaks.type, ...results.map(({ value }) => value.type)]));
+  const known = withoutNil(result) === make.BOT ? anything : limitDepth(result);
+  const signature = make.signature([{ kind: "rest", name: "", type: make.DYN }], known);
+  return { type: make.proc(signature), origin: { kind: "literal", site } };
+}
+
+function performYield(check: Check, call: Call, request: Request): Outcome {
+  const { contract, unit, assumptions } = check.setting;
+  const { positional, spread, hash } = request.args;
+  const isPlain = spread.length === 0 && !hash;
+  if (!check.flow.dead) check.yields.set(call, isPlain ? make.tuple(positional.map(({ value }) => value.type)) : make.DYN);
+  const block = contract?.signature.block;
+  if (contract && block && unit.method) {
+    const { authority, excludesNil } = contract;
+    const reach = reachOfType(make.OBJECT, { ...unit.method, overloads: [block.signature], authority, excludesNil });
+    return invokeReaches(check, { ...request, receiver: valueOfType(make.OBJECT) }, [reach]);
+  }
+  if (contract?.authority === "written" && unit.method && !contract.excludesNil) {
+    check.report(call.site, "error", { rule: "missing-block", method: unit.method, yields: true });
+  }
+  return outcomeOf(valueOfType(assumptions.blockResult ?? make.dyn("the block's result is not known")));
+}

@@ -1,0 +1,176 @@
+// Finds the methods that a call can reach, for each arm of its receiver.
+
+import { MAX_FORWARDS } from "../../limits.ts";
+import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
+import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
+import { instantiate } from "../../types/operators.ts";
+import type { Signature, Type } from "../../types/type.ts";
+import { classVariablesOf } from "../class-view.ts";
+import type { Check } from "../context.ts";
+import { alternativesOf, type Callee, calleeOf, missOf, opennessBelow, superCalleeOf, superKey } from "../queries/methods.ts";
+import { authorityOf } from "../values.ts";
+import { shapeOf } from "./arguments.ts";
+import { resultOfImplied } from "./invoke.ts";
+import type { Request } from "./request.ts";
+
+export interface Hit {
+  readonly callee: Callee;
+  /** The object that the method runs on. */
+  readonly receiver: Type;
+  /** `constructor`: the callee is `initialize`, reached through `new`. `type`: there is no method, only its type. */
+  readonly kind: "method" | "constructor" | "type";
+}
+
+export type Reach =
+  /** The first hit is the class's own method; the others are those of subclasses. */
+  | { readonly kind: "found"; readonly arm: Type; readonly hits: readonly Hit[]; readonly complete: boolean }
+  /** With `openness` the class may have the method all the same. */
+  | { readonly kind: "missing"; readonly arm: Type; readonly openness: string | null }
+  /** `type` is the `%dyn` that says why. */
+  | { readonly kind: "unknown"; readonly arm: Type; readonly type: Type };
+
+const unknownReach = (arm: Type, reason: string): Reach => ({ kind: "unknown", arm, type: dyn(reason) });
+
+function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
+  return { kind: "found", arm, hits: callees.map((callee) => ({ callee, receiver: arm, kind: "method" })), complete };
+}
+
+/** Classes that an inferred type has only for want of a better one. */
+const VAGUE = new Set(["Object", "BasicObject", "Class", "Module", "Struct", "Data"]);
+const PROC_CALLS = new Set(["call", "()", "[]", "yield", "==="]);
+
+export function reachOf(check: Check, request: Request, arm: Type): Reach {
+  const { name } = request;
+  switch (arm.kind) {
+    case "dyn":
+      return { kind: "unknown", arm, type: arm };
+    case "intersection": {
+      const reaches = arm.parts.map((part) => reachOf(check, request, part));
+      const reach = reaches.find((each) => each.kind === "found") ?? reaches.find((each) => each.kind === "unknown");
+      return { ...(reach ?? (reaches[0] as Reach)), arm };
+    }
+    case "structural": {
+      const overloads = arm.methods.filter((method) => method.name === name).map((method) => method.signature);
+      if (overloads.length === 0) return reachOnObject(check, request, arm);
+      return reachOfType(arm, { owner: OBJECT.name, name, overloads });
+    }
+    case "proc":
+      if (PROC_CALLS.has(name)) return reachOfType(arm, { owner: "Proc", name, overloads: [arm.signature] });
+      break;
+  }
+  const type = classOf(arm);
+  if (!type) return reachOnObject(check, request, arm);
+  return request.form === "super" ? reachSuper(check, arm, type.name) : reachInClass(check, request, arm, type.name);
+}
+
+/** A method that exists only as a type: that of a proc, a block or a structural type. */
+export function reachOfType(arm: Type, given: Pick<Callee, "owner" | "name" | "overloads"> & Partial<Callee>): Reach {
+  const callee: Callee = {
+    home: { owner: given.owner, name: given.name },
+    visibility: "public",
+    authority: "written",
+    excludesNil: false,
+    trusted: true,
+    sources: [],
+    bundled: true,
+    shadowed: false,
+    ...given,
+  };
+  return { kind: "found", arm, hits: [{ callee, receiver: arm, kind: "type" }], complete: true };
+}
+
+/** For `%any`, a type variable, or a method that a structural type does not list. */
+function reachOnObject(check: Check, request: Request, arm: Type): Reach {
+  const callee = check.world.ask(calleeOf, OBJECT.name, request.name);
+  if (callee?.visibility === "public") return found(arm, [{ ...callee, shadowed: true }]);
+  const isDeclared = arm.kind !== "variable" && authorityOf(request.receiver) === "written";
+  return isDeclared ? { kind: "missing", arm, openness: null } : unknownReach(arm, "its class is not known");
+}
+
+function reachSuper(check: Check, arm: Type, self: string): Reach {
+  const { method } = check.setting.unit;
+  if (!method) return unknownReach(arm, "the method around `super` is not known");
+  const callee = check.world.ask(superCalleeOf, self, superKey(method));
+  const isMixedIn = check.classes.isModule(self);
+  if (callee && !(isMixedIn && callee.shadowed) && !isConstructor(callee)) return found(arm, [callee]);
+  if (callee || isMixedIn) return unknownReach(arm, "what `super` reaches depends on the class");
+  const { openness, fallbacks, handler } = check.world.ask(missOf, self);
+  const mayAnswer = openness ?? (fallbacks.length > 0 || handler ? "it has `method_missing`" : null);
+  return mayAnswer ? unknownReach(arm, mayAnswer) : { kind: "missing", arm, openness: null };
+}
+
+const isConstructor = (callee: Callee): boolean => callee.name === "new" && callee.bundled;
+
+function reachInClass(check: Check, request: Request, arm: Type, name: string): Reach {
+  const { world } = check;
+  const callee = world.ask(calleeOf, name, request.name);
+  const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
+  if (made) return made;
+  const isExact = arm.kind !== "nominal" || isNamedClass(request, arm);
+  // A signature speaks for the overrides too.
+  if (callee && (isExact || callee.authority !== null || (callee.bundled && VAGUE.has(name)))) return found(arm, [callee]);
+  if (callee) {
+    const others = world.ask(alternativesOf, name, request.name);
+    return found(arm, [callee, ...others.callees], others.complete);
+  }
+  const isDeclared = !request.onSelf && check.isAnnotated && authorityOf(request.receiver) === "written";
+  if (!isDeclared && !request.onSelf && (VAGUE.has(name) || check.classes.isModule(name))) {
+    return unknownReach(arm, "its class is not known");
+  }
+  const others = isExact || isDeclared ? null : world.ask(alternativesOf, name, request.name);
+  return others?.callees.length ? found(arm, others.callees, others.complete) : reachMissing(check, request, arm, name);
+}
+
+/** `Foo.bar`, as against `self.class.bar`. */
+function isNamedClass({ receiver: { origin, type } }: Request, arm: Type): boolean {
+  return origin?.kind === "variable" && type === arm && attachedClassOf(arm) !== null && /^\p{Lu}/u.test(origin.name);
+}
+
+function reachMissing(check: Check, request: Request, arm: Type, name: string): Reach {
+  const { world, classes } = check;
+  const { fallbacks, handler, openness } = world.ask(missOf, name);
+  if (handler) return found(arm, [{ ...handler, visibility: "public", overloads: handler.overloads.map(withoutName) }]);
+  let reason = openness;
+  for (const fallback of request.depth < MAX_FORWARDS ? fallbacks : []) {
+    const bound = classVariablesOf(classes, arm, fallback.owner);
+    const target = instantiate(fallback.type, {
+      classes,
+      self: arm,
+      typeOf: (variable) => bound.get(variable) ?? dyn("the target of its calls is not known"),
+      resultOf: (receiver, method) => resultOfImplied(check, receiver, method, request.depth),
+    });
+    const forwarded = { ...request, receiver: { type: target, origin: null }, onSelf: false, depth: request.depth + 1 };
+    const reaches = armsOf(target).flatMap((each) => (each === NIL ? [] : [reachOf(check, forwarded, each)]));
+    const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
+    if (hits.length > 0) return { kind: "found", arm, hits, complete: reaches.every(({ kind }) => kind !== "unknown") };
+    if (reaches.length === 0 || reaches.some((reach) => reach.kind !== "missing" || reach.openness)) {
+      reason ??= "it forwards the calls that it lacks";
+    }
+  }
+  if (arm.kind === "nominal" && !isNamedClass(request, arm)) reason ??= world.ask(opennessBelow, name);
+  if (request.onSelf && classes.isModule(name)) reason ??= "a class that includes it may have the method";
+  if (request.onSelf && (VAGUE.has(name) || name === "MainObject")) reason ??= "the code may run on another object";
+  return { kind: "missing", arm, openness: reason };
+}
+
+/** `method_missing` gets the name first; the caller does not pass it. */
+function withoutName(overload: Signature): Signature {
+  const { parameters, result, block, self } = overload;
+  return shapeOf(overload).least > 0 ? signature(parameters.slice(1), result, block, self) : overload;
+}
+
+function reachConstructor(check: Check, request: Request, arm: Type, builtin: Callee): Reach | null {
+  const { world, classes } = check;
+  const name = attachedClassOf(arm);
+  const own = name ? world.ask(calleeOf, name, "initialize") : null;
+  if (!name || !own) return builtin.owner === "Class" ? unknownReach(arm, "the class is not known") : null;
+  if (builtin.owner !== "Class" && builtin.authority !== null && own.bundled) return null;
+  const others = isNamedClass(request, arm) ? null : world.ask(alternativesOf, name, "initialize");
+  // Classes written in C may take their arguments in `new` itself.
+  const takesAnything = own.owner === "BasicObject" && builtin.owner !== "Class";
+  const receiver = instanceOf(classes, name);
+  const hits = [takesAnything ? { ...own, shadowed: true } : own, ...(others?.callees ?? [])].map(
+    (callee): Hit => ({ callee: { ...callee, visibility: builtin.visibility }, receiver, kind: "constructor" }),
+  );
+  return { kind: "found", arm, hits, complete: others?.complete ?? true };
+}

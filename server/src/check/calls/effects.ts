@@ -1,0 +1,80 @@
+// What a call does to the variables around it: facts that no longer hold, and collections that now hold more.
+
+import type { Call, Operand, Step } from "../../ril/instructions.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
+import { armsOf, BOT, record, WRITTEN_NIL } from "../../types/construct.ts";
+import { someArm, withoutNil } from "../../types/filter.ts";
+import { mapParts } from "../../types/transform.ts";
+import type { Type } from "../../types/type.ts";
+import { asCollection, join, limitDepth, widenLiterals } from "../../types/widen.ts";
+import { changesReceiver, isSetter, isVariableName, literalNameOf } from "../body-traits.ts";
+import type { Check } from "../context.ts";
+import { Narrowing } from "../narrowing.ts";
+import { calleeOf } from "../queries/methods.ts";
+import { orUnknown, retyped } from "../values.ts";
+import { noteChangedContents, writeVariable } from "../variables.ts";
+import type { Outcome, Request } from "./request.ts";
+
+const KEEPS_CONTENTS = new Set(
+  "sort! sort_by! uniq! compact! reject! select! filter! reverse! rotate! shuffle! slice! extract! except!".split(" "),
+);
+const EXTENDS = new Set(["extend", "define_singleton_method", "singleton_class", "instance_eval"]);
+
+export function applyEffects(check: Check, call: Call, request: Request, outcome: Outcome): void {
+  const { flow } = check;
+  const { name, receiver } = call;
+  for (const variable of outcome.writes) flow.dropPath(variable);
+  if (call.form === "implicit") return;
+  const variable = name === "instance_variable_set" && request.onSelf ? literalNameOf(call.args[0]?.value) : null;
+  const stored = request.args.positional[1];
+  if (variable && stored && isVariableName(variable)) writeVariable(check, call, variable, stored.value, stored.site);
+
+  const changes = changesReceiver(name);
+  const path = flow.hasFacts && changes ? check.setting.layout.pathOf(receiver) : null;
+  if (path && isSetter(name) && name !== "[]=") flow.dropPath(`${path}.${name.slice(0, -1)}`);
+  else if (path && path !== "self") flow.dropFacts((each) => each.startsWith(`${path}.`));
+  if (!receiver) return;
+  const before = request.receiver.type;
+  if (EXTENDS.has(name)) noteExtended(check, call, receiver);
+  else if (outcome.changed || changes) {
+    const after = changedReceiver(request, outcome);
+    if (after !== before) replaceReceiver(check, call, receiver, after);
+  }
+  // Had it been nil the call would have failed, and one report of that is enough.
+  if (before.kind === "union" && before.arms.includes(WRITTEN_NIL) && !check.world.ask(calleeOf, "NilClass", name)) {
+    new Narrowing(check, undefined).refine(receiver, withoutNil);
+  }
+}
+
+/** After methods have been added to one object. Those added to a class are the loader's business. */
+export function noteExtended(check: Check, step: Step, object: Operand): void {
+  const { type } = check.peek(object);
+  if (!attachedClassOf(type)) replaceReceiver(check, step, object, orUnknown(type, "methods are added to this one object"));
+}
+
+function changedReceiver({ receiver: { type }, name, args }: Request, { changed }: Outcome): Type {
+  const [key, value] = args.positional.map((given) => given.value.type);
+  if (type.kind === "record" && !type.written && name === "[]=" && key?.kind === "literal" && value) {
+    return limitDepth(record([...type.fields, { name: key, type: value, optional: false }], type.rest));
+  }
+  const change = (arm: Type): Type => {
+    if (arm.kind === "literal") return widenLiterals(arm);
+    const collection = asCollection(arm);
+    if (("written" in arm && arm.written) || collection.kind !== "nominal" || collection.args.length === 0) return arm;
+    if (changed && someArm(changed, (each) => classOf(each)?.name === collection.name)) return BOT;
+    const mayRetype = (name.endsWith("!") && !KEEPS_CONTENTS.has(name)) || name === "replace";
+    return mayRetype ? mapParts(collection, (part) => orUnknown(part, `\`${name}\` changes what it holds`)) : collection;
+  };
+  return limitDepth(armsOf(type).map(change).reduce(join, changed ?? BOT));
+}
+
+function replaceReceiver(check: Check, step: Step, receiver: Operand, type: Type): void {
+  if (receiver.kind === "local") {
+    if (!check.declaredLocals.has(receiver.value)) check.flow.setLocal(receiver.value, retyped(check.peek(receiver), type));
+    return;
+  }
+  const maker = check.setting.layout.makerOf(receiver);
+  if (maker?.kind === "read" && isVariableName(maker.name)) noteChangedContents(check, step, maker.name, type);
+  // In `list << a << b` the second call changes `list` too.
+  if (maker?.kind === "call" && maker.name === "<<" && maker.receiver) replaceReceiver(check, step, maker.receiver, type);
+}

@@ -1,0 +1,118 @@
+// One call from end to end: find the methods, choose overloads, judge, run the block, and join the results.
+
+import { MAX_FORWARDS } from "../../limits.ts";
+import { NO_SITE } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import { armsOf, BOT, dyn, NIL } from "../../types/construct.ts";
+import type { Type } from "../../types/type.ts";
+import { join, joinAll, limitDepth } from "../../types/widen.ts";
+import { isVariableName } from "../body-traits.ts";
+import { classVariablesOf } from "../class-view.ts";
+import type { Check } from "../context.ts";
+import type { Origin } from "../findings.ts";
+import { mannerOfUnit } from "../summaries.ts";
+import { joinValues, NO_VALUE, valueOfType } from "../values.ts";
+import { variableOf } from "../variables.ts";
+import { applyBlock } from "./block-plans.ts";
+import { refineResult, takeOver } from "./builtins.ts";
+import { type Hit, type Reach, reachOf } from "./dispatch.ts";
+import { selectOverloads } from "./overloads.ts";
+import { impliedRequest, type Outcome, presenceOf, type Request } from "./request.ts";
+import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
+import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
+
+export function invoke(check: Check, request: Request): Outcome {
+  const reaches = armsOf(request.receiver.type).map((arm) => reachOf(check, request, arm));
+  return takeOver(check, request, reaches) ?? invokeReaches(check, request, reaches);
+}
+
+/** What the method, or with `@` the instance variable, of that name gives on the receiver. */
+export function resultOfImplied(check: Check, receiver: Type, name: string, depth: number): Type {
+  if (depth >= MAX_FORWARDS) return dyn("the call is forwarded too often");
+  const type = isVariableName(name)
+    ? joinAll(armsOf(receiver).map((arm) => (classOf(arm) ? variableOf(check, arm, name, NO_SITE).type : arm)))
+    : invoke(check, impliedRequest(valueOfType(receiver), name, depth)).value.type;
+  return type === BOT ? dyn(`\`${name}\` was not found`) : type;
+}
+
+export function invokeReaches(check: Check, request: Request, reaches: readonly Reach[]): Outcome {
+  const results = reaches.map(
+    (reach): ArmResult => ({ reach, attempts: reach.kind === "found" ? reach.hits.map((hit) => attempt(check, request, hit)) : [] }),
+  );
+  const isWrong = judge(check, request, results);
+  // A nil that lacks the method is reported apart, or not at all; it adds nothing to the result.
+  const counted = results.length > 1 ? results.filter(({ reach, attempts }) => reach.arm.kind !== "nil" || attempts.some(works)) : results;
+  const attempts = counted.length === 1 ? (counted[0] as ArmResult).attempts : counted.flatMap((result) => result.attempts);
+  const doubt = doubtOf(counted);
+  const working = attempts.filter(works);
+  if (!isWrong && !doubt) judgeBlock(check, request, attempts);
+  const applied = request.block || request.passed ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match }))) : [];
+  const breaks = applyBlock(check, request, { applied, doubt });
+
+  const [first] = attempts;
+  const typed = counted.length > 0 && counted.every(({ reach }) => reach.kind === "found");
+  let type = working.length === 0 ? failedResult(request, first?.hit) : null;
+  let changed = BOT;
+  for (const { hit, selection } of working) {
+    const result = refineResult(check, request, hit) ?? resultOfHit(check, request, hit, selection);
+    if (result) type = join(type ?? BOT, result);
+    for (const match of selection.matches) if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
+  }
+  if (doubt && !(typed && first?.hit.kind === "constructor")) type = working.length === 0 ? doubt : join(type ?? BOT, doubt);
+  const methods = attempts.map(({ hit }) => ({ owner: hit.callee.owner, name: hit.callee.name }));
+  const [method] = methods;
+  const authority = !first || first.hit.kind === "constructor" || isInferred(first.hit) ? null : first.hit.callee.authority;
+  const origin: Origin | null = method ? { kind: "call", site: request.site, method, receiver: request.receiver, authority } : null;
+  const value = { type: limitDepth(type ?? BOT), origin };
+  return {
+    value: breaks === NO_VALUE ? value : joinValues(value, breaks),
+    typed,
+    methods,
+    returns: type !== null || breaks !== NO_VALUE,
+    changed: changed === BOT ? null : changed,
+    writes: request.onSelf && check.flow.hasFacts ? attempts.flatMap(({ hit }) => writesOf(check, hit)) : [],
+  };
+}
+
+/** A call on nil has no value at all, so that the first round of a loop leaves no trace in the later ones. */
+function failedResult({ receiver, name }: Request, hit: Hit | undefined): Type {
+  if (hit?.kind === "constructor") return hit.receiver;
+  return receiver.type === BOT || receiver.type === NIL ? BOT : dyn(`\`${name}\` fails here`);
+}
+
+/** The `%dyn` that stands for what else the call may reach; null where all of that is known. */
+function doubtOf(results: readonly ArmResult[]): Type | null {
+  for (const { reach, attempts } of results) {
+    if (reach.kind === "unknown") return reach.type;
+    if (reach.kind === "missing" && reach.openness) return dyn(`the class is open: ${reach.openness}`);
+    if (reach.kind === "found" && !reach.complete) return dyn("too many classes have their own method of this name");
+    if (attempts.some((each) => each.hit.callee.shadowed && !works(each))) return dyn("a method that is not known may answer");
+  }
+  return null;
+}
+
+function attempt(check: Check, request: Request, hit: Hit): Attempt {
+  const { overloads, excludesNil } = hit.callee;
+  const applying = { overloads, receiver: hit.receiver, fixed: fixedVariables(check, hit), excludesNil };
+  const selection = selectOverloads(check, applying, request.args, presenceOf(request));
+  return { hit, selection, isHidden: isHidden(check, request, hit) };
+}
+
+const NO_VARIABLES: ReadonlyMap<string, Type> = new Map();
+
+function fixedVariables(check: Check, { callee, receiver, kind }: Hit): ReadonlyMap<string, Type> | null {
+  if (kind === "type") return null;
+  if (kind === "constructor" || callee.authority === null) return NO_VARIABLES;
+  const fixed = classVariablesOf(check.classes, receiver, callee.home.owner);
+  if (receiver.kind !== "tuple" || receiver.elements.length === 0 || fixed.size !== 1) return fixed;
+  // A list of names keeps them, so that `%i[a b].each { send(it) }` knows what it sends.
+  const isNames = receiver.elements.every((each) => each.kind === "literal" && (each.name === "Symbol" || each.name === "String"));
+  return isNames ? new Map([...fixed.keys()].map((name) => [name, joinAll(receiver.elements)])) : fixed;
+}
+
+function writesOf(check: Check, { callee }: Hit): readonly string[] {
+  return callee.sources.flatMap((source) => {
+    if (source.kind === "writer") return [source.variable];
+    return source.kind === "unit" ? (mannerOfUnit(check, source.unit)?.writes ?? []) : [];
+  });
+}

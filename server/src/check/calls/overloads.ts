@@ -1,0 +1,202 @@
+// Chooses the overloads that a call can reach, and solves for their type variables.
+
+import { armsOf, union } from "../../types/construct.ts";
+import { isSubtype, type Rules, Subtyping, type Unknowns } from "../../types/subtype.ts";
+import type { Signature, Type } from "../../types/type.ts";
+import { join, joinContents, widenLiterals } from "../../types/widen.ts";
+import type { Check } from "../context.ts";
+import type { ArityFault } from "../findings.ts";
+import { armsToCheck, isCheckedArmByArm, rulesFor, valuesRuleFor } from "../fits.ts";
+import { type Arguments, type Pairing, pairUp } from "./arguments.ts";
+
+/** `maybe` is for `&value`, which may be nil, and for the block that `super` passes on. */
+export type BlockPresence = "none" | "given" | "maybe";
+
+/** What is being applied, on which receiver. */
+export interface Applying {
+  readonly overloads: readonly Signature[];
+  readonly receiver: Type;
+  /** The values of the class's own type parameters. Null where no variable is to be solved, as in a `yield`. */
+  readonly fixed: ReadonlyMap<string, Type> | null;
+  readonly excludesNil: boolean;
+}
+
+/** One overload that fits, with what its variables have been found to be. */
+export class Match implements Unknowns {
+  readonly solved = new Map<string, Type>();
+  /** What the call puts in a collection whose element type was inferred, and so may grow. */
+  readonly added = new Map<string, Type>();
+  guessed = false;
+  private values: Rules["values"] = "every";
+
+  constructor(
+    private readonly check: Check,
+    readonly applying: Applying,
+    readonly signature: Signature,
+  ) {}
+
+  holds(actual: Type, expected: Type, values: Rules["values"]): boolean {
+    const subtyping = new Subtyping(this.check.classes, this.rules(values), this.applying.fixed && this);
+    this.values = values;
+    const holds = subtyping.holds(actual, expected);
+    this.guessed ||= subtyping.guessed;
+    return holds;
+  }
+
+  fits(actual: Type, expected: Type): boolean {
+    const { receiver, fixed } = this.applying;
+    if (expected.kind !== "variable") {
+      return expected.kind !== "self" || isSubtype(this.check.classes, actual, receiver, this.rules("some"));
+    }
+    const { name } = expected;
+    const bound = fixed?.get(name);
+    if (!bound) {
+      const earlier = this.solved.get(name);
+      this.solved.set(name, earlier ? joinContents(earlier, actual) : actual);
+    } else if ("written" in receiver && receiver.written) {
+      return isSubtype(this.check.classes, actual, bound, this.rules(this.values));
+    } else {
+      const earlier = this.added.get(name);
+      this.added.set(name, earlier ? join(earlier, widenLiterals(actual)) : widenLiterals(actual));
+    }
+    return true;
+  }
+
+  /** Undefined for a variable that nothing has bound. */
+  typeOf(name: string): Type | undefined {
+    const bound = this.applying.fixed?.get(name);
+    const added = this.added.get(name);
+    return bound && added ? joinContents(widenLiterals(bound), added) : (bound ?? this.solved.get(name));
+  }
+
+  private rules(values: Rules["values"]): Rules {
+    return rulesFor(this.check, values, this.applying.excludesNil);
+  }
+}
+
+export type Failure =
+  | { readonly kind: "arity"; readonly fault: ArityFault }
+  | { readonly kind: "argument"; readonly pairing: Pairing }
+  | { readonly kind: "missingBlock" };
+
+export interface Selection {
+  readonly matches: readonly Match[];
+  /** Whether the matches are guesses, of which one applies, and not one for each arm of an argument. */
+  readonly ambiguous: boolean;
+  readonly failure: Failure | null;
+}
+
+interface Candidate {
+  readonly signature: Signature;
+  readonly pairings: readonly Pairing[];
+}
+
+const failed = (failure: Failure): Selection => ({ matches: [], ambiguous: false, failure });
+const chosen = (matches: readonly Match[]): Selection => ({ matches, ambiguous: matches.length > 1, failure: null });
+
+export function selectOverloads(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
+  const fitting: Candidate[] = [];
+  const faults: ArityFault[] = [];
+  for (const signature of applying.overloads) {
+    const pairings = pairUp(signature, args);
+    if (Array.isArray(pairings)) fitting.push({ signature, pairings });
+    else faults.push(pairings);
+  }
+  if (fitting.length === 0) return failed({ kind: "arity", fault: summarize(faults) });
+  const suited = fitting.filter(({ signature }) =>
+    block === "none" ? !signature.block || signature.block.optional : signature.block !== null,
+  );
+  if (suited.length === 0 && block === "none") return failed({ kind: "missingBlock" });
+  const selection = choose(check, applying, suited.length > 0 ? suited : fitting, args);
+  if (!selection.failure || block === "none" || suited.length === 0) return selection;
+  // A block is ignored by an overload that takes none, and `&value` may be no block at all.
+  const other = choose(check, applying, fitting, args);
+  return other.failure ? selection : other;
+}
+
+function summarize(faults: readonly ArityFault[]): ArityFault {
+  const counts = faults.filter((fault) => fault.kind === "count");
+  const keyword = faults.find((fault) => fault.kind !== "count");
+  if (keyword) return keyword;
+  const most = counts.some((fault) => fault.most === null) ? null : Math.max(...counts.map((fault) => fault.most ?? 0));
+  return { kind: "count", given: counts[0]?.given ?? 0, least: Math.min(...counts.map((fault) => fault.least)), most };
+}
+
+function choose(check: Check, applying: Applying, candidates: readonly Candidate[], args: Arguments): Selection {
+  const matches: Match[] = [];
+  for (const candidate of candidates) {
+    const match = attempt(check, applying, candidate, () => "every");
+    if (!(match instanceof Match)) continue;
+    matches.push(match);
+    if (!match.guessed && args.spread.length === 0) break;
+  }
+  return matches.length > 0 ? chosen(matches) : chooseByArm(check, applying, candidates, 0);
+}
+
+/** Each arm of a union may go to another overload. Arguments before `from` have been taken apart already. */
+function chooseByArm(check: Check, applying: Applying, candidates: readonly Candidate[], from: number): Selection {
+  const pairings = candidates[0]?.pairings ?? [];
+  const matters = ({ argument, value }: Pairing): boolean =>
+    armsOf(value.type).length > 1 &&
+    candidates.some((candidate) =>
+      candidate.pairings.some(
+        (each) =>
+          each.argument === argument &&
+          !new Match(check, applying, candidate.signature).holds(value.type, each.expected, "every"),
+      ),
+    );
+  const index = pairings.findIndex((pairing, at) => at >= from && matters(pairing));
+  const split = pairings[index];
+  if (!split) return chooseLeniently(check, applying, candidates);
+  const selections = armsToCheck(check, split.value).map((type) => {
+    const withArm = (pairing: Pairing): Pairing =>
+      pairing.argument === split.argument ? { ...pairing, value: { ...pairing.value, type } } : pairing;
+    const narrowed = candidates.map((each) => ({ ...each, pairings: each.pairings.map(withArm) }));
+    // Two arguments are taken apart at most, since each multiplies the work.
+    return chooseByArm(check, applying, narrowed, from === 0 ? index + 1 : pairings.length);
+  });
+  const matches = selections.flatMap((selection) => selection.matches);
+  const failure = selections.find((selection) => selection.failure)?.failure;
+  if (failure?.kind === "argument" && (matches.length === 0 || isCheckedArmByArm(check, split.value.type))) {
+    const isSplit = failure.pairing.argument === split.argument;
+    return failed({ kind: "argument", pairing: isSplit ? { ...failure.pairing, value: split.value } : failure.pairing });
+  }
+  return { matches, ambiguous: selections.some((selection) => selection.ambiguous), failure: null };
+}
+
+function chooseLeniently(check: Check, applying: Applying, candidates: readonly Candidate[]): Selection {
+  const matches: Match[] = [];
+  const misfits: { readonly pairing: Pairing; readonly reached: number }[] = [];
+  for (const candidate of candidates) {
+    const match = attempt(check, applying, candidate, ({ value }) => valuesRuleFor(value));
+    if (match instanceof Match) matches.push(match);
+    else if (match) misfits.push({ pairing: match, reached: candidate.pairings.indexOf(match) });
+    if (match instanceof Match && !match.guessed) break;
+  }
+  if (matches.length > 0 || misfits.length === 0) return chosen(matches);
+  const furthest = Math.max(...misfits.map((misfit) => misfit.reached));
+  const nearest = misfits.filter((misfit) => misfit.reached === furthest).map((misfit) => misfit.pairing);
+  const expected = union(nearest.map((pairing) => pairing.expected));
+  return failed({ kind: "argument", pairing: { ...(nearest[0] as Pairing), expected } });
+}
+
+/** Gives the first argument that does not fit, or null where the overload is for another kind of receiver. */
+function attempt(
+  check: Check,
+  applying: Applying,
+  { signature, pairings }: Candidate,
+  ruleFor: (pairing: Pairing) => Rules["values"],
+): Match | Pairing | null {
+  const match = new Match(check, applying, signature);
+  if (signature.self && applying.fixed) {
+    if (!match.holds(applying.receiver, signature.self, "every")) return null;
+    match.added.clear();
+  }
+  for (const pairing of pairings) {
+    const { value, expected } = pairing;
+    if (expected.kind === "dyn" || expected.kind === "any") continue;
+    const isExcused = value.type.kind === "nil" && armsToCheck(check, value).length === 0;
+    if (!match.holds(value.type, expected, ruleFor(pairing)) && !isExcused) return pairing;
+  }
+  return match;
+}

@@ -1,0 +1,145 @@
+// Decides whether what went wrong with a call is reported, and how gravely.
+
+import { NO_SITE } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import { NIL, union } from "../../types/construct.ts";
+import { substitute } from "../../types/transform.ts";
+import type { Type } from "../../types/type.ts";
+import { isSetter } from "../body-traits.ts";
+import { classVariablesOf } from "../class-view.ts";
+import type { Check } from "../context.ts";
+import type { Severity } from "../findings.ts";
+import { isCheckedArmByArm } from "../fits.ts";
+import type { Callee } from "../queries/methods.ts";
+import { hasUnknownGems, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
+import { mannerOfUnit } from "../summaries.ts";
+import type { Hit, Reach } from "./dispatch.ts";
+import type { Selection } from "./overloads.ts";
+import { type Request, siteOfName } from "./request.ts";
+
+export interface Attempt {
+  readonly hit: Hit;
+  readonly selection: Selection;
+  readonly isHidden: boolean;
+}
+
+/** One arm of the receiver, with how each method that it reaches took the call. */
+export interface ArmResult {
+  readonly reach: Reach;
+  readonly attempts: readonly Attempt[];
+}
+
+export const works = ({ isHidden, selection }: Attempt): boolean => !isHidden && !selection.failure;
+export const severityOf = (callee: Callee): Severity => (callee.authority === "documented" ? "warning" : "error");
+
+export function isHidden(check: Check, request: Request, { callee }: Hit): boolean {
+  if (callee.visibility === "public" || request.seesPrivate) return false;
+  if (callee.visibility === "private") return true;
+  const self = classOf(check.self.type)?.name;
+  const { classes } = check;
+  return !!self && !classes.inherits(self, callee.owner) && !classes.inherits(callee.owner, self) && !classes.isModule(self);
+}
+
+function fails({ reach, attempts }: ArmResult): boolean {
+  if (reach.kind !== "found") return reach.kind === "missing" && reach.openness === null;
+  return reach.complete && attempts.every((each) => !each.hit.callee.shadowed && !works(each));
+}
+
+/** Reports the call if it is wrong, and tells whether it was. */
+export function judge(check: Check, request: Request, results: readonly ArmResult[]): boolean {
+  const { receiver, name, form } = request;
+  if (form === "implicit" || results.every(({ attempts }) => attempts.some(works))) return false;
+  const nil = results.length > 1 ? results.find(({ reach }) => reach.arm.kind === "nil") : undefined;
+  const rest = results.filter((result) => result !== nil);
+  const failing = rest.filter(fails);
+  const [first] = failing;
+  if (first && (failing.length === rest.length || isCheckedArmByArm(check, receiver.type))) {
+    const attempt = failing.find((each) => each.attempts.length > 0)?.attempts[0];
+    if (attempt) reportAttempt(check, request, attempt);
+    else reportMissing(check, request, union(failing.map((each) => each.reach.arm)), null);
+    return true;
+  }
+  if (rest.every(({ reach }) => reach.kind !== "found")) judgeUnknownName(check, request, rest);
+  if (nil && fails(nil) && (nil.reach.arm !== NIL || check.world.strict)) {
+    check.report(siteOfName(request), "error", { rule: "possible-nil", name, receiver });
+  }
+  return false;
+}
+
+const isProbed = (check: Check, name: string): boolean => check.world.askOfCode(isProbedIn, check.setting.unit.code.file, name);
+
+function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
+  const { name, receiver, form } = request;
+  if (isProbed(check, name)) return;
+  check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {
+    rule: "undefined-method",
+    name,
+    form: form === "bare" || form === "super" ? form : "send",
+    receiver,
+    lacking,
+    openness,
+    locals: form === "bare" ? check.setting.body.locals.filter((local) => !local.startsWith("%")) : [],
+  });
+}
+
+/** On an open class or an unknown value, only a name that nothing defines is suspect. */
+function judgeUnknownName(check: Check, request: Request, results: readonly ArmResult[]): void {
+  const { world } = check;
+  const { name, form } = request;
+  if (form === "super" || check.quiet > 0) return;
+  const standing = world.ask(standingOfMethod, name);
+  if (standing === "known") return;
+  const isLocalSlip = form === "bare" && check.setting.body.locals.some((local) => isSlip(name, local));
+  const reach = (results.find((result) => result.reach.kind === "missing") ?? results[0])?.reach;
+  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name);
+  if (!reach || (needsSlip && standing !== "slip" && !isLocalSlip)) return;
+  if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
+  if (reach.kind === "missing") reportMissing(check, request, reach.arm, reach.openness ?? "the value may be of another class");
+  else if (reach.kind === "unknown") reportMissing(check, request, reach.type, null);
+}
+
+function reportAttempt(check: Check, request: Request, { hit, selection: { failure }, isHidden }: Attempt): void {
+  const { callee, receiver } = hit;
+  const method = { owner: callee.owner, name: callee.name };
+  const site = siteOfName(request);
+  if (isHidden) {
+    const problem = { rule: "visibility", method: { ...method, name: request.name }, visibility: callee.visibility } as const;
+    if (!isProbed(check, request.name)) check.report(site, "error", problem);
+  } else if (failure?.kind === "arity") {
+    const severity = callee.overloads.length > 1 ? severityOf(callee) : "error";
+    check.report(site, severity, { rule: "arity", method, fault: failure.fault });
+  } else if (failure?.kind === "missingBlock") {
+    if (callee.authority !== "documented") check.report(site, "error", { rule: "missing-block", method, yields: false });
+  } else if (failure) {
+    const { argument, value, site: at } = failure.pairing;
+    const bound = classVariablesOf(check.classes, receiver, callee.home.owner);
+    const expected = substitute(failure.pairing.expected, (name) => bound.get(name));
+    const problem = { rule: "argument-type", method, argument, expected, actual: value, required: null } as const;
+    check.report(at === NO_SITE ? site : at, severityOf(callee), problem);
+  }
+}
+
+/** A block that goes unused, or one that is missing, where only the method's code or signature shows it. */
+export function judgeBlock(check: Check, request: Request, attempts: readonly Attempt[]): void {
+  const [attempt] = attempts;
+  if (!attempt || attempts.length > 1 || request.form === "implicit") return;
+  const { callee } = attempt.hit;
+  if (callee.shadowed || callee.bundled) return;
+  const method = { owner: callee.owner, name: callee.name };
+  const [source] = callee.sources;
+  const manner = callee.sources.length === 1 && source?.kind === "unit" ? mannerOfUnit(check, source.unit) : null;
+  const site = siteOfName(request);
+  if (!request.block) {
+    const isAbsent = !request.passed && request.form !== "super" && manner?.block === "needs";
+    if (isAbsent) check.report(site, "error", { rule: "missing-block", method, yields: false });
+    return;
+  }
+  const isUnused = manner?.block === "ignores" || source?.kind === "reader";
+  const takesNone = callee.authority !== null && callee.overloads.every((each) => !each.block);
+  // Sorbet lets a method yield without a block in its signature, so the code has the last word there.
+  if (takesNone && callee.authority === "written" && (isUnused || !callee.excludesNil)) {
+    check.report(site, "error", { rule: "unexpected-block", method, yields: false });
+  } else if (callee.authority === "library" ? takesNone : isUnused && callee.authority !== "written") {
+    check.report(site, "warning", { rule: "unexpected-block", method, yields: false });
+  }
+}

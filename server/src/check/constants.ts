@@ -1,0 +1,70 @@
+// Reads and writes of constants.
+
+import type { Read, Site, Write } from "../ril/instructions.ts";
+import { attachedClassOf } from "../types/classes.ts";
+import { BOT, dyn, NIL } from "../types/construct.ts";
+import { hasDyn } from "../types/filter.ts";
+import type { Type } from "../types/type.ts";
+import { join, joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
+import type { Check } from "./context.ts";
+import type { Value } from "./findings.ts";
+import { type ConstantAnswer, lexicalConstant, scopedConstant, standingOfConstant } from "./queries/constants.ts";
+import { hasUnknownGems, isProbedIn } from "./queries/names.ts";
+import { writtenByUnit } from "./summaries.ts";
+import { nestingKey } from "./units.ts";
+import { orUnknown, unknown } from "./values.ts";
+import { storedType } from "./variables.ts";
+
+export function readConstant(check: Check, { name, scope, site }: Read): Value {
+  const { nesting } = check.setting.unit;
+  if (scope === null) {
+    // Where the classes around are unknown, any of them may have a constant of this name.
+    if (nesting === null) return unknown("the classes around this code are not known");
+    const answer = check.world.ask(lexicalConstant, nestingKey(nesting), name);
+    return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, null, site);
+  }
+  const outer = scope === "root" ? null : check.read(scope);
+  const owner = outer ? attachedClassOf(outer.type) : "Object";
+  if (!owner) return outer && hasDyn(outer.type) ? outer : unknown("its scope is not a known class");
+  const answer = check.world.ask(scopedConstant, owner, name);
+  return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, owner, site);
+}
+
+export function writeConstant(check: Check, step: Write): void {
+  const { name, scope, site } = step;
+  if (scope !== null && scope !== "root") check.read(scope);
+  const value = check.read(step.value);
+  const maker = check.setting.layout.makerOf(step.value);
+  const isFrozen = maker?.kind === "call" && maker.name === "freeze";
+  const isName = value.type.kind === "literal" && value.type.name === "Symbol";
+  const type = isName ? value.type : isFrozen ? limitDepth(widenDeeply(value.type)) : storedType(value.type);
+  check.noteWrite(step, { name, self: null, type });
+  const { nesting } = check.setting.unit;
+  const answer = scope === null && nesting ? check.world.ask(lexicalConstant, nestingKey(nesting), name) : null;
+  check.observe(site, value, answer && { kind: "constant", owner: answer.owner, name, module: answer.module });
+}
+
+export function valueOfConstant(check: Check, answer: ConstantAnswer, name: string, site: Site): Value {
+  const { owner, module, authority, types, writers } = answer;
+  let type: Type = joinAll(types);
+  for (const unit of writers) for (const written of writtenByUnit(check, unit, name)) type = join(type, written.type);
+  if (type === BOT) type = dyn("its value is not known");
+  if (type === NIL) type = orUnknown(type, "it may be set again");
+  const value: Value = { type, origin: { kind: "variable", site, owner, name, authority } };
+  check.observe(site, value, { kind: "constant", owner, name, module });
+  return value;
+}
+
+function missing(check: Check, name: string, scope: string | null, site: Site): Value {
+  const { world } = check;
+  const { code, nesting } = check.setting.unit;
+  const value = unknown(`\`${name}\` is not defined`);
+  check.observe(site, value);
+  if (world.askOfCode(isProbedIn, code.file, name)) return value;
+  const scopes = scope ? [scope] : [...(nesting ?? []), "Object"];
+  const standing = world.ask(standingOfConstant, nestingKey(scopes), name);
+  if (standing === "slip" || (standing === "unheard" && !world.ask(hasUnknownGems, ""))) {
+    check.report(site, "warning", { rule: "undefined-constant", name, scope, nesting: nesting ?? [] });
+  }
+  return value;
+}

@@ -1,0 +1,104 @@
+// What a check needs to know of a body's shape: where temporaries come from, and which code is expected to fail.
+
+import type { Block, Body, Call, Instruction, Operand, Step } from "../ril/instructions.ts";
+import { testsOf, walk } from "../ril/walk.ts";
+import type { Problem } from "./findings.ts";
+
+type Rule = Problem["rule"];
+
+const NAME_ERRORS = new Set(["NoMethodError", "NameError"]);
+const CALL_ERRORS = new Set([...NAME_ERRORS, "ArgumentError", "TypeError"]);
+const isAboutNames = (rule: Rule): boolean => rule.startsWith("undefined") || rule === "visibility";
+
+export class Layout {
+  /** Whether `binding` or `eval` lets other code assign the locals. */
+  readonly exposesLocals: boolean;
+  private readonly makers: (Step | undefined)[] = [];
+  private readonly assignments: number[] = [];
+  private readonly blocks: Block[] = [];
+  private excused: Map<object, (rule: Rule) => boolean> | null = null;
+
+  constructor(private readonly body: Body) {
+    let exposesLocals = false;
+    for (const { local } of body.parameters) this.assignments[local] = 1;
+    walk(body, (instruction) => {
+      if (instruction.kind === "assign") this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
+      if ("target" in instruction && instruction.target >= 0) this.makers[instruction.target] = instruction;
+      if (instruction.kind !== "call") return;
+      if (instruction.block) this.blocks[instruction.block.index] = instruction.block;
+      exposesLocals ||= instruction.receiver === null && (instruction.name === "binding" || instruction.name === "eval");
+    });
+    this.exposesLocals = exposesLocals;
+  }
+
+  makerOf(operand: Operand | null | undefined): Step | undefined {
+    return operand?.kind === "temp" ? this.makers[operand.value] : undefined;
+  }
+
+  blockAt(index: number): Block | undefined {
+    return this.blocks[index];
+  }
+
+  mentionsConstant(name: string): boolean {
+    return this.makers.some((maker) => maker?.kind === "read" && maker.name === name);
+  }
+
+  isReassigned(local: number): boolean {
+    return (this.assignments[local] ?? 0) > 1;
+  }
+
+  /** A name for what the operand reads, under which what is learnt of it holds until it may have changed. */
+  pathOf(operand: Operand | null): string | null {
+    if (operand === null || operand.kind === "self") return "self";
+    if (operand.kind === "local") return `#${operand.value}`;
+    const maker = this.makerOf(operand);
+    if (maker?.kind === "read") return maker.scope === null ? maker.name : null;
+    return maker?.kind === "call" ? this.pathOfCall(maker) : null;
+  }
+
+  /** For a reader, or an index with a literal key. */
+  pathOfCall({ form, name, receiver, args, block }: Call): string | null {
+    if (block || (form !== "send" && form !== "bare") || args.length > (name === "[]" ? 1 : 0)) return null;
+    const key = args[0]?.value;
+    if (key && (key.kind === "temp" || key.kind === "self")) return null;
+    const base = this.pathOf(receiver);
+    return base && `${base}.${key ? `[${key.kind} ${key.value}]` : name}`;
+  }
+
+  /** Whether the code around the instruction shows that its author expects this kind of failure there. */
+  excuses(instruction: object, rule: Rule): boolean {
+    this.excused ??= this.findExcused();
+    return this.excused.get(instruction)?.(rule) ?? false;
+  }
+
+  private findExcused(): Map<object, (rule: Rule) => boolean> {
+    const excused = new Map<object, (rule: Rule) => boolean>();
+    const excuse = (code: readonly Instruction[], rules: (rule: Rule) => boolean): void =>
+      walk({ parameters: [], code }, (instruction) => excused.set(instruction, rules));
+    const names = (operand: Operand, wanted: ReadonlySet<string>): boolean => {
+      const maker = this.makerOf(operand);
+      return maker?.kind === "read" && wanted.has(maker.name);
+    };
+    walk(this.body, (instruction) => {
+      if (instruction.kind === "try") {
+        const classes = instruction.rescues.flatMap((rescue) => rescue.classes);
+        if (classes.some(({ value }) => names(value, NAME_ERRORS))) excuse(instruction.code, isAboutNames);
+      } else if (instruction.kind === "if") {
+        const asksWhichRuby = testsOf(instruction.condition).some(({ code }) =>
+          code.some((step) => step.kind === "read" && step.name.startsWith("RUBY_")),
+        );
+        const forAnotherRuby = (rule: Rule): boolean => isAboutNames(rule) || rule === "arity";
+        if (asksWhichRuby) excuse([instruction], forAnotherRuby);
+      } else if (instruction.kind === "call") {
+        // `assert_raises(TypeError) { ... }` and `expect { ... }.to raise_error`.
+        const { args, block, receiver } = instruction;
+        if (block && args.some(({ value }) => names(value, CALL_ERRORS))) excuse(block.code, () => true);
+        const [subject, matcher] = [this.makerOf(receiver), this.makerOf(args[0]?.value)];
+        if (subject?.kind === "call" && subject.block && matcher?.kind === "call" && matcher.name.startsWith("raise_")) {
+          excuse(subject.block.code, () => true);
+        }
+      }
+    });
+    return excused;
+  }
+}

@@ -1,0 +1,73 @@
+// Questions about constants.
+
+import type { Authority } from "../../environment/definitions.ts";
+import type { Constant, Environment } from "../../environment/environment.ts";
+import { TypeResolver } from "../../environment/resolve-types.ts";
+import { classObject, dyn } from "../../types/construct.ts";
+import { singletonOf, type Type } from "../../types/type.ts";
+import type { Unit } from "../derivation.ts";
+import { nestingFrom, rolesOf } from "../units.ts";
+import type { Query } from "../world.ts";
+import { isSlip } from "./names.ts";
+
+export interface ConstantAnswer {
+  readonly owner: string;
+  readonly module: string | null;
+  /** The types that are known outright. */
+  readonly types: readonly Type[];
+  /** The bodies whose writes give the rest. */
+  readonly writers: readonly Unit[];
+  readonly authority: Authority | null;
+}
+
+export const lexicalConstant: Query<ConstantAnswer | null> = ({ environment }, nesting, name) =>
+  describe(environment, environment.resolveConstant(nestingFrom(nesting), name));
+
+export const scopedConstant: Query<ConstantAnswer | null> = ({ environment }, scope, name) =>
+  describe(environment, environment.findConstant(scope, name));
+
+/** For a constant that is missing from these scopes. `possible`: one of them may have it all the same. */
+export const standingOfConstant: Query<"possible" | "slip" | "unheard"> = ({ environment }, scopes, name) => {
+  const owners = nestingFrom(scopes);
+  const chain = [...new Set(owners.flatMap((owner) => environment.ancestorsOf(owner)))];
+  const makesConstants = (owner: string): boolean =>
+    environment.findMethod(singletonOf(owner), "const_missing")?.definitions.some(({ place }) => place) ?? false;
+  if (owners.some(makesConstants)) return "possible";
+  if (owners.some((owner) => environment.descendantsOf(owner).length > 0 && owner !== "Object" && isBelow(environment, owner, name))) {
+    return "possible";
+  }
+  if (chain.some((owner) => environment.constantNamesOf(owner).some((meant) => isSlip(name, meant)))) return "slip";
+  return owners.some((owner) => environment.opennessOf(owner)) ? "possible" : "unheard";
+};
+
+/** `self.class::NAME` and `self::NAME` find the constants of subclasses. */
+function isBelow(environment: Environment, owner: string, name: string): boolean {
+  return environment.descendantsOf(owner).some((heir) => environment.findConstant(heir, name));
+}
+
+function describe(environment: Environment, constant: Constant | null): ConstantAnswer | null {
+  if (!constant) return null;
+  const { owner, module, declared, assignments } = constant;
+  const known = (type: Type, authority: Authority | null = null): ConstantAnswer => ({
+    owner,
+    module,
+    types: [type],
+    writers: [],
+    authority,
+  });
+  if (module) {
+    const isKnown = (environment.moduleOf(module)?.flavor ?? "namespace") !== "namespace";
+    const isAmbiguous = assignments.some((each) => each.module !== module);
+    return known(isKnown && !isAmbiguous ? classObject(module) : dyn(`the source of \`${module}\` was not found`));
+  }
+  const resolver = new TypeResolver(environment);
+  const isAssignedInProject = assignments.some((each) => each.place !== null);
+  if (declared && (declared.authority !== "library" || !isAssignedInProject)) {
+    return known(resolver.type(declared.type, declared), declared.authority);
+  }
+  const types = assignments
+    .filter((each) => !each.assignedIn && (each.place !== null || !isAssignedInProject))
+    .map(({ type }) => resolver.type(type ?? dyn("its value is not known"), { nesting: [], authority: "library" }));
+  const writers = assignments.flatMap((each) => (each.assignedIn ? rolesOf(environment, each.assignedIn).whole : []));
+  return { owner, module, types, writers: [...new Map(writers.map((unit) => [unit.key, unit])).values()], authority: null };
+}

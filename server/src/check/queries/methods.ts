@@ -1,0 +1,212 @@
+// Questions about methods.
+
+import type { Authority, Implementation, ParameterShape, Visibility } from "../../environment/definitions.ts";
+import type { Environment, Method, MethodName } from "../../environment/environment.ts";
+import { TypeResolver } from "../../environment/resolve-types.ts";
+import { isGemFile } from "../../environment/store.ts";
+import { MAX_OVERRIDES } from "../../limits.ts";
+import { DYN, signature } from "../../types/construct.ts";
+import type { ParameterType, Signature, Type } from "../../types/type.ts";
+import { type Manner, mannerOf } from "../body-traits.ts";
+import type { Unit } from "../derivation.ts";
+import { makeUnit, rolesOf, unitOfMethod } from "../units.ts";
+import type { Program, Query } from "../world.ts";
+
+/** Where the result of an unannotated method comes from. */
+export type Source =
+  | { readonly kind: "unit"; readonly unit: Unit }
+  | { readonly kind: "expression"; readonly unit: Unit; readonly element: boolean }
+  | Extract<Implementation, { kind: "reader" | "writer" | "forward" }>
+  | { readonly kind: "unknown" };
+
+export interface Callee extends MethodName {
+  readonly home: MethodName;
+  readonly visibility: Visibility;
+  /** Null where there is no signature; `overloads` then give only the shape of the parameters. */
+  readonly authority: Authority | null;
+  readonly excludesNil: boolean;
+  readonly trusted: boolean;
+  readonly overloads: readonly Signature[];
+  readonly sources: readonly Source[];
+  /** Whether the library alone defines it. */
+  readonly bundled: boolean;
+  /** Whether something unknown stands before it in the lookup, and may answer in its place. */
+  readonly shadowed: boolean;
+}
+
+export const calleeOf: Query<Callee | null> = ({ environment }, receiver, name) => {
+  const method = environment.findMethod(receiver, name);
+  return method && describe(environment, method, environment.lookupChainOf(receiver));
+};
+
+export const ownCalleeOf: Query<Callee | null> = ({ environment }, owner, name) => {
+  const method = environment.ownMethod(owner, name);
+  return method && describe(environment, method, [owner]);
+};
+
+export const superKey = ({ owner, name }: MethodName): string => `${owner}\0${name}`;
+
+export const superCalleeOf: Query<Callee | null> = ({ environment }, receiver, key) => {
+  const [owner = "", name = ""] = key.split("\0");
+  const method = environment.findSuperMethod(receiver, owner, name);
+  return method && describe(environment, method, environment.lookupChainOf(receiver));
+};
+
+/** The other methods that a call may reach, since the receiver may be of a subclass or an including class. */
+export interface Alternatives {
+  readonly callees: readonly Callee[];
+  /** False where there are too many to list. */
+  readonly complete: boolean;
+}
+
+const NO_ALTERNATIVES: Alternatives = { callees: [], complete: true };
+
+export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, name) => {
+  const found = environment.findMethod(receiver, name);
+  const heirs = environment.descendantsOf(receiver);
+  if (found && heirs.length === 0) return NO_ALTERNATIVES;
+  const isBundled = environment.moduleOf(receiver.replace(/^\^/, ""))?.bundled;
+  const inLibrary = !found && isBundled ? environment.library.ownersOf(name) : [];
+  const below = inLibrary.filter((owner) => environment.ancestorsOf(owner).includes(receiver));
+  const methods = new Map<string, Callee>();
+  for (const heir of [...heirs, ...below]) {
+    const method = environment.findMethod(heir, name);
+    if (!method || method.owner === found?.owner || methods.has(method.owner)) continue;
+    if (methods.size === MAX_OVERRIDES) return { callees: [...methods.values()], complete: false };
+    methods.set(method.owner, describe(environment, method, [method.owner]));
+  }
+  return methods.size === 0 ? NO_ALTERNATIVES : { callees: [...methods.values()], complete: true };
+};
+
+/** What becomes of a call that a class has no method for. */
+export interface Miss {
+  readonly fallbacks: readonly { readonly owner: string; readonly type: Type }[];
+  /** A `method_missing` with a signature. */
+  readonly handler: Callee | null;
+  /** Completes "open because ...". */
+  readonly openness: string | null;
+}
+
+export const missOf: Query<Miss> = (program, receiver) => {
+  const { environment } = program;
+  const resolver = new TypeResolver(environment);
+  const fallbacks = environment
+    .lookupChainOf(receiver)
+    .flatMap((owner) => environment.traitsOf(owner, "fallback"))
+    .map((fallback) => ({ owner: fallback.owner, type: resolver.type(fallback.type, fallback) }));
+  const handler = calleeOf(program, receiver, "method_missing");
+  const isTyped = handler?.authority === "written" || (handler?.authority === "library" && handler.owner !== "BasicObject");
+  return { fallbacks, handler: isTyped ? handler : null, openness: environment.opennessOf(receiver)?.reason ?? null };
+};
+
+/** Why a subclass or includer may answer to anything. */
+export const opennessBelow: Query<string | null> = ({ environment }, receiver) => {
+  for (const heir of environment.descendantsOf(receiver)) {
+    const open = environment.opennessOf(heir);
+    if (open) return open.reason;
+    const forwards = environment.lookupChainOf(heir).some((owner) => environment.traitsOf(owner, "fallback").length > 0);
+    if (forwards) return `\`${heir}\` forwards the calls that it lacks`;
+  }
+  return null;
+};
+
+export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
+  const found = program.bodyAt({ file, body });
+  return found && mannerOf(found.body);
+};
+
+const ITERATING = ["Array", "Hash", "Integer", "String", "IO", "^IO", "^Dir", "Thread::Mutex", "Enumerator"];
+const DEFERRING = new Set(["new", "proc", "lambda", "trap", "at_exit", "fork", "to_enum", "enum_for"]);
+
+/** Whether core's methods of this name run their block at once, on the caller's `self`. Others follow suit. */
+export const isIterator: Query<boolean> = ({ environment }, name) =>
+  !DEFERRING.has(name) &&
+  (name.startsWith("each_") ||
+    ITERATING.some((owner) =>
+      environment.findMethod(owner, name)?.signatures.some(({ signature: { block } }) => block && !block.signature.self),
+    ));
+
+const described = new WeakMap<Method, { readonly revision: number; readonly callee: Callee }>();
+
+function describe(environment: Environment, method: Method, chain: readonly string[]): Callee {
+  let known = described.get(method);
+  if (known?.revision !== environment.revision) {
+    known = { revision: environment.revision, callee: calleeFrom(environment, method) };
+    described.set(method, known);
+  }
+  return isShadowed(environment, method, chain) ? { ...known.callee, shadowed: true } : known.callee;
+}
+
+function isShadowed(environment: Environment, method: Method, chain: readonly string[]): boolean {
+  const [receiver = method.owner] = chain;
+  if (receiver === method.owner) return false;
+  const isModule = environment.moduleOf(receiver)?.flavor === "module";
+  if (isModule && !environment.ancestorsOf(receiver).includes(method.owner)) return true;
+  const open = environment.opennessOf(receiver);
+  return open !== null && chain.indexOf(open.owner) < chain.indexOf(method.owner);
+}
+
+function calleeFrom(environment: Environment, method: Method): Callee {
+  const { owner, name, home, visibility, signatures, implementations } = method;
+  const resolver = new TypeResolver(environment);
+  const [first] = signatures;
+  const shapes = [...new Set(implementations.map(shapeOf))];
+  return {
+    owner,
+    name,
+    home,
+    visibility,
+    authority: first?.authority ?? null,
+    excludesNil: first?.excludesNil ?? false,
+    trusted: signatures.some((each) => each.trusted),
+    overloads: first ? [...new Set(signatures.map((each) => resolver.signature(each.signature, each)))] : shapes,
+    sources: implementations.map((implementation) => sourceOf(environment, home, implementation)),
+    bundled: method.definitions.every(({ place }) => place === null || isGemFile(place.file)),
+    shadowed: false,
+  };
+}
+
+const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
+
+function shapeOf(implementation: Implementation): Signature {
+  const parameters = parametersOf(implementation) ?? [{ kind: "rest", name: "" }];
+  const typed = parameters.flatMap(({ kind, name }): ParameterType[] =>
+    kind === "block" || kind === "noKeywords" ? [] : [{ kind, name, type: DYN }],
+  );
+  return signature(typed, DYN, ANY_BLOCK);
+}
+
+function parametersOf(implementation: Implementation): readonly ParameterShape[] | null {
+  switch (implementation.kind) {
+    case "code":
+    case "opaque":
+      return implementation.parameters;
+    case "reader":
+    case "expression":
+      return [];
+    case "writer":
+      return [{ kind: "required", name: "value" }];
+    default:
+      return null;
+  }
+}
+
+function sourceOf(environment: Environment, home: MethodName, implementation: Implementation): Source {
+  switch (implementation.kind) {
+    case "code": {
+      const unit = unitOfMethod({ kind: "method", ...home, implementation, visibility: "public", place: null, maker: "" });
+      return unit ? { kind: "unit", unit } : { kind: "unknown" };
+    }
+    case "expression": {
+      const { file, body, site } = implementation.place;
+      const [whole] = rolesOf(environment, { file, body }).whole;
+      return { kind: "expression", unit: makeUnit({ ...(whole as Unit), expression: site }), element: implementation.element };
+    }
+    case "reader":
+    case "writer":
+    case "forward":
+      return implementation;
+    default:
+      return { kind: "unknown" };
+  }
+}

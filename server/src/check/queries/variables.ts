@@ -1,0 +1,143 @@
+// Questions about instance, class and global variables: who declares one, or who can write it.
+
+import type { Authority, BodyName } from "../../environment/definitions.ts";
+import type { Environment } from "../../environment/environment.ts";
+import { TypeResolver } from "../../environment/resolve-types.ts";
+import { MAX_WRITERS } from "../../limits.ts";
+import type { Type } from "../../types/type.ts";
+import type { Unit } from "../derivation.ts";
+import { rolesOf } from "../units.ts";
+import type { Program, Query } from "../world.ts";
+
+export interface Declaration {
+  readonly owner: string;
+  readonly type: Type;
+  readonly authority: Authority;
+  readonly excludesNil: boolean;
+}
+
+export const declarationOf: Query<Declaration | null> = ({ environment }, self, name) => {
+  const owner = name.startsWith("$") ? "Object" : name.startsWith("@@") ? plainName(self) : self;
+  const declared = environment.findVariable(owner, name);
+  if (!declared) return null;
+  const { authority, excludesNil } = declared;
+  return { owner: declared.owner, type: new TypeResolver(environment).type(declared.type, declared), authority, excludesNil };
+};
+
+export interface Writer {
+  readonly unit: Unit;
+  /** The classes that `self` must have at a write for it to count. */
+  readonly selves: readonly string[] | null;
+}
+
+export interface Writers {
+  readonly writers: readonly Writer[];
+  /** Why there may be values that no writer shows. */
+  readonly unseen: string | null;
+  /** Whether it is set before any method can read it. */
+  readonly initialized: boolean;
+}
+
+const plainName = (name: string): string => name.replace(/^\^+/, "");
+
+/** Takes the variable's name first, since the code that writes that name decides the answer. */
+export const writersOf: Query<Writers> = (program, name, self) => {
+  const { environment } = program;
+  const borrowed = name.startsWith("@@") || name.startsWith("$") ? null : borrowedWriters(program, name, self);
+  const own = ownWriters(program, name, self);
+  const writers = [...own, ...(borrowed?.writers ?? [])];
+  if (writers.length > MAX_WRITERS) return { writers: [], unseen: "too many places write it", initialized: false };
+  const initialized = own.some(({ unit }) => unit.method === null || unit.method.name === "initialize");
+  const isLent = environment.moduleOf(self)?.flavor === "module" && lendsToViews(environment, self);
+  const unseen = borrowed?.unseen ?? (isLent ? "a controller may set it" : setterOf(environment, name, self));
+  return { writers, unseen, initialized };
+};
+
+/** Takes `@*` or `!@name`: whether `instance_variable_set` may reach the variables of `self`. */
+export const isSetByReflection: Query<boolean> = (program, key, self) =>
+  key === "@*" ? ownWriters(program, key, self).length > 0 : program.writersOf(key).length > 0;
+
+const kinships = new WeakMap<Environment, { revision: number; readonly of: Map<string, ReadonlySet<string>> }>();
+
+/** The classes whose methods can run on an object that is also an instance of `self`. */
+function kinOf(environment: Environment, self: string): ReadonlySet<string> {
+  let known = kinships.get(environment);
+  if (known?.revision !== environment.revision) {
+    known = { revision: environment.revision, of: new Map() };
+    kinships.set(environment, known);
+  }
+  let kin = known.of.get(self);
+  if (!kin) {
+    const heirs = self === "Object" ? [] : environment.descendantsOf(self);
+    kin = new Set([self, ...heirs].flatMap((each) => environment.ancestorsOf(each)));
+    known.of.set(self, kin);
+  }
+  return kin;
+}
+
+function unitsOf(environment: Environment, code: BodyName): Unit[] {
+  const { whole, blocks } = rolesOf(environment, code);
+  return [...whole, ...blocks.flat()];
+}
+
+const indexes = new WeakMap<readonly BodyName[], { readonly revision: number; readonly units: readonly Unit[] }>();
+
+function allWriters(program: Program, name: string): readonly Unit[] {
+  const { environment } = program;
+  const bodies = program.writersOf(name);
+  let index = indexes.get(bodies);
+  if (index?.revision !== environment.revision) {
+    index = { revision: environment.revision, units: bodies.flatMap((code) => unitsOf(environment, code)) };
+    indexes.set(bodies, index);
+  }
+  return index.units;
+}
+
+function ownWriters(program: Program, name: string, self: string): Writer[] {
+  const { environment } = program;
+  const units = allWriters(program, name);
+  if (name.startsWith("$")) return units.map((unit) => ({ unit, selves: null }));
+  const isShared = name.startsWith("@@");
+  const kin = kinOf(environment, isShared ? plainName(self) : self);
+  const files = new Set(environment.traitsOf(plainName(self), "module").map(({ place }) => place?.file));
+  return units.flatMap((unit): Writer[] => {
+    if (unit.self === null) return files.has(unit.code.file) ? [{ unit, selves: [] }] : [];
+    // A block in a class body or a class method may be run on an instance, as callbacks are.
+    const selves = [unit.self, plainName(unit.self)].filter((each) => kin.has(each));
+    if (selves.length === 0 || (unit.self === "MainObject" && self !== unit.self)) return [];
+    return [{ unit, selves: isShared ? null : selves }];
+  });
+}
+
+function borrowedWriters(program: Program, name: string, self: string): Omit<Writers, "initialized"> | null {
+  const { environment } = program;
+  const borrows = environment.ancestorsOf(self).flatMap((owner) => environment.traitsOf(owner, "borrow"));
+  if (borrows.length === 0) return null;
+  const writers = new Map<string, Writer>();
+  let unseen: string | null = null;
+  for (const { from, methods } of borrows) {
+    const all = ownWriters(program, name, from);
+    const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
+    for (const writer of named.length > 0 ? named : all) writers.set(writer.unit.key, writer);
+    unseen ??= setterOf(environment, name, from);
+  }
+  return { writers: [...writers.values()], unseen };
+}
+
+function lendsToViews(environment: Environment, module: string): boolean {
+  return environment.descendantsOf(module).some((heir) => environment.traitsOf(heir, "borrow").length > 0);
+}
+
+function setterOf(environment: Environment, name: string, self: string): string | null {
+  const setter = `${name.replace(/^[@$]+/, "")}=`;
+  if (name.startsWith("$")) return null;
+  const kin = kinOf(environment, name.startsWith("@@") ? plainName(self) : self);
+  const owners = [...environment.ownersOf(setter), ...environment.library.ownersOf(setter)];
+  const isOutOfSight = (owner: string): boolean =>
+    (kin.has(owner) || (name.startsWith("@@") && kin.has(plainName(owner)))) &&
+    (environment.ownMethod(owner, setter)?.definitions.some(
+      (each) => each.kind !== "method" || each.implementation.kind !== "code" || each.place === null || each.maker !== "",
+    ) ??
+      false);
+  return owners.some(isOutOfSight) ? `\`${setter}\` can set it to anything` : null;
+}
