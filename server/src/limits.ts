@@ -116,3 +116,6 @@ export const MAX_NESTED_CHECKS = 40;
 
 /** Earlier derivations kept for each body, so that undo and switching branches need no check. */
 export const KEPT_DERIVATIONS = 3;
+
+/** How often the summaries of bodies that depend on each other are refined, starting from `%dyn`. */
+export const SUMMARY_LEVELS = 2;

@@ -39,7 +39,13 @@ export function assertedCall(check: Check, call: Call): Value | null {
       case "ascribe": {
         const expected = resolve(check, assertion);
         if (!fits(check, given, expected, assertion.excludesNil)) {
-          check.report(assertion.value.site, "error", { rule: "assignment-type", name: "", owner: null, expected, actual: given });
+          check.report(assertion.value.site, "error", {
+            rule: "assignment-type",
+            name: "",
+            owner: null,
+            expected,
+            actual: given,
+          });
         }
         return cast(expected);
       }
@@ -63,7 +69,13 @@ export function assertedCall(check: Check, call: Call): Value | null {
         return given;
       case "absurd":
         if (!check.flow.dead && !hasDyn(given.type) && !fits(check, given, BOT, true) && check.isAnnotated) {
-          check.report(assertion.value.site, "error", { rule: "assignment-type", name: "", owner: null, expected: BOT, actual: given });
+          check.report(assertion.value.site, "error", {
+            rule: "assignment-type",
+            name: "",
+            owner: null,
+            expected: BOT,
+            actual: given,
+          });
         }
         check.flow.die();
         return NO_VALUE;
@@ -78,7 +90,8 @@ export function assertedOperand(check: Check, operand: Operand, value: Value): V
   if (!assertion) return value;
   if (assertion.kind === "nonNil") return narrowed(value, withoutNil(value.type), operand.site);
   const type = resolve(check, assertion);
-  const isKnown = assertion.kind === "assume" && !hasDyn(value.type) && narrowedToAssigned(check, type, value.type) === value.type;
+  const isKnown =
+    assertion.kind === "assume" && !hasDyn(value.type) && narrowedToAssigned(check, type, value.type) === value.type;
   return isKnown ? value : { type, origin: { kind: "cast", site: operand.site } };
 }
 

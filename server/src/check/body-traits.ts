@@ -1,4 +1,3 @@
-    captures ||= receiver === null && (name === "binding" || name === "eval");
 // What can be read off a body without types. Computed once for each version of its code.
 
 import type { Body, Call, Instruction, Operand } from "../ril/instructions.ts";
@@ -63,7 +62,8 @@ function computeTraits(body: Body): BodyTraits {
     }
   };
   walk(body, (instruction) => {
-    if (instruction.kind === "read" && isVariableName(instruction.name)) variableIn[instruction.target] = instruction.name;
+    if (instruction.kind === "read" && isVariableName(instruction.name))
+      variableIn[instruction.target] = instruction.name;
     if (instruction.kind === "write" && isVariableName(instruction.name)) writes.add(instruction.name);
     if (instruction.kind === "build") noteSymbols(instruction.parts);
     if (instruction.kind === "primitive" && instruction.operation === "defined") {
@@ -114,7 +114,7 @@ export function mannerOf(body: Body): Manner {
     const { form, name, args, block, receiver } = instruction;
     yields ||= form === "yield" || name === "block_given?";
     captures ||= form === "super" && !block;
-    captures ||= REACHES_BLOCK.has(name) && !block && (name === "new" ? false : receiver === null) && args.length === 0;
+    captures ||= receiver === null && (name === "binding" || name === "eval");
     for (const argument of args) {
       if (isBlock(argument.value) && argument.kind === "block") passesBlockTo.add(name);
       else captures ||= isBlock(argument.value);

@@ -38,14 +38,33 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
   const self = selfTypeOf(world, unit);
   const siteFacts = inspection.siteFacts ?? (unit.expression === null ? null : new Map());
   const layout = new Layout(body);
-  const setting = { ...subject, world, classes, layout, siteFacts, assumptions: inspection.assumptions ?? {}, run: runGraph };
+  const setting = {
+    ...subject,
+    world,
+    classes,
+    layout,
+    siteFacts,
+    assumptions: inspection.assumptions ?? {},
+    run: runGraph,
+  };
   const contracts = contractsOf(world, classes, unit, self);
-  const findings: Finding[] = assertions.problems.map((problem) => ({ ...problem, rule: "invalid-annotation", severity: "error" }));
+  const findings: Finding[] = assertions.problems.map((problem) => ({
+    ...problem,
+    rule: "invalid-annotation",
+    severity: "error",
+  }));
   const parameters = (unit.block === null ? body : layout.blockAt(unit.block))?.parameters ?? [];
-  const faults = contracts.map((each) => (each.authority === "written" && unit.block === null ? shapeFault(parameters, each.signature) : null));
+  const faults = contracts.map((each) =>
+    each.authority === "written" && unit.block === null ? shapeFault(parameters, each.signature) : null,
+  );
   const fault = faults.find((each) => each !== null);
   if (fault) {
-    findings.push({ rule: "invalid-annotation", site: 0, severity: "error", message: `The signature does not match: ${fault}.` });
+    findings.push({
+      rule: "invalid-annotation",
+      site: 0,
+      severity: "error",
+      message: `The signature does not match: ${fault}.`,
+    });
   }
   const override = contracts.length > 0 ? overrideFinding(world, classes, unit, self, 0) : null;
   if (override) findings.push(override);
@@ -67,11 +86,17 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
 /** Claims nothing about the body. */
 export function unknownSummary(body: Body | null, reason: string): Summary {
   const type = dyn(reason);
-  return { result: type, yields: type, writes: body ? traitsOf(body).writes.map((name) => ({ name, self: null, type })) : [] };
+  return {
+    result: type,
+    yields: type,
+    writes: body ? traitsOf(body).writes.map((name) => ({ name, self: null, type })) : [],
+  };
 }
 
 export function notChecked(body: Body, reason: string): Derivation {
-  const findings: Finding[] = [{ rule: "unchecked", site: 0, severity: "hint", message: `This code was not checked: ${reason}.` }];
+  const findings: Finding[] = [
+    { rule: "unchecked", site: 0, severity: "hint", message: `This code was not checked: ${reason}.` },
+  ];
   return { findings, summary: unknownSummary(body, "its code was not checked"), typedCalls: [] };
 }
 
@@ -84,7 +109,8 @@ function settle(setting: Omit<Setting, "ownSummary"> & { readonly contract: Cont
     const partOf = ({ result, writes }: Summary, use: string): string =>
       use === OWN_RESULT ? result.key : writes.flatMap((each) => (each.name === use ? [each.type.key] : [])).join();
     const holds = [...check.ownUses].every((use) => partOf(summary, use) === partOf(ownSummary, use));
-    if (holds || round === MAX_SELF_ROUNDS) return { findings: check.findings, summary, typedCalls: [...check.typedCalls] };
+    if (holds || round === MAX_SELF_ROUNDS)
+      return { findings: check.findings, summary, typedCalls: [...check.typedCalls] };
     ownSummary = round + 1 === MAX_SELF_ROUNDS ? unknownSummary(setting.body, "it depends on itself") : summary;
   }
 }
@@ -98,19 +124,26 @@ function run(check: Check): Summary {
   if ("index" in start) {
     const outer = unknown("it is a variable of the code around the method");
     for (const local of body.locals.keys()) if (!start.locals.includes(local)) check.flow.setLocal(local, outer);
-    for (const [local, type] of unit.captured) if (!layout.isReassigned(local)) check.flow.setLocal(local, valueOfType(type));
+    for (const [local, type] of unit.captured)
+      if (!layout.isReassigned(local)) check.flow.setLocal(local, valueOfType(type));
   }
   bindParameters(check, start.parameters);
   const frame = newFrame({ catchesReturn: true });
   check.frames.push(frame);
   runGraph(check, start);
 
-  const values = unit.expression === null ? [...frame.results.values(), ...frame.breaks.values()] : [siteFacts?.get(unit.expression)?.value ?? unknown("the value is not known")];
-  const types = values.map((value) => (authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type));
+  const values =
+    unit.expression === null
+      ? [...frame.results.values(), ...frame.breaks.values()]
+      : [siteFacts?.get(unit.expression)?.value ?? unknown("the value is not known")];
+  const types = values.map((value) =>
+    authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type,
+  );
   const isAbstract = values.length === 0 && layout.mentionsConstant("NotImplementedError");
   const joined = joinAll(types.map(forCallers));
   const isPending = check.ownUses.has(OWN_RESULT) && check.setting.ownSummary.result === BOT;
-  const result = isAbstract || (joined === BOT && values.length > 0 && !isPending) ? dyn("no result of it is known") : joined;
+  const result =
+    isAbstract || (joined === BOT && values.length > 0 && !isPending) ? dyn("no result of it is known") : joined;
   const yields = joinAll([...check.yields.values()]);
   const isYieldKnown = yields.kind === "tuple" && !body.parameters.some((parameter) => parameter.kind === "block");
   return { result, yields: isYieldKnown ? tuple(yields.elements.map(forCallers)) : DYN, writes: check.allWrites() };

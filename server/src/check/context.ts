@@ -1,16 +1,16 @@
 // The working state of one check: the unit, the flow so far, and what has been found.
 
 import type { Assertions } from "../annotations/assertions.ts";
-import type { Graph } from "../ril/cfg.ts";
-import { assertedOperand } from "./assertions.ts";
 import type { Authority } from "../environment/definitions.ts";
 import { MAX_CHECK_STEPS, MAX_LITERAL_LENGTH } from "../limits.ts";
+import type { Graph } from "../ril/cfg.ts";
 import type { Body, Jump, Operand, Site, Step } from "../ril/instructions.ts";
 import { NO_SITE } from "../ril/instructions.ts";
 import type { Classes } from "../types/classes.ts";
 import { FALSE, literal, NIL, nominal, STRING, symbol, TRUE } from "../types/construct.ts";
 import type { Signature, Type } from "../types/type.ts";
 import { join } from "../types/widen.ts";
+import { assertedOperand } from "./assertions.ts";
 import type { Assumptions, SiteFact, Summary, Target, Unit, Written } from "./derivation.ts";
 import type { Finding, Problem, Severity, Value } from "./findings.ts";
 import type { Layout } from "./layout.ts";

@@ -22,13 +22,21 @@ import type { World } from "./world.ts";
 export function selfTypeOf(world: World, { self }: Unit): Type {
   if (self === null) return make.dyn("`self` is not known here");
   const { parameters, bundled } = world.ask(factsOfClass, self);
-  return make.nominal(self, parameters.map(({ name }) => (bundled ? make.DYN : make.variable(name))));
+  return make.nominal(
+    self,
+    parameters.map(({ name }) => (bundled ? make.DYN : make.variable(name))),
+  );
 }
 
 /** A type from an annotation of `owner`, as the code inside sees it. */
 export function ownType(classes: Classes, self: Type, owner: string | null, type: Type): Type {
   const bound = owner ? classVariablesOf(classes, self, owner) : null;
-  return instantiate(type, { classes, self, typeOf: (name) => bound?.get(name) ?? make.variable(name), resultOf: () => make.DYN });
+  return instantiate(type, {
+    classes,
+    self,
+    typeOf: (name) => bound?.get(name) ?? make.variable(name),
+    resultOf: () => make.DYN,
+  });
 }
 
 /** One for each overload; none for a method that the user has not annotated. */
@@ -50,14 +58,22 @@ export function bindParameters(check: Check, parameters: readonly Parameter[]): 
     const { local, name, site } = parameter;
     if (parameter.kind === "noKeywords") continue;
     const declared = contract && declaredTypeOf(parameter, parameters, contract.signature);
-    if (contract?.authority === "written" && !declared && parameter.fallback && shapeFault(parameters, contract.signature) === null) {
+    if (
+      contract?.authority === "written" &&
+      !declared &&
+      parameter.fallback &&
+      shapeFault(parameters, contract.signature) === null
+    ) {
       if (isPositional(parameter) || shapeOf(contract.signature).keywords.length > 0) check.neverGiven.add(local);
     }
     const untyped = make.dyn(name ? `the parameter \`${name}\` has no annotation` : "the parameter has no annotation");
     const isDeclared = !!declared && declared !== make.DYN;
     const type = isDeclared ? declared : (assumptions.parameters?.get(local) ?? typeOfParameter(parameter, untyped));
     const authority = isDeclared ? (contract?.authority ?? null) : null;
-    const value: Value = { type, origin: { kind: "parameter", site, name, annotated: isDeclared ? unit.method : null, authority } };
+    const value: Value = {
+      type,
+      origin: { kind: "parameter", site, name, annotated: isDeclared ? unit.method : null, authority },
+    };
     check.flow.setLocal(local, value);
     if (isDeclared && parameter.fallback) check.defaults.set(site, value);
     check.observe(site, value, name ? { kind: "local", local, name } : null);
@@ -74,7 +90,8 @@ function declaredTypeOf(parameter: Parameter, all: readonly Parameter[], signatu
     case "keyword":
     case "optionalKeyword": {
       const last = positional.length > all.filter(isPositional).length ? positional.at(-1)?.type : undefined;
-      const field = last?.kind === "record" ? last.fields.find((each) => each.name.value === parameter.name) : undefined;
+      const field =
+        last?.kind === "record" ? last.fields.find((each) => each.name.value === parameter.name) : undefined;
       const named = keywords.find((each) => each.name === parameter.name && each.kind !== "keywordRest");
       return (field ?? named ?? keywords.find((each) => each.kind === "keywordRest"))?.type ?? null;
     }
@@ -87,10 +104,18 @@ function declaredTypeOf(parameter: Parameter, all: readonly Parameter[], signatu
   }
 }
 
-function positionalTypeOf(parameter: Parameter, all: readonly Parameter[], declared: readonly ParameterType[], keywords: readonly ParameterType[]): Type | null {
+function positionalTypeOf(
+  parameter: Parameter,
+  all: readonly Parameter[],
+  declared: readonly ParameterType[],
+  keywords: readonly ParameterType[],
+): Type | null {
   const taken = all.filter(isPositional);
   const takesKeywords = all.some(({ kind }) => kind.toLowerCase().includes("keyword"));
-  const given = keywords.length > 0 && !takesKeywords ? [...declared, { kind: "optional", name: "", type: asRecord(keywords) }] : declared;
+  const given =
+    keywords.length > 0 && !takesKeywords
+      ? [...declared, { kind: "optional", name: "", type: asRecord(keywords) }]
+      : declared;
   const index = taken.indexOf(parameter);
   const trailing = taken.length - 1 - taken.findLastIndex(({ kind }) => kind !== "required");
   const isFlexible = trailing < taken.length;
@@ -118,7 +143,11 @@ export function shapeFault(parameters: readonly Parameter[], signature: Signatur
   const isCatchAll = least + optional === 0 && rest?.type.kind === "dyn";
   if (isCatchAll) return null;
   const hashes = keywords.length > 0 && !takesKeywords ? 1 : 0;
-  const lastIsKeywords = takesKeywords && keywords.length === 0 && positional.length > count("required") + count("optional") && positional.at(-1)?.type.kind === "record";
+  const lastIsKeywords =
+    takesKeywords &&
+    keywords.length === 0 &&
+    positional.length > count("required") + count("optional") &&
+    positional.at(-1)?.type.kind === "record";
   const most = least + optional + hashes - (lastIsKeywords ? 1 : 0);
   const required = count("required");
   if (least + hashes < required) return `the \`def\` needs ${required} arguments, and the signature allows ${least}`;
@@ -126,10 +155,18 @@ export function shapeFault(parameters: readonly Parameter[], signature: Signatur
     return `the \`def\` takes at most ${required + count("optional")} arguments, and the signature allows ${rest ? "any number" : most}`;
   }
   if (!takesKeywords || lastIsKeywords) return null;
-  const needed = parameters.find(({ kind, name }) => kind === "keyword" && !keywords.some((it) => it.kind === "keyword" && it.name === name));
+  const needed = parameters.find(
+    ({ kind, name }) => kind === "keyword" && !keywords.some((it) => it.kind === "keyword" && it.name === name),
+  );
   if (needed) return `the \`def\` needs \`${needed.name}:\`, and the signature does not`;
-  const extra = count("keywordRest") === 0 && keywords.find(({ name, kind }) => kind === "keywordRest" || !parameters.some((it) => it.name === name && !isPositional(it)));
-  return extra ? `the signature allows ${extra.kind === "keywordRest" ? "any keyword" : `\`${extra.name}:\``}, and the \`def\` does not` : null;
+  const extra =
+    count("keywordRest") === 0 &&
+    keywords.find(
+      ({ name, kind }) => kind === "keywordRest" || !parameters.some((it) => it.name === name && !isPositional(it)),
+    );
+  return extra
+    ? `the signature allows ${extra.kind === "keywordRest" ? "any keyword" : `\`${extra.name}:\``}, and the \`def\` does not`
+    : null;
 }
 
 /** A written signature must be usable wherever the one that it overrides is. */

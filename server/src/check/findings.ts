@@ -16,8 +16,18 @@ interface Vouched {
 export type Origin =
   | { readonly kind: "literal" | "cast" | "rescue"; readonly site: Site }
   /** `annotated` names the method whose signature gave the type. */
-  | ({ readonly kind: "parameter"; readonly site: Site; readonly name: string; readonly annotated: MethodName | null } & Vouched)
-  | ({ readonly kind: "blockParameter"; readonly site: Site; readonly name: string; readonly method: MethodName | null } & Vouched)
+  | ({
+      readonly kind: "parameter";
+      readonly site: Site;
+      readonly name: string;
+      readonly annotated: MethodName | null;
+    } & Vouched)
+  | ({
+      readonly kind: "blockParameter";
+      readonly site: Site;
+      readonly name: string;
+      readonly method: MethodName | null;
+    } & Vouched)
   | ({ readonly kind: "call"; readonly site: Site; readonly method: MethodName; readonly receiver: Value } & Vouched)
   /** An instance, class or global variable as seen from `owner`, or a constant of `owner`. */
   | ({ readonly kind: "variable"; readonly site: Site; readonly owner: string; readonly name: string } & Vouched)

@@ -22,11 +22,13 @@ export class Layout {
     let exposesLocals = false;
     for (const { local } of body.parameters) this.assignments[local] = 1;
     walk(body, (instruction) => {
-      if (instruction.kind === "assign") this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
+      if (instruction.kind === "assign")
+        this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
       if ("target" in instruction && instruction.target >= 0) this.makers[instruction.target] = instruction;
       if (instruction.kind !== "call") return;
       if (instruction.block) this.blocks[instruction.block.index] = instruction.block;
-      exposesLocals ||= instruction.receiver === null && (instruction.name === "binding" || instruction.name === "eval");
+      exposesLocals ||=
+        instruction.receiver === null && (instruction.name === "binding" || instruction.name === "eval");
     });
     this.exposesLocals = exposesLocals;
   }
@@ -94,7 +96,12 @@ export class Layout {
         const { args, block, receiver } = instruction;
         if (block && args.some(({ value }) => names(value, CALL_ERRORS))) excuse(block.code, () => true);
         const [subject, matcher] = [this.makerOf(receiver), this.makerOf(args[0]?.value)];
-        if (subject?.kind === "call" && subject.block && matcher?.kind === "call" && matcher.name.startsWith("raise_")) {
+        if (
+          subject?.kind === "call" &&
+          subject.block &&
+          matcher?.kind === "call" &&
+          matcher.name.startsWith("raise_")
+        ) {
           excuse(subject.block.code, () => true);
         }
       }

@@ -39,7 +39,9 @@ export function typeOfBuild(check: Check, { shape, parts }: Build): Type {
 function typeOfArray(check: Check, parts: readonly Argument[], types: readonly Type[]): Type {
   if (parts.length === 0) return make.arrayOf(EMPTY);
   if (parts.length <= MAX_RECORD_FIELDS && parts.every((part) => part.kind !== "splat")) return make.tuple(types);
-  const elements = types.map((type, index) => (parts[index]?.kind === "splat" ? spreadOf(check, type) : widenLiterals(type)));
+  const elements = types.map((type, index) =>
+    parts[index]?.kind === "splat" ? spreadOf(check, type) : widenLiterals(type),
+  );
   return make.arrayOf(elements.reduce(joinContents, EMPTY));
 }
 
@@ -49,7 +51,11 @@ export function spreadOf(check: Check, type: Type): Type {
     if (arm.kind === "dyn") return arm;
     const element = elementOf(check.classes, arm);
     if (element) return element;
-    return arm.kind === "nominal" || arm.kind === "literal" ? (check.classes.signaturesOf(arm, "to_a") ? SPREAD : arm) : SPREAD;
+    return arm.kind === "nominal" || arm.kind === "literal"
+      ? check.classes.signaturesOf(arm, "to_a")
+        ? SPREAD
+        : arm
+      : SPREAD;
   };
   return make.armsOf(withoutNil(type)).map(each).reduce(joinContents, EMPTY);
 }
@@ -78,7 +84,8 @@ function spellings(name: "String" | "Symbol", parts: readonly Type[]): Type {
   let texts = [""];
   for (const part of parts) {
     const words = make.armsOf(part).map((arm) => (arm.kind === "literal" && arm.name !== "Float" ? arm.value : null));
-    if (words.length === 0 || words.includes(null) || words.length * texts.length > MAX_LITERAL_ARMS) return make.nominal(name);
+    if (words.length === 0 || words.includes(null) || words.length * texts.length > MAX_LITERAL_ARMS)
+      return make.nominal(name);
     texts = texts.flatMap((text) => words.map((word) => text + word));
   }
   if (texts.some((text) => text.length > MAX_LITERAL_LENGTH)) return make.nominal(name);
@@ -104,7 +111,10 @@ function unpackArm(check: Check, arm: Type, count: number, rest: number): Type[]
     if (isScalar) return unpackArm(check, make.tuple([arm]), count, rest);
     const each = element ?? (arm.kind === "dyn" ? arm : SPREAD);
     // Position decides the class in a row of mixed values, and the row's length is not known.
-    const part = make.armsOf(withoutNil(each)).length > 1 && !("written" in each && each.written) && each !== make.BOOL ? make.union([each, SPREAD]) : each;
+    const part =
+      make.armsOf(withoutNil(each)).length > 1 && !("written" in each && each.written) && each !== make.BOOL
+        ? make.union([each, SPREAD])
+        : each;
     return indexes.map((index) => (index === rest ? make.arrayOf(each) : part));
   }
   const { elements } = arm;

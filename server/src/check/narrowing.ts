@@ -125,7 +125,9 @@ export class Narrowing {
       this.assumeNil(subject, outcome);
     } else if (type.kind === "literal" && other.kind !== "local") {
       const canEqual = (arm: Type): boolean =>
-        arm.kind === "literal" ? arm === type : arm.kind !== "nil" && (arm.kind !== "nominal" || !this.isApart(arm, type));
+        arm.kind === "literal"
+          ? arm === type
+          : arm.kind !== "nil" && (arm.kind !== "nominal" || !this.isApart(arm, type));
       this.refine(subject, (known) => keepArms(known, outcome ? canEqual : (arm) => arm !== type));
     }
   }

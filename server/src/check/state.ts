@@ -72,7 +72,8 @@ export class Flow {
 
   snapshot(): State {
     const { state, locals, facts } = this;
-    if (locals || facts) this.restore({ locals: locals ?? state.locals, facts: facts ?? state.facts, dead: state.dead });
+    if (locals || facts)
+      this.restore({ locals: locals ?? state.locals, facts: facts ?? state.facts, dead: state.dead });
     return this.state;
   }
 

@@ -2,7 +2,15 @@
 
 import { buildGraph, type Exit, type Graph, type Node } from "../ril/cfg.ts";
 import { solve } from "../ril/dataflow.ts";
-import { type Assign, type Body, type Jump, NO_SITE, type Primitive, type Rescue, type Step } from "../ril/instructions.ts";
+import {
+  type Assign,
+  type Body,
+  type Jump,
+  NO_SITE,
+  type Primitive,
+  type Rescue,
+  type Step,
+} from "../ril/instructions.ts";
 import { attachedClassOf, instanceOf } from "../types/classes.ts";
 import * as make from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
@@ -139,9 +147,13 @@ function assign(check: Check, step: Assign): void {
     return;
   }
   const { type } = given;
-  const isText = type.kind === "literal" && (type.name === "String" || type.name === "Integer" || type.name === "Float");
+  const isText =
+    type.kind === "literal" && (type.name === "String" || type.name === "Integer" || type.name === "Float");
   const value = assertedAssignment(check, step, given) ??
-    defaultOf(check, step, name, given) ?? { type: isText ? make.nominal(type.name) : type, origin: { kind: "assignment", site, name, value: given } };
+    defaultOf(check, step, name, given) ?? {
+      type: isText ? make.nominal(type.name) : type,
+      origin: { kind: "assignment", site, name, value: given },
+    };
   check.flow.setLocal(local, value);
   check.observe(site, value, { kind: "local", local, name });
 }
@@ -152,7 +164,13 @@ function defaultOf(check: Check, { site, value: operand }: Assign, name: string,
   const { contract } = check.setting;
   if (!declared || !contract) return null;
   if (contract.authority === "written" && !fits(check, given, declared.type, false)) {
-    check.report(operand.site, "error", { rule: "assignment-type", name, owner: null, expected: declared.type, actual: given });
+    check.report(operand.site, "error", {
+      rule: "assignment-type",
+      name,
+      owner: null,
+      expected: declared.type,
+      actual: given,
+    });
   }
   return given.type === make.NIL ? { ...declared, type: make.orNil(declared.type) } : declared;
 }
@@ -232,5 +250,10 @@ function holdToContract(check: Check, jump: Jump, actual: Value): void {
   const expected = contract.signature.result;
   if (fits(check, actual, expected, contract.excludesNil)) return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
-  check.report(site, contract.authority === "written" ? "error" : "warning", { rule: "return-type", method, expected, actual });
+  check.report(site, contract.authority === "written" ? "error" : "warning", {
+    rule: "return-type",
+    method,
+    expected,
+    actual,
+  });
 }

@@ -1,9 +1,9 @@
 // Reads other bodies' summaries. A body's own is assumed, and `checkBody` repeats until the assumption holds.
 
 import type { Type } from "../types/type.ts";
+import type { Manner } from "./body-traits.ts";
 import type { Check } from "./context.ts";
 import type { Unit, Written } from "./derivation.ts";
-import { type Manner } from "./body-traits.ts";
 import { mannerAt } from "./queries/methods.ts";
 
 export const OWN_RESULT = "result";

@@ -25,7 +25,8 @@ export function retyped(value: Value, type: Type): Value {
 
 export const orUnknown = (type: Type, reason: string): Type => union([type, dyn(reason)]);
 
-const beforeNarrowing = (value: Value): Value | null => (value.origin?.kind === "narrowing" ? value.origin.value : null);
+const beforeNarrowing = (value: Value): Value | null =>
+  value.origin?.kind === "narrowing" ? value.origin.value : null;
 
 /** Gives `known` itself where `incoming` adds nothing. */
 export function joinValues(known: Value, incoming: Value): Value {
@@ -55,7 +56,8 @@ export function authorityOf(start: Value): Authority | null {
     else if ("authority" in origin) {
       if (origin.authority === "documented") return "documented";
       if (direct && found !== "written") found = origin.authority;
-      if (origin.kind === "call" && origin.authority !== "written") pending.push({ value: origin.receiver, direct: false });
+      if (origin.kind === "call" && origin.authority !== "written")
+        pending.push({ value: origin.receiver, direct: false });
     }
   }
   return found;

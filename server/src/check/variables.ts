@@ -1,8 +1,8 @@
-    if (arm.kind !== "nominal" || arm.written || arm.name !== "Hash") return arm;// Reads and writes of instance, class and global variables. An undeclared one holds whatever any method puts in it.
+// Reads and writes of instance, class and global variables. An undeclared one holds whatever any method puts in it.
 
 import type { Site, Step } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
-import { armsOf, BOT, dyn, DYN, NIL, nominal, OBJECT, orNil, variable } from "../types/construct.ts";
+import { armsOf, BOT, DYN, dyn, NIL, nominal, OBJECT, orNil, variable } from "../types/construct.ts";
 import { hasDyn, withoutNil } from "../types/filter.ts";
 import { instantiate } from "../types/operators.ts";
 import { mapParts } from "../types/transform.ts";
@@ -56,7 +56,13 @@ export function writeVariable(check: Check, step: Step, name: string, value: Val
     const expected = declaredType(check, holder.type, declaration);
     if (!fits(check, value, expected, declaration.excludesNil)) {
       const severity = declaration.authority === "written" ? "error" : "warning";
-      check.report(site, severity, { rule: "assignment-type", name, owner: declaration.owner, expected, actual: value });
+      check.report(site, severity, {
+        rule: "assignment-type",
+        name,
+        owner: declaration.owner,
+        expected,
+        actual: value,
+      });
     }
     type = narrowedToAssigned(check, expected, type);
   }
@@ -86,7 +92,9 @@ export function storedType(type: Type): Type {
   const loosen = (arm: Type): Type => {
     if (arm.kind !== "nominal" || arm.written) return arm;
     if (arm.name !== "Hash") return arm;
-    return mapParts(arm, (part) => (part === EMPTY || hasDyn(part) ? part : orUnknown(part, "other code may add entries")));
+    return mapParts(arm, (part) =>
+      part === EMPTY || hasDyn(part) ? part : orUnknown(part, "other code may add entries"),
+    );
   };
   const widened = limitDepth(widenDeeply(type));
   return widened.kind === "union" ? mapParts(widened, loosen) : loosen(widened);
@@ -97,7 +105,12 @@ const ownerName = (holder: Type | undefined): string | null => (holder && classO
 function declaredType(check: Check, holder: Type, { owner, type }: Declaration): Type {
   const { classes } = check;
   const bound = classVariablesOf(classes, holder, owner);
-  return instantiate(type, { classes, self: holder, typeOf: (name) => bound.get(name) ?? variable(name), resultOf: () => DYN });
+  return instantiate(type, {
+    classes,
+    self: holder,
+    typeOf: (name) => bound.get(name) ?? variable(name),
+    resultOf: () => DYN,
+  });
 }
 
 function inferredType(check: Check, owner: string, name: string): Type {
@@ -123,7 +136,10 @@ function joinWrites(check: Check, owner: string, name: string): Type {
   if (withoutNil(type) === BOT) return join(type, dyn(unseen ?? `nothing known gives \`${name}\` a value`));
   if (unseen) type = orUnknown(type, unseen);
   const isInstance = !name.startsWith("@@") && !name.startsWith("$");
-  if (isInstance && (world.askOfCode(isSetByReflection, "@*", owner) || world.askOfCode(isSetByReflection, `!${name}`))) {
+  if (
+    isInstance &&
+    (world.askOfCode(isSetByReflection, "@*", owner) || world.askOfCode(isSetByReflection, `!${name}`))
+  ) {
     type = orUnknown(type, "`instance_variable_set` may set it");
   }
   return initialized ? type : orNil(type);

@@ -37,15 +37,27 @@ export class Environment {
   /** Grows with every change. */
   revision = 0;
   private readonly store: Store;
-  private readonly hierarchy: Hierarchy;
+  private hierarchy: Hierarchy;
   private readonly methods: Methods;
   private readonly moduleChains = new WeakMap<readonly string[], readonly [readonly string[], readonly string[]]>();
   private patterns: { readonly revision: number; readonly names: readonly string[] } | null = null;
 
-  constructor(readonly library: Library) {
+  private modules: { readonly revision: number; readonly names: readonly string[] } | null = null;
+
+  constructor(library: Library) {
     this.store = new Store(library);
     this.hierarchy = new Hierarchy(this.store);
     this.methods = new Methods(this.store, (owner) => this.lookupChainOf(owner));
+  }
+
+  get library(): Library {
+    return this.store.library;
+  }
+
+  replaceLibrary(library: Library): void {
+    this.store.replaceLibrary(library);
+    this.hierarchy = new Hierarchy(this.store);
+    this.revision++;
   }
 
   /** `source` is any non-empty name, usually the path of the file being loaded. Sources take effect in name order. */
@@ -101,8 +113,11 @@ export class Environment {
 
   /** Every class and module, sorted. */
   moduleNames(): readonly string[] {
-    const own = [...this.store.owners()].filter((name) => this.moduleOf(name));
-    return [...new Set([...own, ...this.library.moduleNames()])].sort();
+    if (this.modules?.revision !== this.revision) {
+      const own = [...this.store.owners()].filter((name) => this.moduleOf(name));
+      this.modules = { revision: this.revision, names: [...new Set([...own, ...this.library.moduleNames()])].sort() };
+    }
+    return this.modules.names;
   }
 
   superclassOf(name: string): string | null {

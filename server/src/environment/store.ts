@@ -4,6 +4,7 @@ import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
 import type { BodyName, Definition, Library } from "./definitions.ts";
 import { BUNDLED, type DefinitionOf, type Entry, type Kind, ofKind, ownerOf, Shelf, Table } from "./table.ts";
 
+const NO_TABLE = new Table();
 const bodyKey = (name: BodyName): string => `${name.file}\0${name.body}`;
 
 export class Store {
@@ -15,9 +16,23 @@ export class Store {
   private readonly methodOwners = new Map<string, Map<string, number>>();
   private readonly replacedClasses = new Set<string>();
 
-  constructor(readonly library: Library) {}
+  constructor(public library: Library) {}
 
+  /** Not to be changed: all owners without definitions share one table. */
   tableOf(owner: string): Table {
+    return this.tables.get(owner) ?? (this.library.definitionsOf(owner).length > 0 ? this.ownTable(owner) : NO_TABLE);
+  }
+
+  /** The project's definitions stay, under another library. */
+  replaceLibrary(library: Library): void {
+    const sources = [...this.bySource.keys()].map((source) => [source, this.withdraw(source)] as const);
+    this.library = library;
+    this.tables.clear();
+    this.replacedClasses.clear();
+    for (const [source, definitions] of sources) for (const definition of definitions) this.add(source, definition);
+  }
+
+  private ownTable(owner: string): Table {
     let table = this.tables.get(owner);
     if (!table) {
       table = new Table();
@@ -36,7 +51,7 @@ export class Store {
     const entry = { source, order: entries?.length ?? 0, definition };
     if (entries) entries.push(entry);
     else this.bySource.set(source, [entry]);
-    const [shelf, key] = this.tableOf(ownerOf(definition)).slotOf(definition);
+    const [shelf, key] = this.ownTable(ownerOf(definition)).slotOf(definition);
     shelf.add(key, entry);
     const body = bodyOf(definition);
     if (body) this.byBody.add(bodyKey(body), entry);
@@ -121,7 +136,7 @@ export class Store {
     for (const owner of [name, singletonOf(name)]) {
       const kept = this.tables.get(owner)?.entries() ?? [];
       this.tables.delete(owner);
-      const table = this.tableOf(owner);
+      const table = this.ownTable(owner);
       for (const entry of kept) {
         const [shelf, key] = table.slotOf(entry.definition);
         if (entry.source !== BUNDLED) shelf.add(key, entry);

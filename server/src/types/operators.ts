@@ -48,9 +48,9 @@ function apply({ operator, operands }: OperatorType, given: Instantiation): Type
       return orUnknown(truthyPart(subject));
     case "instance":
       return eachArm((arm) => {
- const name = attachedClassOf(arm);
- return name ? instanceOf(classes, name) : UNKNOWN_CLASS;
-});
+        const name = attachedClassOf(arm);
+        return name ? instanceOf(classes, name) : UNKNOWN_CLASS;
+      });
     case "class":
       return eachArm(classObjectOf);
     case "element":

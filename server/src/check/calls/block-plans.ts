@@ -40,16 +40,24 @@ export function applyBlock(check: Check, request: Request, takers: Takers): Valu
   const { block, passed } = request;
   if (!block && !passed) return NO_VALUE;
   const plan = planOf(check, request, takers);
-  const run = block ? runBlock(check, block, plan) : { results: [resultOfPassed(check, request, plan)], breaks: NO_VALUE };
+  const run = block
+    ? runBlock(check, block, plan)
+    : { results: [resultOfPassed(check, request, plan)], breaks: NO_VALUE };
   for (const each of takers.applied) {
     const { callee, match } = each;
     const wanted = match.signature.block?.signature;
     if (!wanted) continue;
     const misfits = run.results.map((result) => misfitOf(check, each, wanted, result));
     const misfit = misfitOfPassed(check, request, each, wanted) ?? misfits.find(Boolean);
-    if (!misfit || takers.doubt || takers.applied.length > 1 || callee.shadowed || request.form === "implicit") continue;
+    if (!misfit || takers.doubt || takers.applied.length > 1 || callee.shadowed || request.form === "implicit")
+      continue;
     const method = { owner: callee.owner, name: callee.name };
-    check.report(misfit.site, severityOf(callee), { rule: "block-type", method, expected: misfit.expected, actual: misfit.value });
+    check.report(misfit.site, severityOf(callee), {
+      rule: "block-type",
+      method,
+      expected: misfit.expected,
+      actual: misfit.value,
+    });
   }
   return run.breaks;
 }
@@ -67,7 +75,12 @@ function misfitOf(check: Check, { match }: Applied, { result }: Signature, given
 }
 
 /** For a proc whose own signature the user wrote. */
-function misfitOfPassed(check: Check, { passed }: Request, { callee, match }: Applied, wanted: Signature): Misfit | null {
+function misfitOfPassed(
+  check: Check,
+  { passed }: Request,
+  { callee, match }: Applied,
+  wanted: Signature,
+): Misfit | null {
   const type = passed && withoutNil(passed.value.type);
   if (!passed || callee.authority !== "written" || type?.kind !== "proc") return null;
   if (type.signature.parameters.length !== wanted.parameters.length) return null;
@@ -79,7 +92,8 @@ function resultOfPassed(check: Check, request: Request, { parameters }: BlockPla
   const { value, site } = request.passed as Given;
   const type = withoutNil(value.type);
   if (type.kind === "proc") return { value: valueOfType(type.signature.result), site };
-  if (type.kind !== "literal" || type.name !== "Symbol") return { value: unknown("the block's result is not known"), site };
+  if (type.kind !== "literal" || type.name !== "Symbol")
+    return { value: unknown("the block's result is not known"), site };
   const given = "kind" in parameters ? [{ kind: "rest", type: parameters }] : parameters.filter(isPositional);
   const [first, ...positional] = given.map((each) => ({ value: valueOfType(each.type), site: NO_SITE }));
   const receiver = first?.value ?? valueOfType(UNKNOWN_YIELD);
@@ -116,7 +130,10 @@ function planOf(check: Check, request: Request, { applied, doubt }: Takers): Blo
 function joinParameters(a: BlockPlan["parameters"], b: BlockPlan["parameters"]): BlockPlan["parameters"] {
   if ("kind" in a) return "kind" in b ? a : joinParameters(b, a);
   if (!("kind" in b) && a.length !== b.length) return UNKNOWN_YIELD;
-  return a.map((each, index) => ({ ...each, type: join(each.type, "kind" in b ? b : (b[index] as ParameterType).type) }));
+  return a.map((each, index) => ({
+    ...each,
+    type: join(each.type, "kind" in b ? b : (b[index] as ParameterType).type),
+  }));
 }
 
 function planFor(check: Check, request: Request, { callee, match }: Applied): BlockPlan {
@@ -133,7 +150,8 @@ function planFor(check: Check, request: Request, { callee, match }: Applied): Bl
   const runsAtOnce = onlyYields || world.ask(isIterator, request.name);
   const keepsSelf = runsAtOnce || (callee.authority === "library" && !!declared && !callee.shadowed);
   const [unit] = units;
-  const yields = !declared && onlyYields && unit && units.length === 1 && !isOwn(check, unit) ? world.yieldsOf(unit) : null;
+  const yields =
+    !declared && onlyYields && unit && units.length === 1 && !isOwn(check, unit) ? world.yieldsOf(unit) : null;
   const asParameter = (type: Type): ParameterType => ({ kind: "required", name: "", type });
   const inferred = yields?.kind === "tuple" ? yields.elements.map(asParameter) : UNKNOWN_YIELD;
   const self = declared?.self ? put(declared.self) : BOT;

@@ -53,7 +53,12 @@ export function runBlock(check: Check, block: Block, plan: BlockPlan): BlockRun 
     flow.restore(frame.atEnd);
     for (const local of block.locals) flow.setLocal(local, undefined);
     const after = flow.snapshot();
-    const joined = joinStates(entry, check.self === self ? after : { ...after, facts: entry.facts }, rounds, body.locals);
+    const joined = joinStates(
+      entry,
+      check.self === self ? after : { ...after, facts: entry.facts },
+      rounds,
+      body.locals,
+    );
     if (joined === entry) break;
     entry = joined;
   }
@@ -70,7 +75,11 @@ export function runBlock(check: Check, block: Block, plan: BlockPlan): BlockRun 
 }
 
 function selfIn({ self }: BlockPlan, outer: Type): Type {
-  return self === "same" ? outer : self === "doubtful" ? orUnknown(outer, "the block may be run on another `self`") : self;
+  return self === "same"
+    ? outer
+    : self === "doubtful"
+      ? orUnknown(outer, "the block may be run on another `self`")
+      : self;
 }
 
 /** The outer locals that may differ between now and when the block runs. */
@@ -87,7 +96,10 @@ function bindBlockParameters(check: Check, block: Block, plan: BlockPlan): void 
   const types = typesOfParameters(check, block, plan.parameters);
   for (const local of block.locals) check.flow.setLocal(local, undefined);
   for (const [index, { local, name, site }] of block.parameters.entries()) {
-    const value: Value = { type: types[index] as Type, origin: { kind: "blockParameter", site, name, method, authority } };
+    const value: Value = {
+      type: types[index] as Type,
+      origin: { kind: "blockParameter", site, name, method, authority },
+    };
     check.flow.dropPath(`#${local}`);
     check.flow.setLocal(local, value);
     check.observe(site, value, name ? { kind: "local", local, name } : null);
@@ -111,7 +123,8 @@ function typesOfParameters(check: Check, block: Block, passed: BlockPlan["parame
   const [only] = given;
   const more = given.find((parameter) => parameter.kind === "rest")?.type;
   const byPosition = (_: Parameter, index: number): Type => {
-    if (index === rest) return arrayOf(given.length > index ? joinAll(given.slice(index).map((it) => it.type)) : (more ?? EMPTY));
+    if (index === rest)
+      return arrayOf(given.length > index ? joinAll(given.slice(index).map((it) => it.type)) : (more ?? EMPTY));
     return rest >= 0 && index > rest ? NOT_PASSED : (given[index]?.type ?? more ?? NOT_PASSED);
   };
   const isSpread = block.spreads && given.length === 1 && only && !more;

@@ -25,7 +25,9 @@ const REFLECTING = new Set(["Kernel", "Object", "BasicObject"]);
 /** The names that the first argument can be, where they are few and known. */
 function namesGiven({ args }: Request): string[] | null {
   const arms = args.positional[0] ? armsOf(args.positional[0].value.type) : [];
-  const names = arms.flatMap((arm) => (arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "String") ? [arm.value] : []));
+  const names = arms.flatMap((arm) =>
+    arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "String") ? [arm.value] : [],
+  );
   return names.length > 0 && names.length === arms.length ? names : null;
 }
 
@@ -54,14 +56,26 @@ export function takeOver(check: Check, request: Request, reaches: readonly Reach
   const existing = sent.filter((each) => reachesOf(each).some((reach) => reach.kind === "found"));
   const [first = sent[0] as Request] = existing;
   if (FETCHES.has(name)) {
-    if (existing.length === 0) judge(check, first, reachesOf(first).map((reach) => ({ reach, attempts: [] })));
+    if (existing.length === 0)
+      judge(
+        check,
+        first,
+        reachesOf(first).map((reach) => ({ reach, attempts: [] })),
+      );
     return null;
   }
   // Which of several names goes with which arguments is not known, so only a name that none has is reported.
   const isOneOfSeveral = names.length > 1 && existing.length > 0;
-  const outcomes = isOneOfSeveral ? sent.map((each) => invoke(check, { ...each, form: "implicit" })) : [invoke(check, first)];
+  const outcomes = isOneOfSeveral
+    ? sent.map((each) => invoke(check, { ...each, form: "implicit" }))
+    : [invoke(check, first)];
   const value = outcomes.map((outcome) => outcome.value).reduce(joinValues, NO_VALUE);
-  check.observe(site, value, { kind: "call", name: first.name, receiver, methods: outcomes.flatMap((each) => each.methods) });
+  check.observe(site, value, {
+    kind: "call",
+    name: first.name,
+    receiver,
+    methods: outcomes.flatMap((each) => each.methods),
+  });
   return outcomeOf(isTry ? retyped(value, orNil(value.type)) : value, {
     typed: true,
     methods: hits.map(({ callee }) => ({ owner: callee.owner, name })),
@@ -107,7 +121,8 @@ const orFilledIn = (type: Type): Type => (type === NIL ? orUnknown(type, "other 
 function partOfTuple({ name, args, block }: Request, { elements }: TupleType): Type | null {
   const [key, ...others] = args.positional.map((given) => given.value.type);
   if (others.length > 0 || args.spread.length > 0 || block) return null;
-  const isIndexed = (name === "[]" || name === "at" || name === "fetch") && key?.kind === "literal" && key.name === "Integer";
+  const isIndexed =
+    (name === "[]" || name === "at" || name === "fetch") && key?.kind === "literal" && key.name === "Integer";
   const index = isIndexed ? Number(key.value) : key ? null : name === "first" ? 0 : name === "last" ? -1 : null;
   return index === null ? null : orFilledIn(elements.at(index) ?? NIL);
 }

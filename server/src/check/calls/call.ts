@@ -100,7 +100,8 @@ function performYield(check: Check, call: Call, request: Request): Outcome {
   const { contract, unit, assumptions } = check.setting;
   const { positional, spread, hash } = request.args;
   const isPlain = spread.length === 0 && !hash;
-  if (!check.flow.dead) check.yields.set(call, isPlain ? make.tuple(positional.map(({ value }) => value.type)) : make.DYN);
+  if (!check.flow.dead)
+    check.yields.set(call, isPlain ? make.tuple(positional.map(({ value }) => value.type)) : make.DYN);
   const block = contract?.signature.block;
   if (contract && block && unit.method) {
     const { authority, excludesNil } = contract;

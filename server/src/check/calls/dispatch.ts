@@ -7,7 +7,15 @@ import { instantiate } from "../../types/operators.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
-import { alternativesOf, type Callee, calleeOf, missOf, opennessBelow, superCalleeOf, superKey } from "../queries/methods.ts";
+import {
+  alternativesOf,
+  type Callee,
+  calleeOf,
+  missOf,
+  opennessBelow,
+  superCalleeOf,
+  superKey,
+} from "../queries/methods.ts";
 import { authorityOf } from "../values.ts";
 import { shapeOf } from "./arguments.ts";
 import { resultOfImplied } from "./invoke.ts";
@@ -108,7 +116,8 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if (made) return made;
   const isExact = arm.kind !== "nominal" || isNamedClass(request, arm);
   // A signature speaks for the overrides too.
-  if (callee && (isExact || callee.authority !== null || (callee.bundled && VAGUE.has(name)))) return found(arm, [callee]);
+  if (callee && (isExact || callee.authority !== null || (callee.bundled && VAGUE.has(name))))
+    return found(arm, [callee]);
   if (callee) {
     const others = world.ask(alternativesOf, name, request.name);
     return found(arm, [callee, ...others.callees], others.complete);

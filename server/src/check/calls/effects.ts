@@ -49,7 +49,8 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
 /** After methods have been added to one object. Those added to a class are the loader's business. */
 export function noteExtended(check: Check, step: Step, object: Operand): void {
   const { type } = check.peek(object);
-  if (!attachedClassOf(type)) replaceReceiver(check, step, object, orUnknown(type, "methods are added to this one object"));
+  if (!attachedClassOf(type))
+    replaceReceiver(check, step, object, orUnknown(type, "methods are added to this one object"));
 }
 
 function changedReceiver({ receiver: { type }, name, args }: Request, { changed }: Outcome): Type {
@@ -63,18 +64,26 @@ function changedReceiver({ receiver: { type }, name, args }: Request, { changed 
     if (("written" in arm && arm.written) || collection.kind !== "nominal" || collection.args.length === 0) return arm;
     if (changed && someArm(changed, (each) => classOf(each)?.name === collection.name)) return BOT;
     const mayRetype = (name.endsWith("!") && !KEEPS_CONTENTS.has(name)) || name === "replace";
-    return mayRetype ? mapParts(collection, (part) => orUnknown(part, `\`${name}\` changes what it holds`)) : collection;
+    return mayRetype
+      ? mapParts(collection, (part) => orUnknown(part, `\`${name}\` changes what it holds`))
+      : collection;
   };
-  return limitDepth(armsOf(type).map(change).reduce(join, changed ?? BOT));
+  return limitDepth(
+    armsOf(type)
+      .map(change)
+      .reduce(join, changed ?? BOT),
+  );
 }
 
 function replaceReceiver(check: Check, step: Step, receiver: Operand, type: Type): void {
   if (receiver.kind === "local") {
-    if (!check.declaredLocals.has(receiver.value)) check.flow.setLocal(receiver.value, retyped(check.peek(receiver), type));
+    if (!check.declaredLocals.has(receiver.value))
+      check.flow.setLocal(receiver.value, retyped(check.peek(receiver), type));
     return;
   }
   const maker = check.setting.layout.makerOf(receiver);
   if (maker?.kind === "read" && isVariableName(maker.name)) noteChangedContents(check, step, maker.name, type);
   // In `list << a << b` the second call changes `list` too.
-  if (maker?.kind === "call" && maker.name === "<<" && maker.receiver) replaceReceiver(check, step, maker.receiver, type);
+  if (maker?.kind === "call" && maker.name === "<<" && maker.receiver)
+    replaceReceiver(check, step, maker.receiver, type);
 }

@@ -37,16 +37,26 @@ export function resultOfImplied(check: Check, receiver: Type, name: string, dept
 
 export function invokeReaches(check: Check, request: Request, reaches: readonly Reach[]): Outcome {
   const results = reaches.map(
-    (reach): ArmResult => ({ reach, attempts: reach.kind === "found" ? reach.hits.map((hit) => attempt(check, request, hit)) : [] }),
+    (reach): ArmResult => ({
+      reach,
+      attempts: reach.kind === "found" ? reach.hits.map((hit) => attempt(check, request, hit)) : [],
+    }),
   );
   const isWrong = judge(check, request, results);
   // A nil that lacks the method is reported apart, or not at all; it adds nothing to the result.
-  const counted = results.length > 1 ? results.filter(({ reach, attempts }) => reach.arm.kind !== "nil" || attempts.some(works)) : results;
-  const attempts = counted.length === 1 ? (counted[0] as ArmResult).attempts : counted.flatMap((result) => result.attempts);
+  const counted =
+    results.length > 1
+      ? results.filter(({ reach, attempts }) => reach.arm.kind !== "nil" || attempts.some(works))
+      : results;
+  const attempts =
+    counted.length === 1 ? (counted[0] as ArmResult).attempts : counted.flatMap((result) => result.attempts);
   const doubt = doubtOf(counted);
   const working = attempts.filter(works);
   if (!isWrong && !doubt) judgeBlock(check, request, attempts);
-  const applied = request.block || request.passed ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match }))) : [];
+  const applied =
+    request.block || request.passed
+      ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match })))
+      : [];
   const breaks = applyBlock(check, request, { applied, doubt });
 
   const [first] = attempts;
@@ -56,13 +66,18 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
   for (const { hit, selection } of working) {
     const result = refineResult(check, request, hit) ?? resultOfHit(check, request, hit, selection);
     if (result) type = join(type ?? BOT, result);
-    for (const match of selection.matches) if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
+    for (const match of selection.matches)
+      if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
   }
-  if (doubt && !(typed && first?.hit.kind === "constructor")) type = working.length === 0 ? doubt : join(type ?? BOT, doubt);
+  if (doubt && !(typed && first?.hit.kind === "constructor"))
+    type = working.length === 0 ? doubt : join(type ?? BOT, doubt);
   const methods = attempts.map(({ hit }) => ({ owner: hit.callee.owner, name: hit.callee.name }));
   const [method] = methods;
-  const authority = !first || first.hit.kind === "constructor" || isInferred(first.hit) ? null : first.hit.callee.authority;
-  const origin: Origin | null = method ? { kind: "call", site: request.site, method, receiver: request.receiver, authority } : null;
+  const authority =
+    !first || first.hit.kind === "constructor" || isInferred(first.hit) ? null : first.hit.callee.authority;
+  const origin: Origin | null = method
+    ? { kind: "call", site: request.site, method, receiver: request.receiver, authority }
+    : null;
   const value = { type: limitDepth(type ?? BOT), origin };
   return {
     value: breaks === NO_VALUE ? value : joinValues(value, breaks),
@@ -86,7 +101,8 @@ function doubtOf(results: readonly ArmResult[]): Type | null {
     if (reach.kind === "unknown") return reach.type;
     if (reach.kind === "missing" && reach.openness) return dyn(`the class is open: ${reach.openness}`);
     if (reach.kind === "found" && !reach.complete) return dyn("too many classes have their own method of this name");
-    if (attempts.some((each) => each.hit.callee.shadowed && !works(each))) return dyn("a method that is not known may answer");
+    if (attempts.some((each) => each.hit.callee.shadowed && !works(each)))
+      return dyn("a method that is not known may answer");
   }
   return null;
 }
@@ -106,7 +122,9 @@ function fixedVariables(check: Check, { callee, receiver, kind }: Hit): Readonly
   const fixed = classVariablesOf(check.classes, receiver, callee.home.owner);
   if (receiver.kind !== "tuple" || receiver.elements.length === 0 || fixed.size !== 1) return fixed;
   // A list of names keeps them, so that `%i[a b].each { send(it) }` knows what it sends.
-  const isNames = receiver.elements.every((each) => each.kind === "literal" && (each.name === "Symbol" || each.name === "String"));
+  const isNames = receiver.elements.every(
+    (each) => each.kind === "literal" && (each.name === "Symbol" || each.name === "String"),
+  );
   return isNames ? new Map([...fixed.keys()].map((name) => [name, joinAll(receiver.elements)])) : fixed;
 }
 

@@ -159,7 +159,10 @@ function chooseByArm(check: Check, applying: Applying, candidates: readonly Cand
   const failure = selections.find((selection) => selection.failure)?.failure;
   if (failure?.kind === "argument" && (matches.length === 0 || isCheckedArmByArm(check, split.value.type))) {
     const isSplit = failure.pairing.argument === split.argument;
-    return failed({ kind: "argument", pairing: isSplit ? { ...failure.pairing, value: split.value } : failure.pairing });
+    return failed({
+      kind: "argument",
+      pairing: isSplit ? { ...failure.pairing, value: split.value } : failure.pairing,
+    });
   }
   return { matches, ambiguous: selections.some((selection) => selection.ambiguous), failure: null };
 }

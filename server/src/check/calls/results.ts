@@ -22,7 +22,7 @@ import { variableOf } from "../variables.ts";
 import type { Hit } from "./dispatch.ts";
 import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match, Selection } from "./overloads.ts";
-import type { Request } from "./request.ts";
+import { impliedRequest, type Request } from "./request.ts";
 
 const UNBOUND = dyn("nothing decides this type variable");
 const NO_SIGNATURE = dyn("the method has no signature");

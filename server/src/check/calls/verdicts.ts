@@ -37,7 +37,9 @@ export function isHidden(check: Check, request: Request, { callee }: Hit): boole
   if (callee.visibility === "private") return true;
   const self = classOf(check.self.type)?.name;
   const { classes } = check;
-  return !!self && !classes.inherits(self, callee.owner) && !classes.inherits(callee.owner, self) && !classes.isModule(self);
+  return (
+    !!self && !classes.inherits(self, callee.owner) && !classes.inherits(callee.owner, self) && !classes.isModule(self)
+  );
 }
 
 function fails({ reach, attempts }: ArmResult): boolean {
@@ -66,7 +68,8 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
   return false;
 }
 
-const isProbed = (check: Check, name: string): boolean => check.world.askOfCode(isProbedIn, check.setting.unit.code.file, name);
+const isProbed = (check: Check, name: string): boolean =>
+  check.world.askOfCode(isProbedIn, check.setting.unit.code.file, name);
 
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
@@ -94,7 +97,8 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name);
   if (!reach || (needsSlip && standing !== "slip" && !isLocalSlip)) return;
   if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
-  if (reach.kind === "missing") reportMissing(check, request, reach.arm, reach.openness ?? "the value may be of another class");
+  if (reach.kind === "missing")
+    reportMissing(check, request, reach.arm, reach.openness ?? "the value may be of another class");
   else if (reach.kind === "unknown") reportMissing(check, request, reach.type, null);
 }
 
@@ -103,13 +107,18 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
   const method = { owner: callee.owner, name: callee.name };
   const site = siteOfName(request);
   if (isHidden) {
-    const problem = { rule: "visibility", method: { ...method, name: request.name }, visibility: callee.visibility } as const;
+    const problem = {
+      rule: "visibility",
+      method: { ...method, name: request.name },
+      visibility: callee.visibility,
+    } as const;
     if (!isProbed(check, request.name)) check.report(site, "error", problem);
   } else if (failure?.kind === "arity") {
     const severity = callee.overloads.length > 1 ? severityOf(callee) : "error";
     check.report(site, severity, { rule: "arity", method, fault: failure.fault });
   } else if (failure?.kind === "missingBlock") {
-    if (callee.authority !== "documented") check.report(site, "error", { rule: "missing-block", method, yields: false });
+    if (callee.authority !== "documented")
+      check.report(site, "error", { rule: "missing-block", method, yields: false });
   } else if (failure) {
     const { argument, value, site: at } = failure.pairing;
     const bound = classVariablesOf(check.classes, receiver, callee.home.owner);

@@ -33,7 +33,11 @@ export const standingOfConstant: Query<"possible" | "slip" | "unheard"> = ({ env
   const makesConstants = (owner: string): boolean =>
     environment.findMethod(singletonOf(owner), "const_missing")?.definitions.some(({ place }) => place) ?? false;
   if (owners.some(makesConstants)) return "possible";
-  if (owners.some((owner) => environment.descendantsOf(owner).length > 0 && owner !== "Object" && isBelow(environment, owner, name))) {
+  if (
+    owners.some(
+      (owner) => environment.descendantsOf(owner).length > 0 && owner !== "Object" && isBelow(environment, owner, name),
+    )
+  ) {
     return "possible";
   }
   if (chain.some((owner) => environment.constantNamesOf(owner).some((meant) => isSlip(name, meant)))) return "slip";
@@ -69,5 +73,11 @@ function describe(environment: Environment, constant: Constant | null): Constant
     .filter((each) => !each.assignedIn && (each.place !== null || !isAssignedInProject))
     .map(({ type }) => resolver.type(type ?? dyn("its value is not known"), { nesting: [], authority: "library" }));
   const writers = assignments.flatMap((each) => (each.assignedIn ? rolesOf(environment, each.assignedIn).whole : []));
-  return { owner, module, types, writers: [...new Map(writers.map((unit) => [unit.key, unit])).values()], authority: null };
+  return {
+    owner,
+    module,
+    types,
+    writers: [...new Map(writers.map((unit) => [unit.key, unit])).values()],
+    authority: null,
+  };
 }

@@ -95,7 +95,8 @@ export const missOf: Query<Miss> = (program, receiver) => {
     .flatMap((owner) => environment.traitsOf(owner, "fallback"))
     .map((fallback) => ({ owner: fallback.owner, type: resolver.type(fallback.type, fallback) }));
   const handler = calleeOf(program, receiver, "method_missing");
-  const isTyped = handler?.authority === "written" || (handler?.authority === "library" && handler.owner !== "BasicObject");
+  const isTyped =
+    handler?.authority === "written" || (handler?.authority === "library" && handler.owner !== "BasicObject");
   return { fallbacks, handler: isTyped ? handler : null, openness: environment.opennessOf(receiver)?.reason ?? null };
 };
 
@@ -104,7 +105,9 @@ export const opennessBelow: Query<string | null> = ({ environment }, receiver) =
   for (const heir of environment.descendantsOf(receiver)) {
     const open = environment.opennessOf(heir);
     if (open) return open.reason;
-    const forwards = environment.lookupChainOf(heir).some((owner) => environment.traitsOf(owner, "fallback").length > 0);
+    const forwards = environment
+      .lookupChainOf(heir)
+      .some((owner) => environment.traitsOf(owner, "fallback").length > 0);
     if (forwards) return `\`${heir}\` forwards the calls that it lacks`;
   }
   return null;
@@ -123,7 +126,9 @@ export const isIterator: Query<boolean> = ({ environment }, name) =>
   !DEFERRING.has(name) &&
   (name.startsWith("each_") ||
     ITERATING.some((owner) =>
-      environment.findMethod(owner, name)?.signatures.some(({ signature: { block } }) => block && !block.signature.self),
+      environment
+        .findMethod(owner, name)
+        ?.signatures.some(({ signature: { block } }) => block && !block.signature.self),
     ));
 
 const described = new WeakMap<Method, { readonly revision: number; readonly callee: Callee }>();
@@ -194,13 +199,24 @@ function parametersOf(implementation: Implementation): readonly ParameterShape[]
 function sourceOf(environment: Environment, home: MethodName, implementation: Implementation): Source {
   switch (implementation.kind) {
     case "code": {
-      const unit = unitOfMethod({ kind: "method", ...home, implementation, visibility: "public", place: null, maker: "" });
+      const unit = unitOfMethod({
+        kind: "method",
+        ...home,
+        implementation,
+        visibility: "public",
+        place: null,
+        maker: "",
+      });
       return unit ? { kind: "unit", unit } : { kind: "unknown" };
     }
     case "expression": {
       const { file, body, site } = implementation.place;
       const [whole] = rolesOf(environment, { file, body }).whole;
-      return { kind: "expression", unit: makeUnit({ ...(whole as Unit), expression: site }), element: implementation.element };
+      return {
+        kind: "expression",
+        unit: makeUnit({ ...(whole as Unit), expression: site }),
+        element: implementation.element,
+      };
     }
     case "reader":
     case "writer":

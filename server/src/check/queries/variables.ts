@@ -21,7 +21,12 @@ export const declarationOf: Query<Declaration | null> = ({ environment }, self, 
   const declared = environment.findVariable(owner, name);
   if (!declared) return null;
   const { authority, excludesNil } = declared;
-  return { owner: declared.owner, type: new TypeResolver(environment).type(declared.type, declared), authority, excludesNil };
+  return {
+    owner: declared.owner,
+    type: new TypeResolver(environment).type(declared.type, declared),
+    authority,
+    excludesNil,
+  };
 };
 
 export interface Writer {
@@ -135,9 +140,12 @@ function setterOf(environment: Environment, name: string, self: string): string 
   const owners = [...environment.ownersOf(setter), ...environment.library.ownersOf(setter)];
   const isOutOfSight = (owner: string): boolean =>
     (kin.has(owner) || (name.startsWith("@@") && kin.has(plainName(owner)))) &&
-    (environment.ownMethod(owner, setter)?.definitions.some(
-      (each) => each.kind !== "method" || each.implementation.kind !== "code" || each.place === null || each.maker !== "",
-    ) ??
+    (environment
+      .ownMethod(owner, setter)
+      ?.definitions.some(
+        (each) =>
+          each.kind !== "method" || each.implementation.kind !== "code" || each.place === null || each.maker !== "",
+      ) ??
       false);
   return owners.some(isOutOfSight) ? `\`${setter}\` can set it to anything` : null;
 }
