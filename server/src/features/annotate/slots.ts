@@ -60,7 +60,7 @@ export class Slots {
     return /^[ \t)]*(?:if|unless)\b/.test(this.restOfLine(spanOf(parent, define.site).end));
   }
 
-  /** The line after `class A < B`. Null where the header spans lines or shares one. */
+  /** The line after `class A < B`, and after an `extend RDL::Annotate` there. Null where the header spans lines or shares one. */
   topOf(scope: Body): Slot | null {
     const position = this.positions.get(scope.key);
     if (!position) return this.topOfFile();
@@ -76,7 +76,9 @@ export class Slots {
     const inner = /^[ \t]*(?=\S)/gm;
     inner.lastIndex = offset;
     const first = inner.exec(this.text)?.[0] ?? "";
-    return { offset, indent: first.length > own.length ? first : `${own}  ` };
+    const next = this.restOfLine(offset);
+    const extension = /^[ \t]*extend (?:::)?RDL::\w+\r?\n$/.test(next) ? next.length : 0;
+    return { offset: offset + extension, indent: first.length > own.length ? first : `${own}  ` };
   }
 
   /** After the shebang, magic comments and any notice, but before the comment that belongs to the first statement. */

@@ -1,0 +1,177 @@
+// The lines that put proposed annotations into one file. They only ever insert, and never stop the file from running:
+// where a `type` call could, an RBS comment takes its place.
+
+import type { Nesting, ScopeDefinition } from "../../environment/definitions.ts";
+import type { Environment } from "../../environment/environment.ts";
+import type { MethodProposal, Proposal, VariableProposal } from "../../infer/proposals.ts";
+import { type Body, type LoweredFile, spanOf } from "../../ril/instructions.ts";
+import { walk } from "../../ril/walk.ts";
+import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
+import { type Slot, Slots } from "./slots.ts";
+import { rubyString, Spelling } from "./spelling.ts";
+import type { Style } from "./style.ts";
+
+export interface Insertion {
+  readonly offset: number;
+  readonly text: string;
+}
+
+export interface Target {
+  readonly environment: Environment;
+  readonly path: string;
+  readonly file: LoweredFile;
+  readonly style: Style;
+  /** What the file must require before it can call `type`. */
+  readonly feature: string | null;
+}
+
+/** A class body, or a file's top level, in which `type` can be called. */
+interface Scope {
+  readonly body: Body;
+  readonly nesting: Nesting;
+  /** The class that a plain `def` here adds to. */
+  readonly owner: string;
+  /** `rdl_` where the class has other uses for the plain names. */
+  readonly prefix: "" | "rdl_";
+}
+
+/** The order of lines that share a slot. */
+const RANKS = { require: 0, extend: 1, variable: 2, gap: 3, method: 4 } as const;
+const CONTESTED_NAMES = ["type", "pre", "post", "infer"];
+
+interface Line {
+  readonly slot: Slot;
+  readonly rank: number;
+  readonly text: string;
+}
+
+/** Sorted, with one insertion for each offset. `placed` leaves out the proposals that have no safe place. */
+export function insertionsFor(target: Target, proposals: readonly Proposal[]) {
+  const writer = new Writer(target);
+  const placed = proposals.filter((it) => (it.kind === "method" ? writer.method(it) : writer.variable(it)));
+  return { insertions: writer.insertions(), placed };
+}
+
+export function applyInsertions(text: string, insertions: readonly Insertion[]): string {
+  const pieces = insertions.map(
+    ({ offset, text: added }, at) => added + text.slice(offset, insertions[at + 1]?.offset),
+  );
+  return text.slice(0, insertions[0]?.offset) + pieces.join("");
+}
+
+class Writer {
+  private readonly slots: Slots;
+  private readonly lines: Line[] = [];
+  private readonly prepared = new Set<Body>();
+
+  constructor(private readonly target: Target) {
+    this.slots = new Slots(target.file);
+  }
+
+  method({ code, name, owner, signature }: MethodProposal): boolean {
+    const position = this.slots.positionOf(code.body);
+    const slot = position && this.slots.above(position);
+    if (!position || !slot || position.parent.kind === "method") return false;
+    const { define, parent, inBlock } = position;
+    const scope = this.scopeOf(parent);
+    const isOwn = define.scope === null || (define.scope !== "root" && define.scope.kind === "self");
+    if (this.target.style === "rbs" || !scope || inBlock || !isOwn || define.name !== name) {
+      const text = this.spelling(scope?.nesting ?? [], "rbs").signature(name, signature);
+      this.lines.push({ slot, rank: RANKS.method, text: `#: ${text}` });
+      return true;
+    }
+    const fullName = `${owner === scope.owner || define.scope === null ? "" : "self."}${name}`;
+    const naming = this.slots.hasTrailingCondition(position) ? `${rubyString(fullName)}, ` : "";
+    const text = rubyString(this.spelling(scope.nesting, "type").signature(name, signature));
+    this.prepare(scope, slot);
+    this.lines.push({ slot, rank: RANKS.method, text: `${scope.prefix}type ${naming}${text}` });
+    return true;
+  }
+
+  variable({ code, name, owner, type }: VariableProposal): boolean {
+    const position = this.slots.positionOf(code.body);
+    if (!position || position.inBlock) return false;
+    const scope = this.scopeOf(position.body.kind === "method" ? position.parent : position.body);
+    const slot = scope && scope.body.kind !== "file" && this.slots.topOf(scope.body);
+    if (!scope || !slot || (owner !== scope.owner && owner !== singletonOf(scope.owner))) return false;
+    const style = owner === scope.owner ? this.target.style : "rbs";
+    const text = this.spelling(scope.nesting, style).type(type);
+    if (style === "type") this.prepare(scope, slot);
+    const declaration =
+      style === "type"
+        ? `${scope.prefix}var_type :${name}, ${rubyString(text)}`
+        : `# @rbs ${owner === scope.owner ? "" : "self."}${name}: ${text}`;
+    this.lines.push({ slot, rank: RANKS.variable, text: declaration });
+    this.leaveGap(slot);
+    return true;
+  }
+
+  insertions(): Insertion[] {
+    const texts = new Map<number, string>();
+    for (const { slot, text } of this.lines.toSorted((a, b) => a.slot.offset - b.slot.offset || a.rank - b.rank)) {
+      texts.set(slot.offset, `${texts.get(slot.offset) ?? ""}${text && slot.indent}${text}${this.slots.newline}`);
+    }
+    return [...texts].map(([offset, text]) => ({ offset, text }));
+  }
+
+  private spelling(nesting: Nesting, style: Style): Spelling {
+    return new Spelling(this.target.environment, nesting, style);
+  }
+
+  private scopeOf(body: Body): Scope | null {
+    const { environment, path } = this.target;
+    if (body.kind === "file") return { body, nesting: [], owner: "Object", prefix: "" };
+    const uses = environment.usesOf({ file: path, body: body.key });
+    const ran = uses.find((use): use is ScopeDefinition => use.kind === "scope");
+    if (!ran || !isSingleton(ran.owner)) return null;
+    const isTaken = (name: string): boolean => {
+      const found = environment.findMethod(ran.owner, name);
+      return found !== null && !/^\^?(?:RDL|Module$|Object$|Kernel$)/.test(found.owner);
+    };
+    return {
+      body,
+      nesting: ran.nesting,
+      owner: attachedTo(ran.owner),
+      prefix: CONTESTED_NAMES.some(isTaken) ? "rdl_" : "",
+    };
+  }
+
+  /** Sees to it that `type` is defined by the time that `slot` runs. */
+  private prepare(scope: Scope, slot: Slot): void {
+    const { environment, feature } = this.target;
+    if (feature && this.prepared.size === 0) {
+      const top = this.slots.topOfFile();
+      this.lines.push({ slot: top, rank: RANKS.require, text: `require "${feature}"` });
+      if (!this.target.file.text.startsWith("require", top.offset)) this.leaveGap(top);
+    }
+    if (this.prepared.has(scope.body)) return;
+    this.prepared.add(scope.body);
+    const module = scope.prefix ? "RDLAnnotate" : "Annotate";
+    if (this.extendsBefore(scope.body, module, slot.offset)) return;
+    const parent = scope.body.kind === "class" && environment.superclassOf(scope.owner);
+    if (parent && environment.ancestorsOf(singletonOf(parent)).includes(`RDL::${module}`)) return;
+    const top = (scope.body.kind !== "file" && this.slots.topOf(scope.body)) || slot;
+    const seesTopLevel = scope.body.kind !== "class" || environment.ancestorsOf(scope.owner).includes("Object");
+    const isPlain = seesTopLevel && (environment.resolveConstant(scope.nesting, "RDL")?.owner ?? "Object") === "Object";
+    this.lines.push({ slot: top, rank: RANKS.extend, text: `extend ${isPlain ? "" : "::"}RDL::${module}` });
+    this.leaveGap(top);
+  }
+
+  private extendsBefore(body: Body, module: string, offset: number): boolean {
+    let found = false;
+    walk(body, (call, blocks) => {
+      if (call.kind !== "call" || call.name !== "extend" || call.receiver || blocks.length > 0) return;
+      const { start, end } = spanOf(body, call.site);
+      found ||= start < offset && this.target.file.text.slice(start, end).includes(`RDL::${module}`);
+    });
+    return found;
+  }
+
+  private leaveGap(slot: Slot): void {
+    const isThere = this.lines.some((line) => line.rank === RANKS.gap && line.slot.offset === slot.offset);
+    const next = this.target.file.text.slice(slot.offset, this.target.file.text.indexOf("\n", slot.offset));
+    if (!isThere && !/^\s*(?:$|# @rbs (?:self\.)?@|(?:rdl_)?var_type )/.test(next)) {
+      this.lines.push({ slot, rank: RANKS.gap, text: "" });
+    }
+  }
+}

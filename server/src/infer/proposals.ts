@@ -1,0 +1,85 @@
+// Everything in a file that inference can annotate: its `def`s, and the instance variables that are at home there.
+
+import type { BodyName } from "../environment/definitions.ts";
+import type { LoweredFile, Site } from "../ril/instructions.ts";
+import { bodiesOf, walk } from "../ril/walk.ts";
+import { DYN, SELF } from "../types/construct.ts";
+import type { Type } from "../types/type.ts";
+import { writeKey } from "./catalog.ts";
+import type { Inference, InferredMethod } from "./inference.ts";
+
+/** An instance variable with no declared type, and where it is first assigned or made an attribute. */
+export interface VariableSite {
+  readonly owner: string;
+  readonly name: string;
+  readonly code: BodyName;
+  readonly site: Site;
+}
+
+export type MethodProposal = InferredMethod & { readonly kind: "method" };
+export type VariableProposal = VariableSite & { readonly kind: "variable"; readonly type: Type };
+export type Proposal = MethodProposal | VariableProposal;
+
+const INSTANCE_VARIABLE = /^@[^@]/;
+
+/** In source order, variables first. */
+export function proposalsIn(inference: Inference, path: string, file: LoweredFile): Proposal[] {
+  const variables = variableSitesIn(inference, path, file).filter((site) => isHome(inference, site));
+  return [
+    ...variables.map((site) => variableProposal(inference, site)),
+    ...bodiesOf(file.root).flatMap((body) => methodProposal(inference, { file: path, body: body.key }) ?? []),
+  ];
+}
+
+export function methodProposal(inference: Inference, code: BodyName): MethodProposal | null {
+  const method = inference.methodAt(code);
+  return method && { kind: "method", ...method };
+}
+
+export function variableProposal(inference: Inference, site: VariableSite): VariableProposal {
+  return { kind: "variable", ...site, type: inference.variableOf(site.owner, site.name) };
+}
+
+/** False for an annotation that would be `%dyn` throughout. */
+export function saysSomething(proposal: Proposal): boolean {
+  if (proposal.kind === "variable") return proposal.type !== DYN;
+  const { parameters, result, block } = proposal.signature;
+  const types = [...parameters, ...(block?.signature.parameters ?? [])].map(({ type }) => type);
+  const isGiven = proposal.name === "initialize" && result === SELF && parameters.length > 0;
+  return types.some((type) => type !== DYN) || (result !== DYN && !isGiven);
+}
+
+/** One for each class and name. */
+export function variableSitesIn({ program }: Inference, path: string, file: LoweredFile): VariableSite[] {
+  const sites = new Map<string, VariableSite>();
+  const note = (owner: string, name: string, body: string, site: Site): void => {
+    const key = `${owner} ${name}`;
+    if (!INSTANCE_VARIABLE.test(name) || sites.has(key) || program.environment.findVariable(owner, name)) return;
+    sites.set(key, { owner, name, code: { file: path, body }, site });
+  };
+  for (const body of bodiesOf(file.root).filter(({ kind }) => kind === "method")) {
+    const owner = program.unitsOf({ file: path, body: body.key })[0]?.method?.owner;
+    if (!owner) continue;
+    walk(body, (instruction) => {
+      if (instruction.kind === "write") note(owner, instruction.name, body.key, instruction.site);
+    });
+  }
+  const attributes = program.environment.definitionsIn(path).flatMap((definition) => {
+    if (definition.kind !== "method" || !("variable" in definition.implementation)) return [];
+    const { owner, place, implementation } = definition;
+    const isTyped = program.environment.ownMethod(owner, definition.name)?.signatures.length;
+    return place && "site" in place && !isTyped ? [{ owner, name: implementation.variable, place }] : [];
+  });
+  for (const { owner, name, place } of attributes.sort((a, b) => a.place.site - b.place.site)) {
+    note(owner, name, place.body, place.site);
+  }
+  return [...sites.values()];
+}
+
+/** A variable is declared once: in the topmost class that assigns it, and in the first file of that class to do so. */
+function isHome({ program, catalog }: Inference, { owner, name, code }: VariableSite): boolean {
+  return catalog.of(writeKey(name)).every((writer) => {
+    const other = writer.body.kind === "method" && program.unitsOf(writer.code)[0]?.method?.owner;
+    return other === owner ? writer.code.file >= code.file : !other || !program.classes.inherits(owner, other);
+  });
+}
