@@ -119,3 +119,6 @@ export const KEPT_DERIVATIONS = 3;
 
 /** How often the summaries of bodies that depend on each other are refined, starting from `%dyn`. */
 export const SUMMARY_LEVELS = 2;
+
+/** Fewer stale answers than this are not worth a pass over the cache to free them. */
+export const MIN_ANSWERS_TO_SWEEP = 20_000;

@@ -29,7 +29,7 @@ export function checkDeclarations(program: Program, file: string): PlacedFinding
 function checkReference(program: Program, { owner, name }: ReferenceDefinition): Finding | null {
   const { environment } = program;
   if (environment.findMethod(owner, name) || alternativesOf(program, owner, name).callees.length > 0) return null;
-  const { openness, fallbacks, handler } = missOf(program, owner);
+  const { openness, fallbacks, handler } = missOf(program, owner, "");
   if (openness || handler || fallbacks.length > 0 || environment.moduleOf(owner)?.flavor === "module") {
     const standing = standingOfMethod(program, name, "");
     if (standing === "known" || (standing === "unheard" && program.hasUnknownGems)) return null;

@@ -65,18 +65,18 @@ export function typeOfPairs(check: Check, parts: readonly Argument[]): Type {
   if (parts.length === 0) return make.hashOf(EMPTY, EMPTY);
   const fields: Field[] = [];
   let [keys, values]: [Type, Type] = [EMPTY, EMPTY];
-  let isFinite = parts.length <= MAX_RECORD_FIELDS;
+  let isRecord = parts.length <= MAX_RECORD_FIELDS;
   for (const part of parts) {
     const key = part.key && check.read(part.key).type;
     const { type } = check.read(part.value);
     if (key?.kind === "literal") fields.push({ name: key, type, optional: false });
-    else isFinite = false;
+    else isRecord = false;
     const hash = key ? null : classOf(type);
     const [spreadKeys = SPREAD, spreadValues = SPREAD] = hash ? argumentsAs(check.classes, hash, "Hash") : [];
     keys = joinContents(keys, key ? widenLiterals(key) : spreadKeys);
     values = joinContents(values, key ? widenLiterals(type) : spreadValues);
   }
-  return limitDepth(isFinite ? make.record(fields) : make.hashOf(keys, values));
+  return limitDepth(isRecord ? make.record(fields) : make.hashOf(keys, values));
 }
 
 /** An interpolation of a few known words is one of a few known strings. */

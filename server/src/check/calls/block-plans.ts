@@ -119,12 +119,13 @@ function planOf(check: Check, request: Request, { applied, doubt }: Takers): Blo
       authority: null,
     });
   }
-  return plans.reduce((a, b) => ({
-    ...a,
-    parameters: joinParameters(a.parameters, b.parameters),
-    self: a.self === b.self ? a.self : "doubtful",
-    deferred: a.deferred || b.deferred,
-  }));
+  const [first] = plans as [BlockPlan];
+  return {
+    ...first,
+    parameters: plans.map((plan) => plan.parameters).reduce(joinParameters),
+    self: plans.every((plan) => plan.self === first.self) ? first.self : "doubtful",
+    deferred: plans.some((plan) => plan.deferred),
+  };
 }
 
 function joinParameters(a: BlockPlan["parameters"], b: BlockPlan["parameters"]): BlockPlan["parameters"] {

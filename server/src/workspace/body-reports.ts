@@ -1,0 +1,55 @@
+// What is reported for one body, from its derivations in each of its roles.
+
+import type { Unit } from "../check/derivation.ts";
+import type { Finding } from "../check/findings.ts";
+import { makeUnit, type Roles, rolesOf, unitsPerIncluder } from "../check/units.ts";
+import type { Query } from "../check/world.ts";
+import type { Site } from "../ril/instructions.ts";
+import type { Derivations } from "./derivations.ts";
+
+export interface CheckedRoles extends Roles {
+  /** For an annotated method of a module, one unit for each class that includes it. They replace `whole`. */
+  readonly includers: readonly Unit[];
+}
+
+export const rolesAt: Query<CheckedRoles> = ({ environment }, file, body) => {
+  const roles = rolesOf(environment, { file, body });
+  return { ...roles, includers: roles.whole.flatMap((unit) => unitsPerIncluder(environment, unit)) };
+};
+
+/** A `def` that loading never reached still looks its constants up where the code around it does. */
+export function within(roles: CheckedRoles, outer: Unit | undefined): CheckedRoles {
+  const [unit] = roles.whole;
+  if (!unit || unit.nesting !== null || !outer?.nesting) return roles;
+  return { ...roles, whole: [makeUnit({ ...unit, nesting: outer.nesting })] };
+}
+
+export interface BodyReport {
+  readonly findings: readonly (Finding & { readonly unit: Unit })[];
+  readonly typedCalls: number;
+  readonly failed: boolean;
+}
+
+export function reportOn(derivations: Derivations, { whole, blocks, includers }: CheckedRoles): BodyReport {
+  // Shared code may guard what it does for one class, so a fault counts only if it is one in every role of a group.
+  const groups = [...(includers.length > 0 ? includers.map((unit) => [unit]) : [whole]), ...blocks];
+  const findings: (Finding & { readonly unit: Unit })[] = [];
+  const typed: (readonly Site[])[] = [];
+  let failed = false;
+  for (const units of groups) {
+    const [unit] = units;
+    const first = unit && derivations.of(unit);
+    if (!first) continue;
+    failed ||= first.failed;
+    typed.push(first.derivation.typedCalls);
+    for (const finding of first.derivation.findings) {
+      const isAlike = ({ site, rule }: Finding): boolean => site === finding.site && rule === finding.rule;
+      if (!units.every((other) => derivations.of(other)?.derivation.findings.some(isAlike))) continue;
+      const earlier = findings.findIndex(isAlike);
+      if (earlier < 0) findings.push({ ...finding, unit });
+      else if (finding.severity === "error" && findings[earlier]?.severity !== "error")
+        findings[earlier] = { ...finding, unit };
+    }
+  }
+  return { findings, typedCalls: typed.length === 1 ? (typed[0]?.length ?? 0) : new Set(typed.flat()).size, failed };
+}

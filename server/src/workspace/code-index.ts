@@ -1,0 +1,89 @@
+// The version of each body, which bodies write each variable, and which names the code spells out or asks about.
+
+import { assertionsOf } from "../annotations/assertions.ts";
+import { type BodyTraits, traitsOf } from "../check/body-traits.ts";
+import type { BodyName } from "../environment/definitions.ts";
+import type { Code } from "./files.ts";
+
+const NO_BODIES: readonly BodyName[] = [];
+
+/** All that a check reads of the body itself. Assertions in comments are not in its hash. */
+export const versionOf = ({ file, body }: Code): string => body.hash + assertionsOf(file, body).fingerprint;
+
+export interface CodeChange {
+  /** The keys of the bodies that were added, removed or changed. */
+  readonly bodies: Set<string>;
+  /** The names about which the index may now answer differently. */
+  readonly names: Set<string>;
+}
+
+interface Indexed {
+  readonly version: string;
+  readonly traits: BodyTraits;
+}
+
+export class CodeIndex {
+  bodyCount = 0;
+  private readonly files = new Map<string, ReadonlyMap<string, Indexed>>();
+  private readonly writers = new Map<string, Map<string, BodyName>>();
+  private readonly sortedWriters = new Map<string, readonly BodyName[]>();
+  private readonly spellings = new Map<string, number>();
+
+  /** `codes` are all the bodies that the file has now. */
+  update(file: string, codes: readonly Code[]): CodeChange {
+    const before = this.files.get(file) ?? new Map<string, Indexed>();
+    const after = new Map<string, Indexed>();
+    const change: CodeChange = { bodies: new Set(), names: new Set() };
+    for (const code of codes) {
+      const [known, version] = [before.get(code.body.key), versionOf(code)];
+      after.set(code.body.key, known?.version === version ? known : { version, traits: traitsOf(code.body) });
+    }
+    for (const [body, old] of before) if (after.get(body) !== old) this.count({ file, body }, old.traits, -1, change);
+    for (const [body, now] of after) if (before.get(body) !== now) this.count({ file, body }, now.traits, 1, change);
+    this.bodyCount += after.size - before.size;
+    if (after.size > 0) this.files.set(file, after);
+    else this.files.delete(file);
+    return change;
+  }
+
+  writersOf(variable: string): readonly BodyName[] {
+    const writers = this.writers.get(variable);
+    if (!writers) return NO_BODIES;
+    let sorted = this.sortedWriters.get(variable);
+    if (!sorted) {
+      sorted = [...writers.keys()].sort().map((key) => writers.get(key) as BodyName);
+      this.sortedWriters.set(variable, sorted);
+    }
+    return sorted;
+  }
+
+  isSpelledOut(name: string): boolean {
+    return this.spellings.has(name);
+  }
+
+  isProbedIn(file: string, name: string): boolean {
+    return [...(this.files.get(file)?.values() ?? [])].some(({ traits }) => traits.probes.includes(name));
+  }
+
+  private count(code: BodyName, { writes, symbols, probes }: BodyTraits, step: 1 | -1, change: CodeChange): void {
+    change.bodies.add(code.body);
+    for (const list of [symbols, probes]) {
+      for (const name of list) {
+        const count = (this.spellings.get(name) ?? 0) + step;
+        if (count > 0) this.spellings.set(name, count);
+        else this.spellings.delete(name);
+        if (count === 0 || count === step) change.names.add(name);
+      }
+    }
+    for (const name of writes) {
+      const writers = this.writers.get(name) ?? new Map<string, BodyName>();
+      const key = `${code.file}\0${code.body}`;
+      if (step > 0) writers.set(key, code);
+      else writers.delete(key);
+      if (writers.size > 0) this.writers.set(name, writers);
+      else this.writers.delete(name);
+      this.sortedWriters.delete(name);
+      change.names.add(name);
+    }
+  }
+}

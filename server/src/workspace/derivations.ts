@@ -1,0 +1,232 @@
+// The derivation cache. A derivation is kept with every answer and summary that it read, and is used again as long
+// as reading them once more, in order, gives the same.
+//
+// Recursion must settle the same way whichever body is asked for first. So summaries come in levels: where a body
+// and its callee depend on each other, the callee answers from the level below, and below the lowest all is unknown.
+// Tarjan's algorithm finds those cycles while the checks run.
+
+import { assertionsOf } from "../annotations/assertions.ts";
+import { checkBody, type Inspection, notChecked, type Subject, unknownSummary } from "../check/check-body.ts";
+import type { Derivation, Summary, Unit } from "../check/derivation.ts";
+import type { Program, World } from "../check/world.ts";
+import type { BodyName } from "../environment/definitions.ts";
+import { KEPT_DERIVATIONS, MAX_NESTED_CHECKS, SUMMARY_LEVELS } from "../limits.ts";
+import { type Answers, isSame } from "./answers.ts";
+import { versionOf } from "./code-index.ts";
+import type { Code } from "./files.ts";
+import { partOf, type Read, Recorder } from "./recorder.ts";
+
+export interface Stored {
+  readonly derivation: Derivation;
+  /** Whether the checker itself failed on the body. */
+  readonly failed: boolean;
+}
+
+interface Entry extends Stored {
+  readonly version: string;
+  readonly reads: readonly Read[];
+  readonly values: unknown[];
+}
+
+interface Node {
+  readonly unit: Unit;
+  readonly slots: Slot[];
+  /** The most recently used first. */
+  entries: Entry[];
+  readonly dependents: Set<Node>;
+}
+
+/** A unit at one level. */
+interface Slot {
+  readonly node: Node;
+  readonly level: number;
+  entry: Entry | null;
+  /** The revision in which it was settled. */
+  settled: number;
+  /** Its place in the order of discovery while its cycle is open, else -1. */
+  index: number;
+  lowest: number;
+}
+
+/** Thrown to unwind the stack. The checks that it cuts short are started again, innermost first. */
+const SUSPEND = new Error("the check is set aside");
+const NO_CODE = unknownSummary(null, "the method has no signature");
+
+const subjectOf = (unit: Unit, { file, body }: Code): Subject => ({ unit, body, assertions: assertionsOf(file, body) });
+
+export class Derivations {
+  /** How many times a body has been checked. */
+  checked = 0;
+  /** Called with each unit as it is checked. */
+  onCheck: ((unit: Unit) => void) | null = null;
+  private readonly nodes = new Map<string, Node>();
+  private readonly byFile = new Map<string, Set<Node>>();
+  private readonly running: Slot[] = [];
+  private readonly open: Slot[] = [];
+  private depth = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly answers: Answers,
+    private readonly strict: boolean,
+  ) {}
+
+  /** Null where the unit's code is not the project's. */
+  of(unit: Unit): Stored | null {
+    const slot = this.slotOf(this.nodeOf(unit), SUMMARY_LEVELS - 1);
+    if (slot.settled === this.answers.revision) return slot.entry;
+    this.enter(slot);
+    for (let next = this.running.at(-1); next; next = this.running.at(-1)) {
+      try {
+        this.run(next);
+      } catch (error) {
+        if (error !== SUSPEND) throw error;
+        this.depth = 0;
+      }
+    }
+    return slot.entry;
+  }
+
+  /** For questions whose answers are not kept in a derivation. */
+  world(): World {
+    return this.recorder((unit) => this.of(unit)?.derivation.summary ?? NO_CODE);
+  }
+
+  /** Checks a unit afresh, apart from the cache. */
+  inspect(unit: Unit, inspection: Inspection): Derivation | null {
+    const code = this.program.bodyAt(unit.code);
+    return code && checkBody(this.world(), subjectOf(unit, code), inspection);
+  }
+
+  /** Unsettles the units of the bodies that have changed, and all that depend on them. Adds their files to `stale`. */
+  unsettle(file: string, bodies: ReadonlySet<BodyName["body"]>, stale: Set<string>): void {
+    const pending = [...(this.byFile.get(file) ?? [])].filter(({ unit }) => bodies.has(unit.code.body));
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      for (const slot of node.slots) slot.settled = -1;
+      stale.add(node.unit.code.file);
+      for (const dependent of node.dependents) pending.push(dependent);
+      node.dependents.clear();
+    }
+  }
+
+  /** Forgets the units whose code is gone, and the answers that no derivation has read. */
+  sweep(): void {
+    const used = new Set<unknown>();
+    for (const [key, node] of this.nodes) {
+      if (node.slots.some((slot) => slot.settled === this.answers.revision) || this.program.bodyAt(node.unit.code)) {
+        for (const entry of node.entries) for (const read of entry.reads) used.add(read);
+      } else {
+        this.nodes.delete(key);
+        this.byFile.get(node.unit.code.file)?.delete(node);
+      }
+    }
+    for (const { dependents } of this.nodes.values()) {
+      for (const dependent of dependents) if (!this.nodes.has(dependent.unit.key)) dependents.delete(dependent);
+    }
+    this.answers.keepOnly(used);
+  }
+
+  private nodeOf(unit: Unit): Node {
+    let node = this.nodes.get(unit.key);
+    if (!node) {
+      node = { unit, slots: [], entries: [], dependents: new Set() };
+      this.nodes.set(unit.key, node);
+      this.byFile.set(unit.code.file, (this.byFile.get(unit.code.file) ?? new Set()).add(node));
+    }
+    return node;
+  }
+
+  private slotOf(node: Node, level: number): Slot {
+    let slot = node.slots.find((each) => each.level === level);
+    if (!slot) {
+      slot = { node, level, entry: null, settled: -1, index: -1, lowest: -1 };
+      node.slots.push(slot);
+    }
+    return slot;
+  }
+
+  private enter(slot: Slot): void {
+    slot.index = this.open.length;
+    slot.lowest = slot.index;
+    this.open.push(slot);
+    this.running.push(slot);
+  }
+
+  private run(slot: Slot): void {
+    const code = this.program.bodyAt(slot.node.unit.code);
+    this.depth++;
+    slot.entry = code && this.derive(slot, code);
+    this.depth--;
+    this.running.pop();
+    if (slot.lowest < slot.index) return;
+    for (const member of this.open.splice(slot.index)) {
+      member.index = -1;
+      member.settled = this.answers.revision;
+    }
+  }
+
+  private summaryFor(asker: Slot, unit: Unit, level: number): Summary {
+    const node = this.nodeOf(unit);
+    node.dependents.add(asker.node);
+    if (level < 0) return unknownSummary(this.program.bodyAt(unit.code)?.body ?? null, "it depends on itself");
+    const slot = this.slotOf(node, level);
+    if (slot.settled !== this.answers.revision && slot.index < 0) {
+      this.enter(slot);
+      if (this.depth >= MAX_NESTED_CHECKS) throw SUSPEND;
+      this.run(slot);
+    }
+    if (slot.index < 0) return slot.entry?.derivation.summary ?? NO_CODE;
+    asker.lowest = Math.min(asker.lowest, slot.lowest);
+    return this.summaryFor(asker, unit, level - 1);
+  }
+
+  private derive(slot: Slot, code: Code): Entry {
+    const { node } = slot;
+    const version = versionOf(code);
+    const entry =
+      node.entries.find((each) => each.version === version && this.holds(slot, each)) ?? this.check(slot, code);
+    if (node.entries[0] !== entry) {
+      node.entries = [entry, ...node.entries.filter((each) => each !== entry)].slice(
+        0,
+        SUMMARY_LEVELS + KEPT_DERIVATIONS,
+      );
+    }
+    return entry;
+  }
+
+  private holds(slot: Slot, { reads, values }: Entry): boolean {
+    return reads.every((read, at) => {
+      const value = this.readAgain(slot, read);
+      if (!isSame(value, values[at])) return false;
+      values[at] = value;
+      return true;
+    });
+  }
+
+  private readAgain(slot: Slot, read: Read): unknown {
+    if ("query" in read) return this.answers.current(read);
+    return "unit" in read ? partOf(this.summaryFor(slot, read.unit, slot.level), read.part) : read.compute();
+  }
+
+  private check(slot: Slot, code: Code): Entry {
+    const { unit } = slot.node;
+    const world = this.recorder((callee) => this.summaryFor(slot, callee, slot.level));
+    let stored: Stored;
+    try {
+      stored = { derivation: checkBody(world, subjectOf(unit, code)), failed: false };
+    } catch (error) {
+      // A stack that overflowed under other checks may be enough for this one alone.
+      if (error === SUSPEND || this.running.at(-1) !== slot || (error instanceof RangeError && this.depth > 1))
+        throw SUSPEND;
+      const cause = error instanceof Error ? error.message : String(error);
+      stored = { derivation: notChecked(code.body, `the checker failed (${cause})`), failed: true };
+    }
+    this.checked++;
+    this.onCheck?.(unit);
+    return { ...stored, version: versionOf(code), reads: world.reads, values: world.values };
+  }
+
+  private recorder(summaryOf: (unit: Unit) => Summary): Recorder {
+    return new Recorder({ program: this.program, answers: this.answers, strict: this.strict, summaryOf });
+  }
+}

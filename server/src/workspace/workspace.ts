@@ -1,0 +1,271 @@
+// A project in memory: takes texts, and answers what is wrong with them and what is known at each site.
+// Changes cost nothing until something is asked. Whatever the edits were, the answers are those of a cold run.
+
+import type { Inspection } from "../check/check-body.ts";
+import { checkDeclarations } from "../check/declarations.ts";
+import type { Derivation, SiteFact, Summary, Unit } from "../check/derivation.ts";
+import { unitOfMethod } from "../check/units.ts";
+import type { Program, World } from "../check/world.ts";
+import type { BodyName, Place } from "../environment/definitions.ts";
+import type { Environment, MethodName } from "../environment/environment.ts";
+import { isGemFile } from "../environment/store.ts";
+import { MIN_ANSWERS_TO_SWEEP } from "../limits.ts";
+import { Loader } from "../load/loader.ts";
+import type { Body, LoweredFile, Site } from "../ril/instructions.ts";
+import { Answers } from "./answers.ts";
+import { type CheckedRoles, reportOn, rolesAt, within } from "./body-reports.ts";
+import { CodeIndex } from "./code-index.ts";
+import { Derivations } from "./derivations.ts";
+import { type FileReport, type LocatedFinding, reportOnFile, type Statistics } from "./file-report.ts";
+import { type Code, Files, type Location } from "./files.ts";
+
+export type { LocatedFinding, Location, Statistics };
+
+export type WorkspaceOptions = ConstructorParameters<typeof Loader>[0] & { readonly strict: boolean };
+
+export interface CheckedBody {
+  readonly code: BodyName;
+  readonly body: Body;
+  readonly roles: CheckedRoles;
+}
+
+/** `unit` gives the body's `self` and nesting. */
+export interface BodyFacts extends CheckedBody {
+  readonly unit: Unit;
+  readonly facts: ReadonlyMap<Site, SiteFact>;
+}
+
+export class Workspace {
+  readonly loader: Loader;
+  readonly derivations: Derivations;
+  /** Grows whenever any finding may have changed. */
+  revision = 0;
+  private readonly program: Program;
+  private readonly files: Files;
+  private readonly index = new CodeIndex();
+  private readonly answers: Answers;
+  private readonly changed = new Set<string>();
+  private readonly reports = new Map<string, FileReport>();
+  /** The files whose `class_eval` strings have made bodies. */
+  private generating: readonly string[] = [];
+  private loaded: readonly unknown[] = [];
+  private sweepAt = MIN_ANSWERS_TO_SWEEP;
+
+  constructor(options: WorkspaceOptions) {
+    const loader = new Loader(options);
+    const files = new Files(options.lowerer, loader);
+    const { index } = this;
+    this.loader = loader;
+    this.files = files;
+    this.program = {
+      get environment() {
+        return loader.environment;
+      },
+      get hasUnknownGems() {
+        return loader.hasUnknownGems;
+      },
+      bodyAt: (name) => (files.isOwn(name.file) ? files.bodyAt(name) : null),
+      writersOf: (variable) => index.writersOf(variable),
+      isSpelledOut: (name) => index.isSpelledOut(name),
+      isProbedIn: (file, name) => index.isProbedIn(file, name),
+    };
+    this.answers = new Answers(this.program);
+    this.derivations = new Derivations(this.program, this.answers, options.strict);
+  }
+
+  get environment(): Environment {
+    this.settle();
+    return this.loader.environment;
+  }
+
+  /** How many bodies there are, and how many checks of one have run. */
+  get counters(): { readonly methods: number; readonly checked: number } {
+    return { methods: this.index.bodyCount, checked: this.derivations.checked };
+  }
+
+  setFile(path: string, file: LoweredFile): void {
+    this.files.setFile(path, file);
+    this.touch(path);
+  }
+
+  /** For any kind of file. */
+  setText(path: string, text: string): void {
+    if (this.files.textOf(path) === text) return;
+    this.files.setText(path, text);
+    this.touch(path);
+  }
+
+  removeFile(path: string): void {
+    this.files.remove(path);
+    this.touch(path);
+  }
+
+  setGems(gems: Parameters<Loader["setGems"]>[0]): void {
+    this.loader.setGems(gems);
+    this.touch("");
+  }
+
+  /** An open file is lowered incrementally, and keeps the definitions that a syntax error would hide. */
+  open(path: string): void {
+    this.files.open(path);
+  }
+
+  close(path: string): void {
+    if (this.files.lags(path)) this.touch(path);
+    this.files.close(path);
+  }
+
+  paths(): string[] {
+    return this.files.paths();
+  }
+
+  fileOf(path: string): LoweredFile | undefined {
+    return this.files.fileOf(path);
+  }
+
+  textOf(path: string): string | null {
+    return this.files.textOf(path) ?? this.loader.textOf(path);
+  }
+
+  bodyAt(name: BodyName): Code | null {
+    return this.files.bodyAt(name);
+  }
+
+  locate(place: Place): Location | null {
+    return this.files.locate(place);
+  }
+
+  /** The files whose findings have not been computed since they may last have changed. */
+  staleFiles(): string[] {
+    this.settle();
+    return this.paths().filter((path) => !this.reports.has(path) && !isGemFile(path));
+  }
+
+  isStale(path: string): boolean {
+    this.settle();
+    return !this.reports.has(path);
+  }
+
+  findingsOf(path: string): readonly LocatedFinding[] {
+    return this.reportOf(path).findings;
+  }
+
+  statisticsOf(path: string): Statistics {
+    return this.reportOf(path).statistics;
+  }
+
+  /** Checks a file one body at a time. It may be dropped at any point; after any change, drop it and start anew. */
+  *checkInSlices(path: string): Generator<void> {
+    for (const { roles } of this.bodiesIn(path)) {
+      reportOn(this.derivations, roles);
+      yield;
+    }
+  }
+
+  /** The file's own bodies in source order, then those that its `class_eval` strings make. */
+  bodiesIn(path: string): CheckedBody[] {
+    this.settle();
+    const outers = new Map<Body, Unit | undefined>();
+    return this.files.codeOf(path).map(({ body }) => {
+      const own = this.answers.current(this.answers.about(rolesAt, path, body.key)) as CheckedRoles;
+      const roles = body.kind === "method" ? within(own, outers.get(body)) : own;
+      for (const child of body.children) outers.set(child, roles.whole[0]);
+      return { code: { file: path, body: body.key }, body, roles };
+    });
+  }
+
+  factsOf(path: string): BodyFacts[] {
+    return this.bodiesIn(path).map((checked) => this.inspect(checked));
+  }
+
+  factsOfBody(path: string, key: string): BodyFacts | null {
+    const checked = this.bodiesIn(path).find(({ body }) => body.key === key);
+    return checked ? this.inspect(checked) : null;
+  }
+
+  /** Checks a unit afresh, as for inference. Null where its code is not the project's. */
+  checkUnit(unit: Unit, inspection: Inspection): Derivation | null {
+    this.settle();
+    return this.derivations.inspect(unit, inspection);
+  }
+
+  /** Answers the checker's own queries. */
+  world(): World {
+    this.settle();
+    return this.derivations.world();
+  }
+
+  /** Null for a method that has no code in the project. */
+  summaryOf({ owner, name }: MethodName): Summary | null {
+    const home = this.environment.ownMethod(owner, name)?.home;
+    const definition = home && this.environment.ownMethod(home.owner, home.name)?.definitions[0];
+    const unit = definition?.kind === "method" ? unitOfMethod(definition) : null;
+    return (unit && this.derivations.of(unit)?.derivation.summary) ?? null;
+  }
+
+  private inspect(checked: CheckedBody): BodyFacts {
+    const { whole, blocks } = checked.roles;
+    const unit = whole[0] as Unit;
+    const siteFacts = new Map<Site, SiteFact>();
+    for (const each of [unit, ...blocks.flatMap((units) => units.slice(0, 1))]) {
+      try {
+        this.derivations.inspect(each, { siteFacts });
+      } catch {
+        // The failure is reported with the body's findings; the facts up to it still serve.
+      }
+    }
+    return { ...checked, unit, facts: siteFacts };
+  }
+
+  private touch(path: string): void {
+    this.changed.add(path);
+    this.revision++;
+  }
+
+  private settle(): void {
+    if (this.changed.size === 0 && this.loaded.length > 0) return;
+    const { loader, answers, changed } = this;
+    loader.settle();
+    const loaded = [loader.environment, loader.environment.revision, loader.hasUnknownGems];
+    const isReloaded = loaded.some((each, at) => each !== this.loaded[at]);
+    this.loaded = loaded;
+    if (isReloaded) {
+      // A macro in one file makes bodies when it is called from another.
+      const generating = this.paths().filter((path) => loader.generatedBodiesOf(path).length > 0);
+      for (const path of [...this.generating, ...generating]) changed.add(path);
+      this.generating = generating;
+    }
+    const stale = new Set(changed);
+    const subjects = new Set(changed);
+    for (const path of changed) {
+      const { bodies, names } = this.index.update(path, this.files.codeOf(path));
+      this.derivations.unsettle(path, bodies, stale);
+      if (!isReloaded) for (const name of names) subjects.add(name);
+    }
+    changed.clear();
+    if (isReloaded || answers.changedFor(subjects)) {
+      answers.revision++;
+      this.reports.clear();
+    }
+    for (const path of stale) this.reports.delete(path);
+    if (answers.size > this.sweepAt) {
+      this.derivations.sweep();
+      this.sweepAt = 2 * answers.size + MIN_ANSWERS_TO_SWEEP;
+    }
+  }
+
+  private reportOf(path: string): FileReport {
+    this.settle();
+    let report = this.reports.get(path);
+    if (!report) {
+      const isLoaded = !this.files.lags(path) && !isGemFile(path);
+      report = reportOnFile(this.files, path, {
+        problems: [...(this.fileOf(path)?.problems ?? []), ...(isLoaded ? this.loader.problemsOf(path) : [])],
+        bodies: this.bodiesIn(path).map(({ code, roles }) => [code, reportOn(this.derivations, roles)]),
+        declarations: isLoaded ? checkDeclarations(this.program, path) : [],
+      });
+      this.reports.set(path, report);
+    }
+    return report;
+  }
+}
