@@ -100,7 +100,7 @@ function generateSchema() {
 function bundleCommand() {
   return build({
     ...BUNDLING,
-    entryPoints: { rubythroat: "server/src/cli/main.ts" },
+    entryPoints: { rubythroat: "server/src/cli/main.ts", worker: "server/src/host/lowering-worker.ts" },
     outdir: dist,
     splitting: true,
     metafile: true,

@@ -16,6 +16,13 @@ program
   .action(async (rule: string | undefined) => (await import("./explain.ts")).run(rule));
 
 program
+  .command("ril")
+  .description("print a file's intermediate language, as runnable Ruby")
+  .argument("<file>")
+  .option("--cfg", "print its control-flow graphs for Graphviz")
+  .action(async (file: string, options) => (await import("./ril.ts")).run(file, options));
+
+program
   .command("record")
   .description("run a test suite, and record the types and generated methods that it shows")
   .usage("-- <command...>")
