@@ -122,3 +122,5 @@ export const SUMMARY_LEVELS = 2;
 
 /** Fewer stale answers than this are not worth a pass over the cache to free them. */
 export const MIN_ANSWERS_TO_SWEEP = 20_000;
+/** How many callees deep to follow a parameter for the methods that it must have. */
+export const MAX_REQUIREMENT_DEPTH = 4;

@@ -4,6 +4,7 @@
 
 import type { Body, Call, Condition, Instruction, Operand, Site } from "../ril/instructions.ts";
 import { testsOf, walk } from "../ril/walk.ts";
+import { isOnSelf } from "./body-traits.ts";
 
 export type Demand =
   /** The method `name` is called on the parameter. */
@@ -56,8 +57,6 @@ interface Stretch {
   /** Whether what comes after is sure to run. */
   readonly completes: boolean;
 }
-
-const isOnSelf = ({ receiver }: Call): boolean => receiver === null || receiver.kind === "self";
 
 const isSame = (a: Demand, b: Demand): boolean =>
   a.local === b.local &&

@@ -1,27 +1,11 @@
-// Ruby's rules for which argument of a call goes to which parameter.
+// The types that one call gives to the parameters of a `def`.
 
+import { isKeyword, layoutOf, takerOf } from "../check/takers.ts";
 import type { Parameter } from "../ril/instructions.ts";
 import { DYN } from "../types/construct.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import { type Arguments, asHash } from "./evidence.ts";
-
-const isKeyword = ({ kind }: Parameter): boolean => kind === "keyword" || kind === "optionalKeyword";
-
-/** The parameter for each of `count` positional arguments, or null if that many do not fit. */
-export function layoutOf(parameters: readonly Parameter[], count: number): Parameter[] | null {
-  const positional = parameters.filter(isPositional);
-  const spare = count - positional.filter(({ kind }) => kind === "required").length;
-  const optional = positional.filter(({ kind }) => kind === "optional").slice(0, Math.max(spare, 0));
-  const layout = positional.flatMap((parameter) => {
-    if (parameter.kind === "rest") return Array<Parameter>(Math.max(spare - optional.length, 0)).fill(parameter);
-    return parameter.kind === "required" || optional.includes(parameter) ? [parameter] : [];
-  });
-  return layout.length === count ? layout : null;
-}
-
-export const keywordOf = (parameters: readonly Parameter[], name: string): Parameter | undefined =>
-  parameters.find((it) => isKeyword(it) && it.name === name) ?? parameters.find(({ kind }) => kind === "keywordRest");
 
 /** Empty if the call does not fit. A splat gives `%dyn` to whatever it may reach. */
 export function bind(parameters: readonly Parameter[], call: Arguments): (readonly [Parameter, Type])[] {
@@ -29,7 +13,7 @@ export function bind(parameters: readonly Parameter[], call: Arguments): (readon
   const hash = call.keywords.size > 0 && !takesKeywords && !call.isOpen ? [asHash(call.keywords)] : [];
   const positional = [...call.positional, ...hash];
   const keywords = [...(takesKeywords ? call.keywords : [])].flatMap(([name, type]) => {
-    const parameter = keywordOf(parameters, name);
+    const parameter = takerOf(parameters, name, 0);
     return parameter ? [[parameter, type] as const] : [];
   });
   if (call.isOpen) {

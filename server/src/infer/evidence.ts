@@ -5,25 +5,11 @@ import type { Value } from "../check/findings.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { type Block, type Body, type Call, type Operand, type Parameter, UNUSED } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { argumentsAs, classOf, isClassObject } from "../types/classes.ts";
-import {
-  armsOf,
-  BOT,
-  DYN,
-  FALSE,
-  literal,
-  NIL,
-  nominal,
-  record,
-  SELF,
-  STRING,
-  symbol,
-  TRUE,
-} from "../types/construct.ts";
+import { argumentsAs, attachedClassOf, classOf } from "../types/classes.ts";
+import { armsOf, BOT, DYN, FALSE, literal, NIL, nominal, record, STRING, symbol, TRUE } from "../types/construct.ts";
 import { elementOf } from "../types/operators.ts";
 import { isPositional } from "../types/subtype.ts";
-import { mapParts, mentions } from "../types/transform.ts";
-import { attachedTo, type Type } from "../types/type.ts";
+import type { Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
 import type { Examination, Program } from "./program.ts";
 
@@ -80,12 +66,6 @@ export function evidenceOf(program: Program, unit: Unit, body: Body, examination
 export const asHash = (keywords: ReadonlyMap<string, Type>): Type =>
   record([...keywords].map(([name, type]) => ({ name: symbol(name), type, optional: false })));
 
-/** `self` as callers and readers outside the class see it. */
-export function withSelf(type: Type, self: string | null): Type {
-  if (type === SELF) return self ? nominal(self) : DYN;
-  return mentions(type, (part) => part === SELF) ? mapParts(type, (part) => withSelf(part, self)) : type;
-}
-
 class Collector {
   readonly calls = new Map<string, CallEvidence[]>();
   readonly uses = new Map<number, Uses>();
@@ -131,9 +111,9 @@ class Collector {
       case "string":
         return STRING;
       case "self":
-        return withSelf(SELF, this.unit.self);
+        return this.valueOf(operand)?.type ?? (this.unit.self ? nominal(this.unit.self) : DYN);
       default:
-        return withSelf(this.valueOf(operand)?.type ?? DYN, this.unit.self);
+        return this.valueOf(operand)?.type ?? DYN;
     }
   }
 
@@ -158,8 +138,8 @@ class Collector {
     }
     const target = this.examination.facts.get(call.nameSite)?.target;
     const known = target?.kind === "call" ? target : null;
-    const receiver = withSelf(known?.receiver.type ?? DYN, this.unit.self);
-    const isNew = call.name === "new" && armsOf(receiver).every(isClassObject);
+    const receiver = known?.receiver.type ?? DYN;
+    const isNew = call.name === "new" && armsOf(receiver).every(attachedClassOf);
     const methods = isNew ? this.constructorsOf(receiver) : (known?.methods ?? []);
     this.noteReceiver(call, given);
     this.noteArguments(call, call.receiver ? this.typeOf(call.receiver) : receiver, methods, given);
@@ -173,7 +153,8 @@ class Collector {
 
   private constructorsOf(receiver: Type): MethodName[] {
     return armsOf(receiver).flatMap((arm) => {
-      return (isClassObject(arm) && this.program.environment.findMethod(attachedTo(arm.name), "initialize")) || [];
+      const name = attachedClassOf(arm);
+      return (name && this.program.environment.findMethod(name, "initialize")) || [];
     });
   }
 
@@ -210,7 +191,8 @@ class Collector {
 
   private noteTest(uses: Uses, pattern: Type): void {
     uses.dispatches = true;
-    if (isClassObject(pattern)) uses.tested.push(nominal(attachedTo(pattern.name)));
+    const name = attachedClassOf(pattern);
+    if (name) uses.tested.push(nominal(name));
   }
 
   private noteArguments(call: Call, receiver: Type, methods: readonly MethodName[], given: Arguments): void {
@@ -218,7 +200,7 @@ class Collector {
       const uses = this.usesOf(value);
       const argument = kind === "positional" ? position : key?.kind === "symbol" ? key.value : null;
       if (!uses || argument === null || given.isOpen) continue;
-      if (call.name === "===" && isClassObject(receiver)) this.noteTest(uses, receiver);
+      if (call.name === "===" && attachedClassOf(receiver)) this.noteTest(uses, receiver);
       else if (call.name === "===") uses.likes.push(receiver === nominal("Regexp") ? STRING : receiver);
       else if (COMPARISONS.has(call.name)) uses.likes.push(receiver);
       else {
@@ -244,8 +226,7 @@ class Collector {
   }
 
   private notePassing(uses: Uses, name: MethodName, argument: number | string, count: number): void {
-    const method = this.program.environment.findMethod(name.owner, name.name);
-    const signatures = method ? this.program.signaturesOf(method) : [];
+    const signatures = this.program.signaturesOf(name);
     if (signatures.length === 0) {
       uses.passedTo.push({ method: name, argument, count });
       return;

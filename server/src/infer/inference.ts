@@ -1,5 +1,6 @@
 // Signatures and variable types for unannotated code. One instance answers for one state of the program.
 
+import { isSetter } from "../check/body-traits.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { INFERENCE_ROUNDS } from "../limits.ts";
@@ -12,7 +13,6 @@ import type { ParameterType, Signature, Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
 import { Catalog, callKey, symbolKey } from "./catalog.ts";
 import { ClassSearch } from "./class-search.ts";
-import { withSelf } from "./evidence.ts";
 import { Extraction } from "./extraction.ts";
 import type { Program } from "./program.ts";
 import { Readable } from "./readable.ts";
@@ -28,7 +28,6 @@ export interface InferredMethod extends MethodName {
 const ENTRY_POINTS = ["ActionController::Base", "ActionController::API", "ActiveRecord::Migration", "Minitest::Test"];
 const PASSED = variable("t");
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
-const isSetter = (name: string): boolean => /(?:\w|\])=$/.test(name);
 const knownPart = (type: Type): Type => keepArms(type, (arm) => !isDyn(arm));
 
 export class Inference {
@@ -40,7 +39,7 @@ export class Inference {
   constructor(readonly program: Program) {
     const { environment, classes } = program;
     this.readable = new Readable(environment);
-    this.catalog = new Catalog(program.files());
+    this.catalog = new Catalog(program.sources.files);
     this.solver = new Solver(
       program,
       this.catalog,
@@ -80,7 +79,7 @@ export class Inference {
       return [{ kind, name: isKeyword ? name : "", type: passes === local ? PASSED : type }];
     });
     const block = this.blockOf(subject);
-    if (method.name === "initialize") return signature(parameters, SELF, block);
+    if (method.name === "initialize" || passes === "self") return signature(parameters, SELF, block);
     return signature(parameters, passes === null ? this.resultOf(subject, inherited) : PASSED, block);
   }
 
@@ -103,11 +102,10 @@ export class Inference {
         (owner) => this.solver.resultOf({ owner, name: method.name }, INFERENCE_ROUNDS) ?? DYN,
       ),
     );
-    if (computed === SELF) return SELF;
-    const observed = this.program.resolve(this.program.observationOf(method)?.result ?? BOT);
+    const observed = this.program.resolve(this.program.sources.observationOf(method)?.result ?? BOT);
     const seen =
       withoutNil(observed) === BOT ? joinAll([computed, observed]) : joinAll([knownPart(computed), observed]);
-    const type = this.readable.of(withSelf(seen, method.owner));
+    const type = this.readable.of(seen);
     const promised = inherited && isClosed(inherited.result) && inherited.result !== ANY ? inherited.result : null;
     if (!promised && this.isIgnored(subject, body)) return ANY;
     if (type !== DYN && type !== BOT) return method.name.endsWith("?") ? withoutNilBeside(type) : type;

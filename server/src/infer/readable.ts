@@ -2,7 +2,6 @@
 
 import type { Environment } from "../environment/environment.ts";
 import { MAX_READABLE_ARMS, MAX_READABLE_DEPTH, MAX_READABLE_TUPLE } from "../limits.ts";
-import { isClassObject } from "../types/classes.ts";
 import { armsOf, BOOL, BOT, classObject, DYN, NIL, nominal, tuple, union } from "../types/construct.ts";
 import { hasDyn, isNil, someArm, withoutNil } from "../types/filter.ts";
 import { attachedTo, isSingleton, type NominalType, type Type } from "../types/type.ts";
@@ -112,7 +111,7 @@ export class Readable {
     if (environment.ancestorsOf(a).includes(b)) return b;
     if (environment.ancestorsOf(b).includes(a)) return a;
     if (isSingleton(a) !== isSingleton(b)) return null;
-    if (isClassObject(nominal(a))) {
+    if (isSingleton(a)) {
       const parent = this.parentOf(attachedTo(a), attachedTo(b), count);
       const areClasses = [a, b].every((name) => environment.moduleOf(attachedTo(name))?.flavor === "class");
       return parent ? classObject(parent).name : count > MAX_READABLE_ARMS && areClasses ? "Class" : null;

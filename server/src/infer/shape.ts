@@ -6,13 +6,11 @@ import { operandsOf, walk } from "../ril/walk.ts";
 export interface Shape {
   /** `forwarded`: the block is passed on or kept, so the body does not show what it gets. */
   readonly block: "none" | "required" | "optional" | "forwarded";
-  /** The local of the parameter, or the block, whose value every path returns as it is. */
-  readonly passes: number | "block" | null;
+  /** What every path returns as it is: a parameter, by its local; the block's result; or `self`. */
+  readonly passes: number | "block" | "self" | null;
 }
 
 const shapes = new WeakMap<Body, Shape>();
-
-export const passesThrough = (body: Body): Shape["passes"] => shapeOf(body).passes;
 
 export function shapeOf(body: Body): Shape {
   let shape = shapes.get(body);
@@ -53,6 +51,7 @@ function measure(body: Body): Shape {
   const parameter = body.parameters.find(({ kind, local }) => kind === "required" && local === first?.value);
   const passes = (): Shape["passes"] => {
     if (first && results.every(({ kind, value }) => kind === "temp" && yielded.has(value))) return "block";
+    if (first && results.every(({ kind }) => kind === "self")) return "self";
     if (!parameter || touched.has(parameter.local)) return null;
     return results.every(({ kind, value }) => kind === "local" && value === parameter.local) ? parameter.local : null;
   };

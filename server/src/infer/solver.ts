@@ -4,22 +4,23 @@
 // round's results and variables, so types flow one call further down each time. A body whose inputs are as before
 // is not checked again. Nothing here reaches a report.
 
-import type { Unit } from "../check/derivation.ts";
+import type { Summary, Unit } from "../check/derivation.ts";
+import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { Method, MethodName } from "../environment/environment.ts";
 import { isGemFile } from "../environment/store.ts";
 import { MAX_CALLER_BODIES, MAX_INFERENCE_NESTING, MAX_NAMESAKES } from "../limits.ts";
 import type { Body, Parameter } from "../ril/instructions.ts";
-import { arrayOf, BOT, DYN, dyn, hashOf, SYMBOL } from "../types/construct.ts";
+import { arrayOf, BOT, DYN, dyn, hashOf, SELF, SYMBOL } from "../types/construct.ts";
 import { isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
-import { bind, keywordOf, layoutOf } from "./binding.ts";
+import { bind } from "./binding.ts";
 import { ANY_NEW, type Catalog, callKey, type Mention, newKey, parameterKey, writeKey } from "./catalog.ts";
-import { type CallEvidence, type Evidence, evidenceOf, Uses, withSelf } from "./evidence.ts";
+import { type CallEvidence, type Evidence, evidenceOf, Uses } from "./evidence.ts";
 import type { Extraction } from "./extraction.ts";
-import { keyOfMethod, type Program } from "./program.ts";
-import { passesThrough } from "./shape.ts";
+import { keyOfMethod, type Program, type Summaries } from "./program.ts";
+import { shapeOf } from "./shape.ts";
 
 /** A `def` of the project, in its role as one method. */
 export interface Subject {
@@ -40,9 +41,6 @@ interface Run {
 
 const NO_PARAMETERS: ParameterTypes = new Map();
 const PENDING = dyn("it depends on itself");
-
-const keyOfUnit = ({ code, block, self, method }: Unit): string =>
-  `${code.file} ${code.body} ${block} ${self} ${method?.name}`;
 
 /** A table of answers by key and round. */
 class Rounds<T> {
@@ -95,7 +93,7 @@ export class Solver {
 
   /** Where the body is being checked already, or lies too deep, an earlier round stands in. */
   evidenceOf(unit: Unit, round: number): Evidence | null {
-    const key = keyOfUnit(unit);
+    const key = unit.key;
     if (this.isBlocked(key, round)) return this.runs.latest(key, round)?.evidence ?? null;
     return this.runs.at(key, round, () => {
       const parameters = this.parametersOf(unit, round);
@@ -118,15 +116,15 @@ export class Solver {
     if (round === 0 || !method || unit.block !== null) return NO_PARAMETERS;
     const subject = this.subjectsOf(method).find((each) => each.unit.code.body === unit.code.body);
     if (!subject || subject.body.parameters.length === 0) return NO_PARAMETERS;
-    return this.parameters.at(keyOfUnit(subject.unit), round, () => this.extract(subject, round - 1));
+    return this.parameters.at(subject.unit.key, round, () => this.extract(subject, round - 1));
   }
 
-  /** What the method's own code gives, with `self` left as it is. */
+  /** What the method's own code gives. */
   resultOf(method: MethodName, round: number): Type | undefined {
     const subjects = this.subjectsOf(method);
     if (subjects.length === 0) return this.attributeOf(method, round);
     const give = ({ unit }: Subject): Type => this.evidenceOf(unit, round)?.summary.result ?? PENDING;
-    if (subjects.some(({ unit }) => this.isBlocked(keyOfUnit(unit), round))) {
+    if (subjects.some(({ unit }) => this.isBlocked(unit.key, round))) {
       // A recursive call gives what the other paths do, so the unknown must not feed itself.
       const known = keepArms(joinAll(subjects.map(give)), (arm) => !isDyn(arm));
       return known === BOT ? PENDING : known;
@@ -139,7 +137,7 @@ export class Solver {
     return this.variables.at(`${owner} ${name}`, round, () => {
       const written = this.writersOf(owner, name).flatMap((unit) => {
         const writes = this.evidenceOf(unit, round)?.summary.writes ?? [];
-        return writes.flatMap(([each, type]) => (each === name ? [withSelf(type, unit.self)] : []));
+        return writes.flatMap((each) => (each.name === name ? [each.type] : []));
       });
       const setter = this.program.environment.findMethod(owner, `${name.slice(1)}=`);
       const isSet = round > 0 && setter?.implementations.some(({ kind }) => kind === "writer");
@@ -205,8 +203,18 @@ export class Solver {
       if (!type || type === DYN || type.kind === "structural") return [];
       return [[local, kind === "rest" ? arrayOf(type) : kind === "keywordRest" ? hashOf(SYMBOL, type) : type] as const];
     });
+    const summaryOf = (other: Unit, at: number): Summary | undefined => this.evidenceOf(other, at)?.summary;
+    const summaries: Summaries = {
+      resultOf: (other) => read(other.key, (at) => summaryOf(other, at)?.result) ?? PENDING,
+      yieldsOf: (other) => read(`{${other.key}`, (at) => summaryOf(other, at)?.yields) ?? PENDING,
+      writtenBy: (other, name) => {
+        const writes = (at: number) => summaryOf(other, at)?.writes.filter((each) => each.name === name);
+        read(`${name} ${other.key}`, (at) => joinAll(writes(at)?.map(({ type }) => type) ?? [PENDING]));
+        return writes(round) ?? [{ name, self: null, type: PENDING }];
+      },
+    };
     this.checks++;
-    const examination = this.program.examine(unit, {
+    const examination = this.program.examine(unit, summaries, {
       parameters: new Map(assumed),
       resultOf: (method) => read(keyOfMethod(method), (at) => this.resultForCallers(method, at)),
       variableOf: (owner, name) => read(`${owner} ${name}`, (at) => this.variableOf(owner, name, at)),
@@ -217,7 +225,8 @@ export class Solver {
 
   /** A method that hands back its argument would give each caller what all the others pass. */
   private resultForCallers(method: MethodName, round: number): Type | undefined {
-    if (this.subjectsOf(method).some(({ body }) => passesThrough(body) !== null)) return DYN;
+    const passes = this.subjectsOf(method).map(({ body }) => shapeOf(body).passes);
+    if (passes.some((what) => what !== null)) return passes.every((what) => what === "self") ? SELF : DYN;
     const result = this.resultOf(method, round);
     return result === BOT ? undefined : result;
   }
@@ -225,7 +234,7 @@ export class Solver {
   private extract(subject: Subject, round: number): ParameterTypes {
     const { method, unit, body } = subject;
     const evidence = this.evidenceOf(unit, round);
-    const observation = this.program.observationOf(method);
+    const observation = this.program.sources.observationOf(method);
     const types = new Map<number, Type>();
     for (const [index, parameter] of body.parameters.entries()) {
       if (parameter.kind === "block" || parameter.kind === "noKeywords") continue;
@@ -254,8 +263,7 @@ export class Solver {
   private successorsOf({ unit }: Subject, uses: Uses, round: number): Type[] {
     const passed = uses.passedTo.flatMap(({ method, argument, count }) =>
       this.subjectsOf(method).flatMap(({ unit: callee, body: { parameters } }) => {
-        const taker =
-          typeof argument === "number" ? layoutOf(parameters, count)?.[argument] : keywordOf(parameters, argument);
+        const taker = takerOf(parameters, argument, count);
         return (taker && this.parametersOf(callee, round).get(taker.local)) || [];
       }),
     );

@@ -18,6 +18,7 @@ import { refineResult, takeOver } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
 import { selectOverloads } from "./overloads.ts";
 import { impliedRequest, type Outcome, presenceOf, type Request } from "./request.ts";
+import { judgeRequirements } from "./requirements.ts";
 import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
 import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
 
@@ -53,6 +54,7 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
   const doubt = doubtOf(counted);
   const working = attempts.filter(works);
   if (!isWrong && !doubt) judgeBlock(check, request, attempts);
+  if (!isWrong && !doubt) judgeRequirements(check, request, attempts);
   const applied =
     request.block || request.passed
       ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match })))

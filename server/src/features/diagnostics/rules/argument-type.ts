@@ -15,11 +15,14 @@ export const argumentType: Rule<"argument-type"> = {
 end
 
 Cart.new.double("two") # error`,
-  word({ method, argument, expected, actual, required }, context) {
+  word({ method, argument, expected, actual, required, requiredAt }, context) {
     const which = typeof argument === "number" ? `argument ${argument + 1}` : `\`${argument}:\``;
     const message = required
       ? `${quotedMethod(method)} calls \`${required}\` on ${which}, and ${quotedType(actual.type)} has no such method`
       : `${quotedMethod(method)} takes ${quotedType(expected)} as ${which}, but is given ${quotedType(actual.type)}`;
-    return { message, notes: [...originNotes(actual, context), ...declarationNotes(method, context.environment)] };
+    const cause = requiredAt
+      ? [{ message: `\`${required}\` is called here`, place: requiredAt }]
+      : declarationNotes(method, context.environment);
+    return { message, notes: [...originNotes(actual, context), ...cause] };
   },
 };

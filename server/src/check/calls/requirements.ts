@@ -1,0 +1,91 @@
+// Warns of an argument that surely lacks a method which the unannotated callee always calls on it.
+
+import type { Place } from "../../environment/definitions.ts";
+import { MAX_REQUIREMENT_DEPTH } from "../../limits.ts";
+import { NO_SITE } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import { armsOf, NIL } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
+import { alternativesOf, type Callee, calleeOf } from "../queries/methods.ts";
+import { standingOfMethod } from "../queries/names.ts";
+import { type Demand, demandsOf } from "../required-methods.ts";
+import { type Taker, takerOf } from "../takers.ts";
+import type { Query, World } from "../world.ts";
+import { reachOf } from "./dispatch.ts";
+import { impliedRequest, type Request, siteOfName } from "./request.ts";
+import type { Attempt } from "./verdicts.ts";
+
+export interface Requirement {
+  readonly name: string;
+  readonly place: Place;
+}
+
+/** Null where the body demands nothing, so that most edits leave the answer as it was. */
+const demandsAt: Query<{ parameters: readonly Taker[]; demands: readonly Demand[] } | null> = (program, file, key) => {
+  const body = program.bodyAt({ file, body: key })?.body;
+  const demands = body ? demandsOf(body) : [];
+  if (!body || demands.length === 0) return null;
+  return { parameters: body.parameters.map(({ kind, name, local }) => ({ kind, name, local })), demands };
+};
+
+/** What a call on an instance of `self` asks of one of its `count` positional arguments, or of a keyword. */
+export function requirementsOf(
+  world: World,
+  call: { readonly callee: Callee; readonly self: string; readonly argument: number | string; readonly count: number },
+  room = MAX_REQUIREMENT_DEPTH,
+): Requirement[] {
+  const { callee, self, argument, count } = call;
+  const [source, other] = callee.sources;
+  if (callee.authority !== null || callee.shadowed || callee.bundled || other) return [];
+  if (source?.kind !== "unit" || source.unit.block !== null) return [];
+  const { code } = source.unit;
+  const known = world.askOfCode(demandsAt, code.file, code.body);
+  const taker = known && takerOf(known.parameters, argument, count);
+  return (taker ? known.demands : []).flatMap((demand) => {
+    if (demand.local !== taker?.local) return [];
+    if (demand.kind === "call") return [{ name: demand.name, place: { ...code, site: demand.site } }];
+    const next = room > 0 && world.ask(calleeOf, self, demand.name);
+    if (!next || world.ask(alternativesOf, self, demand.name).callees.length > 0) return [];
+    return requirementsOf(world, { callee: next, self, argument: demand.argument, count: demand.count }, room - 1);
+  });
+}
+
+export function judgeRequirements(check: Check, request: Request, attempts: readonly Attempt[]): void {
+  const hit = attempts.length === 1 ? attempts[0]?.hit : undefined;
+  if (!hit || hit.callee.authority !== null || request.form === "implicit" || check.quiet > 0) return;
+  const { callee } = hit;
+  const { positional, keywords, spread, hash } = request.args;
+  const self = classOf(hit.receiver)?.name;
+  if (!self || spread.length > 0) return;
+  const takesKeywords = callee.overloads.some(({ parameters }) => parameters.some(({ kind }) => /eyword/.test(kind)));
+  const count = positional.length + (hash && !takesKeywords ? 1 : 0);
+  const given = [...positional.map((each, name) => ({ ...each, name })), ...keywords];
+  for (const { name: argument, value, site } of given) {
+    if (armsOf(value.type).some((arm) => classOf(arm) === null)) continue;
+    const requirements = requirementsOf(check.world, { callee, self, argument, count });
+    const unmet = requirements.find(({ name }) => lacks(check, value, name));
+    if (!unmet) continue;
+    check.report(site === NO_SITE ? siteOfName(request) : site, "warning", {
+      rule: "argument-type",
+      method: { owner: callee.owner, name: callee.name },
+      argument,
+      expected: value.type,
+      actual: value,
+      required: unmet.name,
+      requiredAt: unmet.place,
+    });
+  }
+}
+
+function lacks(check: Check, value: Value, name: string): boolean {
+  const isLiteralNil = value.type === NIL && value.origin?.kind === "literal";
+  const arms = armsOf(isLiteralNil ? NIL : withoutNil(value.type));
+  const isMissing = arms.every((arm) => {
+    const reach = reachOf(check, impliedRequest(value, name, 0), arm);
+    return reach.kind === "missing" && reach.openness === null;
+  });
+  // A name that nothing defines is the callee's mistake, and is reported there.
+  return arms.length > 0 && isMissing && check.world.ask(standingOfMethod, name) === "known";
+}
