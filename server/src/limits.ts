@@ -124,3 +124,5 @@ export const SUMMARY_LEVELS = 2;
 export const MIN_ANSWERS_TO_SWEEP = 20_000;
 /** How many callees deep to follow a parameter for the methods that it must have. */
 export const MAX_REQUIREMENT_DEPTH = 4;
+/** In bytes. Above any function of ours, and below Prism's decoder, which takes seconds to optimize. */
+export const MAX_OPTIMIZED_BYTECODE = 10_000;

@@ -32,6 +32,10 @@ module Shop
 end
 `;
 const WITH_GAP = SHOP.replace("a + 1", "format '%d', a");
+const REGULAR = WITH_GAP.replace(/ +note\(.*\n {4}end\n/s, "").replace(
+  "Base\n",
+  "Base\n    def first\n      1\n    end\n",
+);
 const SNIPPETS = [
   "",
   " ",
@@ -73,7 +77,20 @@ test("an edit between methods keeps the code of every method", () => {
   expect(after.map((body, index) => body.code === before[index].code)).toEqual(before.map(() => true));
 });
 
-test.each([SHOP, WITH_GAP])("after any edits the file equals a fresh lowering", (original) => {
+test("typing in a broken method lowers only that method", () => {
+  const open = lowerer.open(REGULAR.replace("sum + tax", "log(sum"), "ruby");
+  const [, , , first] = bodiesOf(open.file.root);
+  const later = (typed) => REGULAR.replace("sum + tax", typed);
+  expect(open.update(later("log(sum,")).problems).toMatchObject([{ rule: "syntax" }]);
+  expect(open.update(later("log(sum, 1)")).problems).toEqual([]);
+  expect(bodiesOf(open.file.root)[3]).toBe(first);
+});
+
+test.each([
+  ["plain", SHOP],
+  ["gapped", WITH_GAP],
+  ["regular", REGULAR],
+])("after any edits a %s file equals a fresh lowering", (_, original) => {
   const edit = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 0, 1, 2, 9), fc.constantFrom(...SNIPPETS), fc.boolean());
   const property = fc.property(fc.array(edit, { maxLength: 6 }), (edits) => {
     const open = lowerer.open(original, "ruby");
@@ -82,7 +99,7 @@ test.each([SHOP, WITH_GAP])("after any edits the file equals a fresh lowering", 
       const at = position % text.length;
       const next = text.slice(0, at) + inserted + text.slice(at + removed);
       for (const each of isUndone ? [next, text] : [next])
-        expect(open.update(each)).toEqual(lowerer.lower(each, "ruby"));
+        expect(open.update(each), each).toEqual(lowerer.lower(each, "ruby"));
     }
   });
   fc.assert(property, { seed: 5, numRuns: 300 });

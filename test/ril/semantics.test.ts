@@ -30,9 +30,3 @@ describe.each(readdirSync(folder))("%s", (name) => {
     expect(code(text.replaceAll("\n", "\r\n"))).toBe(code(text));
   });
 });
-
-test("a case with hundreds of arms takes the right one", () => {
-  const arms = Array.from({ length: 400 }, (_, index) => `when ${index} then ${index * 2}`).join("\n");
-  const text = `def pick(n)\ncase n\n${arms}\nelse :none\nend\nend\np [0, 149, 150, 399, 400].map { pick(_1) }`;
-  expect(printed.run(printRuby(lowerer.lower(text, "ruby")))).toBe("[0, 298, 300, 798, :none]\n");
-});

@@ -19,11 +19,7 @@ require "stringio"
 def __run(hex)
   $stdout = output = StringIO.new
   begin
-    # In WebAssembly, a collection deep inside the compiler overflows the buffer that the stack is scanned through.
-    GC.disable
-    code = RubyVM::InstructionSequence.compile([hex].pack("H*").force_encoding("UTF-8"), "program.rb")
-    GC.enable
-    code.eval
+    RubyVM::InstructionSequence.compile([hex].pack("H*").force_encoding("UTF-8"), "program.rb").eval
   rescue SyntaxError => error
     output.puts "raised SyntaxError: #{error.message}"
   rescue Exception => error
@@ -31,7 +27,6 @@ def __run(hex)
   end
   output.string.dup.force_encoding("UTF-8").scrub
 ensure
-  GC.enable
   $stdout = STDOUT
 end
 $VERBOSE = nil`;

@@ -1,56 +1,71 @@
 // Brings a lowered file up to date after an edit, keeping all that the edit left alone.
 //
 // A method sees no local from outside, so its text can be parsed and lowered by itself. That is done when an edit
-// lies within one method, and the method's new text is still exactly one valid definition.
+// lies within one method, and the method's new text is still one definition of that name.
 
 import { child, type SyntaxNode, type SyntaxTree } from "../syntax/tree.ts";
-import { type Body, type LoweredFile, type Span, spanOf } from "./instructions.ts";
+import { type Body, type FileProblem, type LoweredFile, type Span, spanOf } from "./instructions.ts";
 import type { FileState } from "./lowering/builder.ts";
 import { lowerBody } from "./lowering/definitions.ts";
+import { bodiesOf } from "./walk.ts";
 
 /** Before the `def` on its line. Anything else could start a heredoc whose body lies within the method. */
 const PLAIN_LINE_START = /^[\w \t]*$/;
 const COMPARED_AT_ONCE = 256;
 
-/** Null where the whole file must be lowered again. `parse` gives null for a text that has any fault. */
-export function relowerMethod(
-  old: LoweredFile,
-  text: string,
-  parse: (text: string) => SyntaxTree | null,
-): LoweredFile | null {
-  if (old.problems.length > 0) return null;
+/** A method's new text, parsed. The offsets of `tree` are in `source`, which starts at `base` in the file. */
+export interface MethodReading {
+  readonly tree: SyntaxTree;
+  readonly source: string;
+  readonly base: number;
+  readonly problems: readonly FileProblem[];
+  readonly isRefereed: boolean;
+}
+
+/** `others` gives where the file's other methods now are. */
+export type MethodReader = (method: Span, others: () => readonly Span[]) => MethodReading | null;
+
+/** Null where the whole file must be lowered again. */
+export function relowerMethod(old: LoweredFile, text: string, read: MethodReader): LoweredFile | null {
   const edit = changedSpan(old.text, text);
   const method = methodAround(old.root, edit);
   if (method === null) return null;
   const { start, end } = spanOf(method, 0);
+  if (old.problems.some((problem) => problem.start < start || problem.end > end)) return null;
   if (!PLAIN_LINE_START.test(text.slice(text.lastIndexOf("\n", start) + 1, start))) return null;
   const growth = text.length - old.text.length;
-  const source = text.slice(start, end + growth);
-  const tree = parse(source);
-  const node = tree?.root.children[0];
-  if (tree?.tooDeepAt !== null || !node || !isSameDefinition(node, source, method.name, edit.start - start))
+  const others = (): Span[] =>
+    bodiesOf(old.root)
+      .filter((body) => body.kind === "method" && body !== method)
+      .map((body) => spanOf(shifted(body, end, growth), 0));
+  const reading = read({ start, end: end + growth }, others);
+  const node = reading?.tree.root.children[0];
+  if (!reading || !node || reading.tree.tooDeepAt !== null || !isSameDefinition(node, reading, method, edit))
     return null;
+  const { tree, source, base } = reading;
+  const whole = { ...node, end: end + growth - base };
+  if (node.end !== whole.end && reading.problems.length === 0) return null;
   const state: FileState = { source, problems: [], isInDoubt: false };
-  const lowered = lowerBody(state, node, "method", method.name, method.key);
-  if (state.isInDoubt || state.problems.length > 0) return null;
-  const replacement = keepUnchanged(method, shifted(lowered, 0, start));
+  const lowered = lowerBody(state, whole, "method", method.name, method.key);
+  if ((state.isInDoubt && !reading.isRefereed) || state.problems.length > 0) return null;
+  const replacement = keepUnchanged(method, shifted(lowered, 0, base));
   const replace = (body: Body): Body => {
     if (body === method) return replacement;
-    const whole = spanOf(body, 0);
-    if (whole.start > start || whole.end < end) return shifted(body, end, growth);
+    const span = spanOf(body, 0);
+    if (span.start > start || span.end < end) return shifted(body, end, growth);
     return { ...body, children: body.children.map(replace), spans: shiftedSpans(body.spans, end, growth) };
   };
   const moved = (comments: readonly Span[], by: number): Span[] =>
     comments.map((span) => ({ start: span.start + by, end: span.end + by }));
   const comments = [
     ...old.comments.filter((span) => span.start < start),
-    ...moved(tree.comments, start),
+    ...moved(tree.comments, base),
     ...moved(
       old.comments.filter((span) => span.start >= end),
       growth,
     ),
   ];
-  return { text, root: replace(old.root), comments, problems: [] };
+  return { text, root: replace(old.root), comments, problems: reading.problems };
 }
 
 /** `fresh`, with the code of `old` wherever it is the same, so that what is cached for that code stays valid. */
@@ -87,11 +102,11 @@ function methodAround(body: Body, edit: Span): Body | null {
   return inner.kind === "method" ? inner : methodAround(inner, edit);
 }
 
-/** Whether `node` is all of `source`, and the edit began after its name. */
-function isSameDefinition(node: SyntaxNode, source: string, name: string, editStart: number): boolean {
-  if ((node.type !== "method" && node.type !== "singleton_method") || node.end !== source.length) return false;
-  const nameNode = child(node, "name");
-  return nameNode.end <= editStart && source.slice(nameNode.start, nameNode.end) === name;
+/** Whether `node` still defines `method`, because the edit began after its name. */
+function isSameDefinition(node: SyntaxNode, { source, base }: MethodReading, method: Body, edit: Span): boolean {
+  if (node.type !== "method" && node.type !== "singleton_method") return false;
+  const name = child(node, "name");
+  return base + name.end <= edit.start && source.slice(name.start, name.end) === method.name;
 }
 
 /** Moves every offset that is at least `from`. A body that has none stays the same object. */
@@ -103,6 +118,12 @@ function shifted(body: Body, from: number, by: number): Body {
 }
 
 function shiftedSpans(spans: readonly number[], from: number, by: number): readonly number[] {
-  if (by === 0 || !spans.some((offset) => offset >= from)) return spans;
-  return spans.map((offset) => (offset >= from ? offset + by : offset));
+  let moved: number[] | null = null;
+  for (let index = 0; by !== 0 && index < spans.length; index++) {
+    const offset = spans[index] as number;
+    if (offset < from) continue;
+    moved ??= spans.slice();
+    moved[index] = offset + by;
+  }
+  return moved ?? spans;
 }

@@ -6,10 +6,10 @@
 import { MAX_SOURCE_LENGTH, MAX_SYNTAX_DEPTH } from "../limits.ts";
 import { readTemplate } from "../syntax/erb.ts";
 import { type Grammar, loadGrammar, type ParserAssets } from "../syntax/grammar.ts";
-import { readWithReferee } from "../syntax/recovery.ts";
+import { type Reading, readWithReferee, rereadMethod } from "../syntax/recovery.ts";
 import { Referee } from "../syntax/referee.ts";
 import { type SyntaxTree, syntaxNode } from "../syntax/tree.ts";
-import { keepUnchanged, relowerMethod } from "./incremental.ts";
+import { keepUnchanged, type MethodReader, relowerMethod } from "./incremental.ts";
 import type { FileProblem, LoweredFile } from "./instructions.ts";
 import type { FileState } from "./lowering/builder.ts";
 import { lowerBody } from "./lowering/definitions.ts";
@@ -31,7 +31,8 @@ export interface Lowerer {
 
 interface Outcome {
   readonly file: LoweredFile;
-  readonly wasRefereed: boolean;
+  /** `refereed`: Prism found the file valid, but for errors that are confined to methods. */
+  readonly state: "parsed" | "refereed" | "broken";
 }
 
 export async function createLowerer(assets: ParserAssets): Promise<Lowerer> {
@@ -68,18 +69,30 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
     };
     const tree = grammar(source);
     const first = tree && lowerTree(tree, [...notes]);
-    if (first && !first.isInDoubt) return { file: first.file, wasRefereed: false };
+    if (first && !first.isInDoubt) return { file: first.file, state: "parsed" };
     const reading = readWithReferee(referee, source);
     if (reading === null)
-      return first ? { file: first.file, wasRefereed: true } : skipped(text, language, "is nested too deeply to parse");
-    const errors = reading.errors.map((error): FileProblem => ({ rule: "syntax", ...error }));
-    return { file: lowerTree(reading.tree, [...errors, ...notes]).file, wasRefereed: true };
+      return first ? { file: first.file, state: "broken" } : skipped(text, language, "is nested too deeply to parse");
+    const { file } = lowerTree(reading.tree, [...problemsOf(reading), ...notes]);
+    return { file, state: reading.isConfined ? "refereed" : "broken" };
   };
 
-  const refereedTree = (text: string): SyntaxTree | null => {
-    const verdict = referee.judge(text);
-    return verdict?.error === null ? verdict.tree() : null;
-  };
+  const byGrammar =
+    (text: string): MethodReader =>
+    ({ start, end }) => {
+      const source = text.slice(start, end);
+      const tree = grammar(source);
+      return tree && { tree, source, base: start, problems: [], isRefereed: false };
+    };
+
+  const byReferee =
+    (text: string): MethodReader =>
+    (method, others) => {
+      const reading = rereadMethod(referee, text, method, others);
+      // An error that tree-sitter overlooks is reported only if something else in the file calls the referee.
+      if (reading === null || (reading.errors.length > 0 && byGrammar(text)(method, others) !== null)) return null;
+      return { tree: reading.tree, source: text, base: 0, problems: problemsOf(reading), isRefereed: true };
+    };
 
   const open = (text: string, language: SourceLanguage): OpenFile => {
     let current = lowerFile(text, language);
@@ -88,11 +101,13 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
         return current.file;
       },
       update(next) {
-        const { file: old, wasRefereed } = current;
+        const { file: old, state } = current;
         if (next === old.text) return old;
-        const isPiecewise = language === "ruby" && next.length <= MAX_SOURCE_LENGTH;
-        const patched = isPiecewise ? relowerMethod(old, next, wasRefereed ? refereedTree : grammar) : null;
-        if (patched !== null) current = { file: patched, wasRefereed };
+        const isPiecewise = language === "ruby" && state !== "broken" && next.length <= MAX_SOURCE_LENGTH;
+        const patched = isPiecewise
+          ? relowerMethod(old, next, (state === "parsed" ? byGrammar : byReferee)(next))
+          : null;
+        if (patched !== null) current = { file: patched, state };
         else {
           const fresh = lowerFile(next, language);
           current = { ...fresh, file: { ...fresh.file, root: keepUnchanged(old.root, fresh.file.root) } };
@@ -107,6 +122,10 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
   return { lower: (text, language) => lowerFile(text, language).file, open };
 }
 
+function problemsOf({ errors }: Reading): FileProblem[] {
+  return errors.map((error) => ({ rule: "syntax", ...error }));
+}
+
 function rootKindOf(language: SourceLanguage): "template" | "file" {
   return language === "erb" ? "template" : "file";
 }
@@ -117,5 +136,5 @@ function skipped(text: string, language: SourceLanguage, cause: string): Outcome
   ];
   const state: FileState = { source: text, problems, isInDoubt: false };
   const root = lowerBody(state, syntaxNode("program", 0, text.length), rootKindOf(language), "", "");
-  return { file: { text, root, comments: [], problems }, wasRefereed: false };
+  return { file: { text, root, comments: [], problems }, state: "broken" };
 }

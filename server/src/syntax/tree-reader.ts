@@ -55,7 +55,7 @@ export class TreeReader {
   private readonly types: string[] = [];
   private readonly roles: Role[] = [];
   private readonly productions: Production[];
-  private words = new Uint32Array(0);
+  private words = new Int32Array(0);
   private text = "";
   /** Nodes that wait for their parent. */
   private stack: SyntaxNode[] = [];
@@ -78,7 +78,7 @@ export class TreeReader {
 
   /** Null if the tree has an error, or heredocs that the grammar cannot pair with their bodies. */
   read(treeAddress: number, text: string): SyntaxTree | null {
-    if (this.words.buffer !== this.memory.buffer) this.words = new Uint32Array(this.memory.buffer);
+    if (this.words.buffer !== this.memory.buffer) this.words = new Int32Array(this.memory.buffer);
     const slot = treeAddress >>> 2;
     const root = this.words[slot] as number;
     if ((root & 1) === 0 && this.words[(root >>> 2) + ERROR_COST] !== 0) return null;

@@ -27,8 +27,10 @@ const NUMBER_KINDS: Readonly<Record<string, LiteralKind>> = {
 export function lowerLiteral(builder: Builder, node: SyntaxNode): Operand | null {
   const { source } = builder.file;
   switch (node.type) {
-    case "string":
     case "chained_string":
+      noteMisreading(builder, node);
+      return lowerText(builder, "string", stringPartsOf(node, source), node);
+    case "string":
     case "character":
       return lowerText(builder, "string", stringPartsOf(node, source), node);
     case "simple_symbol":

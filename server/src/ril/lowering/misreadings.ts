@@ -62,6 +62,8 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
     case "test_pattern":
     case "match_pattern":
       return precedenceOf(child(node, "value")) <= COMMAND;
+    case "chained_string":
+      return node.children.some((part) => source[part.start] === "%");
     case "array_pattern":
       return /,\s*[\])]?$/.test(builder.text(node));
     case "rescue_modifier":
@@ -153,6 +155,7 @@ function takesArguments(builder: Builder, left: SyntaxNode, operation?: SyntaxNo
     const isPrefix = operator.start > left.end && operation.children[2]?.start === operator.end;
     if (!isPrefix || !/^([-+*&/%]|\*\*|<<)$/.test(operator.type)) return false;
   }
+  if (left.type === "unary") return takesArguments(builder, child(left, "operand"));
   if (left.type === "identifier") return !isLocal(builder, left);
   if (left.type === "call") return left.children.at(-1)?.field === "method";
   return left.type === "constant" || left.type === "scope_resolution" || left.type === "super" || left.type === "yield";
@@ -162,9 +165,15 @@ function isMisreadUnary(node: SyntaxNode, source: string): boolean {
   const operand = child(node, "operand");
   const isInfix = operand.type !== "unary" && !endsInAssignment(operand);
   if (precedenceOf(operand) < (isInfix ? precedenceOf(node) : Math.min(precedenceOf(node), COMMAND))) return true;
+  // `-1.abs` is a call on minus one.
+  if (/^[-+]\d/.test(source.slice(node.start, node.start + 2)))
+    return operand.type === "call" || operand.type === "element_reference";
   if (node.children[0]?.type !== "defined?") return false;
   // The operand of `defined?` is not lowered, so nothing else would look into it.
-  return operand.type === "range" || (source[operand.start] === "(" && operand.type !== "parenthesized_statements");
+  return (
+    /\.\.\s*\n/.test(source.slice(operand.start, operand.end + 1)) ||
+    (source[operand.start] === "(" && operand.type !== "parenthesized_statements")
+  );
 }
 
 function isMisreadAssignment(node: SyntaxNode): boolean {
