@@ -126,3 +126,9 @@ export const MIN_ANSWERS_TO_SWEEP = 20_000;
 export const MAX_REQUIREMENT_DEPTH = 4;
 /** In bytes. Above any function of ours, and below Prism's decoder, which takes seconds to optimize. */
 export const MAX_OPTIMIZED_BYTECODE = 10_000;
+
+/** Writing annotations lets more be inferred; real projects run dry in three or four batches. */
+export const MAX_ANNOTATION_BATCHES = 12;
+
+/** Each round weakens the annotations that caused reports, and checks again. Every round makes progress. */
+export const MAX_WEAKENING_ROUNDS = 30;

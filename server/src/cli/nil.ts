@@ -5,7 +5,8 @@ import path from "node:path";
 import { findRoot } from "../host/root.ts";
 import { causeOf, shownPath, UserError } from "../host/user-error.ts";
 import { type Observation, Recording } from "../load/recording.ts";
-import { parseRecording, RECORDING_PATH } from "../load/recording-format.ts";
+import { parseRecording } from "../load/recording-format.ts";
+import { RECORDING_PATH } from "../load/recording-path.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
 
 const labelOf = ({ owner, name }: Observation): string =>

@@ -7,7 +7,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { findRoot } from "../host/root.ts";
 import { causeOf, shownPath, UserError } from "../host/user-error.ts";
-import { RECORDING_PATH } from "../load/recording-format.ts";
+import { RECORDING_PATH } from "../load/recording-path.ts";
 
 /** From server/dist, where this code runs. */
 const GEM_LIBRARY = fileURLToPath(new URL("../../runtime/lib", import.meta.url));

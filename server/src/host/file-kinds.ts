@@ -2,11 +2,11 @@
 
 import fs from "node:fs";
 
-/** `data` says which gems and columns there are. It is read, and never reported on. */
+/** `data` says which gems and columns there are, or what a run recorded. It is read, and never reported on. */
 export type FileKind = "ruby" | "erb" | "rbs" | "data";
 
 const RUBY_NAME = /(\.(rb|rbi|rake|gemspec|ru)|(^|\/)Rakefile)$/;
-const DATA_PATH = /^(Gemfile|Gemfile\.lock|db\/(\w+_)?structure\.sql)$/;
+const DATA_PATH = /^(Gemfile|Gemfile\.lock|db\/(\w+_)?structure\.sql|\.rubythroat\/recording\.json)$/;
 const RUBY_SHEBANG = /^\uFEFF?#![^\n]*\b(j|truffle)?ruby[\d.]*(\s|$)/;
 const SHEBANG_BYTES = 128;
 

@@ -193,6 +193,7 @@ export class Layout {
   private isLeftOut(entry: string): boolean {
     // Projects ignore these in git because tools write them, and they still say what the code may call.
     if (entry.startsWith(`${RBS_COLLECTION}/`) || kindByName(entry) === "data") return false;
+    if (entry === ".rubythroat/") return false;
     if (path.posix.basename(entry).startsWith(".") || GEM_STORE.test(entry.slice(0, -1))) return true;
     return this.gitIgnore.ignores(entry, this.ignoreFloorOf(entry));
   }

@@ -2,6 +2,7 @@
 
 import fs from "node:fs";
 import { MAX_FILE_BYTES } from "../limits.ts";
+import { RECORDING_PATH } from "../load/recording-path.ts";
 import type { Layout, Listing } from "./layout.ts";
 import { causeOf } from "./user-error.ts";
 
@@ -18,7 +19,8 @@ export function readSource(path: string, file: string): Source {
     message: `This file ${cause}, so it is not checked.`,
   });
   try {
-    if (fs.statSync(file).size > MAX_FILE_BYTES) return unreadable(`is larger than ${MAX_FILE_BYTES / MEGABYTE} MB`);
+    if (fs.statSync(file).size > MAX_FILE_BYTES && path !== RECORDING_PATH)
+      return unreadable(`is larger than ${MAX_FILE_BYTES / MEGABYTE} MB`);
     return { kind: "bytes", path, bytes: fs.readFileSync(file) };
   } catch (error) {
     return unreadable(`cannot be read (${causeOf(error)})`);

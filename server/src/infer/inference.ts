@@ -36,7 +36,11 @@ export class Inference {
   readonly solver: Solver;
   private readonly ignored = new Map<string, boolean>();
 
-  constructor(readonly program: Program) {
+  /** `earlier` is the inference of the program before an edit. */
+  constructor(
+    readonly program: Program,
+    earlier?: Inference,
+  ) {
     const { environment, classes } = program;
     this.readable = new Readable(environment);
     this.catalog = new Catalog(program.sources.files);
@@ -45,6 +49,8 @@ export class Inference {
       this.catalog,
       new Extraction(classes, this.readable, new ClassSearch(environment)),
     );
+    const { environment: before, revision } = earlier?.program ?? {};
+    if (earlier && before === environment && revision === program.revision) this.solver.inherit(earlier.solver);
   }
 
   /** Null unless the body is that of a `def` with no annotation. */

@@ -33,16 +33,22 @@ export type Summaries = Pick<World, "resultOf" | "yieldsOf" | "writtenBy">;
 
 export const keyOfMethod = ({ owner, name }: MethodName): string => `${owner} ${name}`;
 
+/** Unwinds an inference whose time is up. What it had finished is kept, so asking again goes on from there. */
+export class Paused {}
+
 export class Program {
   readonly environment: Environment;
   readonly classes: Classes;
   /** It knows no summaries. */
   readonly world: World;
+  /** That of the environment, when this was made. */
+  readonly revision: number;
   private readonly answers = new Map<Query<unknown>, Map<string, Map<string, unknown>>>();
   private readonly units = new Map<Body, readonly Unit[]>();
 
   constructor(readonly sources: Sources) {
     this.environment = sources.program.environment;
+    this.revision = this.environment.revision;
     const ask = this.ask.bind(this);
     this.world = {
       strict: false,
@@ -81,7 +87,8 @@ export class Program {
       const subject = { unit, body: found.body, assertions: assertionsOf(found.file, found.body) };
       const { summary } = checkBody({ ...this.world, ...summaries }, subject, { assumptions, siteFacts: facts });
       return { facts, summary };
-    } catch {
+    } catch (error) {
+      if (error instanceof Paused) throw error;
       return null;
     }
   }

@@ -4,7 +4,7 @@
 // round's results and variables, so types flow one call further down each time. A body whose inputs are as before
 // is not checked again. Nothing here reaches a report.
 
-import type { Summary, Unit } from "../check/derivation.ts";
+import type { Unit, Written } from "../check/derivation.ts";
 import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { Method, MethodName } from "../environment/environment.ts";
@@ -19,7 +19,7 @@ import { bind } from "./binding.ts";
 import { ANY_NEW, type Catalog, callKey, type Mention, newKey, parameterKey, writeKey } from "./catalog.ts";
 import { type CallEvidence, type Evidence, evidenceOf, Uses } from "./evidence.ts";
 import type { Extraction } from "./extraction.ts";
-import { keyOfMethod, type Program, type Summaries } from "./program.ts";
+import { keyOfMethod, Paused, type Program, type Summaries } from "./program.ts";
 import { shapeOf } from "./shape.ts";
 
 /** A `def` of the project, in its role as one method. */
@@ -32,19 +32,47 @@ export interface Subject {
 /** By the parameter's local. For `*rest` and `**rest`, the type of each value. */
 export type ParameterTypes = ReadonlyMap<number, Type>;
 
+type Question = (solver: Solver, round: number) => Type | undefined;
+
 interface Run {
+  readonly hash: string | undefined;
   readonly parameters: ParameterTypes;
   /** Each assumption that the check asked for: how to ask again, and the answer. */
-  readonly reads: readonly (readonly [ask: (round: number) => Type | undefined, answer: Type | undefined])[];
+  readonly reads: readonly (readonly [ask: Question, answer: Type | undefined])[];
   readonly evidence: Evidence | null;
 }
 
 const NO_PARAMETERS: ParameterTypes = new Map();
 const PENDING = dyn("it depends on itself");
 
+// These are made out here so that a kept check holds on to no solver.
+const askResult =
+  (unit: Unit): Question =>
+  (solver, round) =>
+    solver.evidenceOf(unit, round)?.summary.result;
+const askYields =
+  (unit: Unit): Question =>
+  (solver, round) =>
+    solver.evidenceOf(unit, round)?.summary.yields;
+const askResultForCallers =
+  (method: MethodName): Question =>
+  (solver, round) =>
+    solver.resultForCallers(method, round);
+const askVariable =
+  (owner: string, name: string): Question =>
+  (solver, round) =>
+    solver.variableOf(owner, name, round);
+const askWritten =
+  (unit: Unit, name: string): Question =>
+  (solver, round) =>
+    joinAll(writesOf(solver, unit, name, round)?.map(({ type }) => type) ?? [PENDING]);
+
+const writesOf = (solver: Solver, unit: Unit, name: string, round: number): Written[] | undefined =>
+  solver.evidenceOf(unit, round)?.summary.writes.filter((each) => each.name === name);
+
 /** A table of answers by key and round. */
 class Rounds<T> {
-  private readonly answers = new Map<string, T[]>();
+  readonly answers = new Map<string, T[]>();
 
   at(key: string, round: number, compute: () => T): T {
     const known = this.answers.get(key);
@@ -65,6 +93,10 @@ class Rounds<T> {
 export class Solver {
   /** How many bodies have been checked. */
   checks = 0;
+  /** When to throw `Paused`, on the clock of `performance.now`. */
+  deadline = Number.POSITIVE_INFINITY;
+  private inherited = new Map<string, Run[]>();
+  private isProgressing = false;
   private readonly runs = new Rounds<Run>();
   private readonly parameters = new Rounds<ParameterTypes>();
   private readonly calls = new Rounds<readonly CallEvidence[]>();
@@ -78,6 +110,12 @@ export class Solver {
     private readonly catalog: Catalog,
     private readonly extraction: Extraction,
   ) {}
+
+  /** Takes over the checks made before an edit that changed no definition. Each is used only if it still holds. */
+  inherit(earlier: Solver): void {
+    this.inherited = earlier.inherited;
+    for (const [key, runs] of earlier.runs.answers) this.inherited.set(key, runs);
+  }
 
   /** The unannotated `def`s of the project that implement a method. */
   subjectsOf(name: MethodName): readonly Subject[] {
@@ -96,15 +134,25 @@ export class Solver {
     const key = unit.key;
     if (this.isBlocked(key, round)) return this.runs.latest(key, round)?.evidence ?? null;
     return this.runs.at(key, round, () => {
+      if (this.isProgressing && this.deadline < performance.now()) {
+        this.isProgressing = false;
+        throw new Paused();
+      }
       const parameters = this.parametersOf(unit, round);
       this.running.add(`${round} ${key}`);
       try {
-        const before = this.runs.latest(key, round - 1);
-        const holds =
-          before &&
-          [...parameters].every(([local, type]) => (before.parameters.get(local) ?? DYN) === type) &&
-          before.reads.every(([ask, answer]) => ask(round) === answer);
-        return holds ? before : this.check(unit, parameters, round);
+        const hash = this.program.bodyAt(unit.code)?.hash;
+        const holds = (run: Run | undefined): boolean =>
+          run !== undefined &&
+          run.hash === hash &&
+          [...parameters.keys(), ...run.parameters.keys()].every(
+            (local) => (run.parameters.get(local) ?? DYN) === (parameters.get(local) ?? DYN),
+          ) &&
+          run.reads.every(([ask, answer]) => ask(this, round) === answer);
+        const known = [this.inherited.get(key)?.[round], this.runs.latest(key, round - 1)].find(holds);
+        const run = known ?? this.check(unit, parameters, round);
+        this.isProgressing = true;
+        return run;
       } finally {
         this.running.delete(`${round} ${key}`);
       }
@@ -194,8 +242,8 @@ export class Solver {
   private check(unit: Unit, parameters: ParameterTypes, round: number): Run {
     const body = this.program.bodyAt(unit.code);
     const reads = new Map<string, Run["reads"][number]>();
-    const read = (key: string, ask: (round: number) => Type | undefined): Type | undefined => {
-      if (!reads.has(key)) reads.set(key, [ask, ask(round)]);
+    const read = (key: string, ask: Question): Type | undefined => {
+      if (!reads.has(key)) reads.set(key, [ask, ask(this, round)]);
       return reads.get(key)?.[1];
     };
     const assumed = (body?.parameters ?? []).flatMap(({ kind, local }) => {
@@ -203,28 +251,26 @@ export class Solver {
       if (!type || type === DYN || type.kind === "structural") return [];
       return [[local, kind === "rest" ? arrayOf(type) : kind === "keywordRest" ? hashOf(SYMBOL, type) : type] as const];
     });
-    const summaryOf = (other: Unit, at: number): Summary | undefined => this.evidenceOf(other, at)?.summary;
     const summaries: Summaries = {
-      resultOf: (other) => read(other.key, (at) => summaryOf(other, at)?.result) ?? PENDING,
-      yieldsOf: (other) => read(`{${other.key}`, (at) => summaryOf(other, at)?.yields) ?? PENDING,
+      resultOf: (other) => read(other.key, askResult(other)) ?? PENDING,
+      yieldsOf: (other) => read(`{${other.key}`, askYields(other)) ?? PENDING,
       writtenBy: (other, name) => {
-        const writes = (at: number) => summaryOf(other, at)?.writes.filter((each) => each.name === name);
-        read(`${name} ${other.key}`, (at) => joinAll(writes(at)?.map(({ type }) => type) ?? [PENDING]));
-        return writes(round) ?? [{ name, self: null, type: PENDING }];
+        read(`${name} ${other.key}`, askWritten(other, name));
+        return writesOf(this, other, name, round) ?? [{ name, self: null, type: PENDING }];
       },
     };
     this.checks++;
     const examination = this.program.examine(unit, summaries, {
       parameters: new Map(assumed),
-      resultOf: (method) => read(keyOfMethod(method), (at) => this.resultForCallers(method, at)),
-      variableOf: (owner, name) => read(`${owner} ${name}`, (at) => this.variableOf(owner, name, at)),
+      resultOf: (method) => read(keyOfMethod(method), askResultForCallers(method)),
+      variableOf: (owner, name) => read(`${owner} ${name}`, askVariable(owner, name)),
     });
     const evidence = body && examination && evidenceOf(this.program, unit, body, examination);
-    return { parameters, reads: [...reads.values()], evidence };
+    return { hash: body?.hash, parameters, reads: [...reads.values()], evidence };
   }
 
   /** A method that hands back its argument would give each caller what all the others pass. */
-  private resultForCallers(method: MethodName, round: number): Type | undefined {
+  resultForCallers(method: MethodName, round: number): Type | undefined {
     const passes = this.subjectsOf(method).map(({ body }) => shapeOf(body).passes);
     if (passes.some((what) => what !== null)) return passes.every((what) => what === "self") ? SELF : DYN;
     const result = this.resultOf(method, round);

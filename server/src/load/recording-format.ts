@@ -1,15 +1,14 @@
 // The recording that the gem's `record` mode writes. It holds names of classes and digests of code, never values.
 
-import { z } from "zod";
+import * as z from "zod/mini";
 
-export const RECORDING_PATH = ".rubythroat/recording.json";
 export const RECORDING_VERSION = 1;
 
 /** Lines of a file as the run saw them: `head` is the digest of the first, `digest` that of all. */
 const anchor = z.object({
   file: z.string(),
   line: z.int(),
-  lines: z.int().nonnegative(),
+  lines: z.int().check(z.nonnegative()),
   head: z.string(),
   digest: z.string(),
 });
@@ -21,7 +20,7 @@ const parameter = z.object({
   name: z.string(),
   /** The arms of a union, in the `type` notation. */
   types: z.array(z.string()),
-  nils: z.array(z.object({ source: anchor, test: z.string().nullable() })),
+  nils: z.array(z.object({ source: anchor, test: z.nullable(z.string()) })),
 });
 
 const recording = z.object({

@@ -29,7 +29,8 @@ export interface StaticKnowledge {
 
 type MethodEntry = RecordingData["methods"][number];
 
-const MAKER = "a recorded run";
+/** The `maker` of every recorded definition. */
+export const RECORDED = "known from a recorded run";
 const UNOBSERVED = dyn("a recorded run does not show all that it can be");
 
 const ownerOf = (entry: { owner: string; singleton: boolean }): string =>
@@ -64,6 +65,7 @@ function madeSignature(entry: MethodEntry) {
 
 export class Recording {
   private readonly finders = new Map<string, AnchorFinder>();
+  private readonly making: ReadonlySet<string>;
   private readonly byName = new Map<string, MethodEntry[]>();
 
   /** `textOf` gives a file's present text, or null if it is gone. */
@@ -71,6 +73,8 @@ export class Recording {
     private readonly data: RecordingData,
     private readonly textOf: (path: string) => string | null,
   ) {
+    const made = [...data.methods.filter((entry) => entry.made), ...data.signatures];
+    this.making = new Set(made.map(({ source }) => source.file));
     for (const entry of data.methods) {
       const key = `${ownerOf(entry)} ${entry.name}`;
       this.byName.set(key, [...(this.byName.get(key) ?? []), entry]);
@@ -79,6 +83,11 @@ export class Recording {
 
   observationOf(owner: string, name: string): Observation | null {
     return this.byName.get(`${owner} ${name}`)?.flatMap((entry) => this.observe(entry))[0] ?? null;
+  }
+
+  /** Whether an edit of this file can change the `definitions`. */
+  makesMethodsIn(path: string): boolean {
+    return this.making.has(path);
   }
 
   observations(): Observation[] {
@@ -93,7 +102,7 @@ export class Recording {
       const [found, parsed] = [this.find(entry.source), parseSignature(entry.type)];
       if (!found || !parsed.ok) return [];
       const annotation = { nesting: nestingOf(entry.owner), authority: "written", excludesNil: false } as const;
-      const made = { owner, name: entry.name, place: placeOf(found), maker: MAKER };
+      const made = { owner, name: entry.name, place: placeOf(found), maker: RECORDED };
       return [{ kind: "signature", ...made, ...annotation, signature: parsed.value, trusted: true }];
     });
     const typed = new Set(this.data.signatures.map((entry) => `${ownerOf(entry)} ${entry.name}`));
@@ -102,7 +111,7 @@ export class Recording {
       if (!entry.made || !known.hasModule(entry.owner) || known.hasMethod(owner, entry.name)) return [];
       const found = this.find(entry.source);
       if (!found) return [];
-      const made = { owner, name: entry.name, place: placeOf(found), maker: MAKER };
+      const made = { owner, name: entry.name, place: placeOf(found), maker: RECORDED };
       const parameters = entry.parameters.map(({ kind, name }) => ({ kind, name }));
       const implementation = { kind: "opaque", parameters } as const;
       const method: Definition = { kind: "method", ...made, visibility: entry.visibility, implementation };

@@ -18,6 +18,7 @@ import { CodeIndex } from "./code-index.ts";
 import { Derivations } from "./derivations.ts";
 import { type FileReport, type LocatedFinding, reportOnFile, type Statistics } from "./file-report.ts";
 import { type Code, Files, type Location } from "./files.ts";
+import { Recorded } from "./recorded.ts";
 
 export type { LocatedFinding, Location, Statistics };
 
@@ -40,7 +41,8 @@ export class Workspace {
   readonly derivations: Derivations;
   /** Grows whenever any finding may have changed. */
   revision = 0;
-  private readonly program: Program;
+  readonly program: Program;
+  readonly recorded = new Recorded((path) => this.files.textOf(path));
   private readonly files: Files;
   private readonly index = new CodeIndex();
   private readonly answers: Answers;
@@ -222,10 +224,12 @@ export class Workspace {
     this.revision++;
   }
 
-  private settle(): void {
+  /** Brings the environment up to date. Every question does so itself. */
+  settle(): void {
     if (this.changed.size === 0 && this.loaded.length > 0) return;
     const { loader, answers, changed } = this;
     loader.settle();
+    this.recorded.update(loader.environment, changed);
     const loaded = [loader.environment, loader.environment.revision, loader.hasUnknownGems];
     const isReloaded = loaded.some((each, at) => each !== this.loaded[at]);
     this.loaded = loaded;

@@ -25,7 +25,7 @@ export class Styles {
   private known: Habits | null = null;
 
   constructor(
-    private readonly files: Sources["files"],
+    private readonly files: () => Sources["files"],
     private readonly gemfile: string,
     private readonly configured: Style | null,
   ) {}
@@ -55,7 +55,7 @@ export class Styles {
     const counts = { type: 0, rbs: 0 };
     let required: string | undefined;
     let requiresBundle = false;
-    for (const [, { text }] of this.files) {
+    for (const [, { text }] of this.files()) {
       const style = styleIn(text);
       if (style) counts[style]++;
       required ??= REQUIRE.exec(text)?.[1];

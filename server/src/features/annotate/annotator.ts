@@ -1,0 +1,54 @@
+// Puts inference, the choice of notation and the edits together, for one revision of a workspace.
+
+import type { Inference } from "../../infer/inference.ts";
+import { type Proposal, proposalsIn, saysSomething } from "../../infer/proposals.ts";
+import { inferenceOf, ownFilesOf } from "../../workspace/inference-cache.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import type { Target } from "./edits.ts";
+import { type Style, Styles } from "./style.ts";
+
+export interface StyleChoice {
+  /** For a project that uses no notation yet. */
+  readonly configured: Style | null;
+  /** Outranks what the project uses. */
+  readonly forced?: Style | undefined;
+}
+
+export class Annotator {
+  readonly styles: Styles;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly choice: StyleChoice,
+  ) {
+    this.styles = new Styles(() => ownFilesOf(workspace), workspace.textOf("Gemfile") ?? "", choice.configured);
+  }
+
+  get inference(): Inference {
+    return inferenceOf(this.workspace);
+  }
+
+  styleOf(path: string): Style {
+    return this.choice.forced ?? this.styles.of(this.workspace.fileOf(path)?.text ?? "");
+  }
+
+  /** False for a template, a signature file, and a file whose syntax error hides where things are. */
+  canEdit(path: string): boolean {
+    const file = this.workspace.fileOf(path);
+    return file?.root.kind === "file" && !path.endsWith(".rbi") && !file.problems.some(({ rule }) => rule === "syntax");
+  }
+
+  /** Those that are worth writing. */
+  proposalsIn(path: string): Proposal[] {
+    const file = this.workspace.fileOf(path);
+    return file && this.canEdit(path) ? proposalsIn(this.inference, path, file).filter(saysSomething) : [];
+  }
+
+  targetOf(path: string): Target | null {
+    const file = this.workspace.fileOf(path);
+    if (!file || !this.canEdit(path)) return null;
+    const style = this.styleOf(path);
+    const feature = style === "type" ? this.styles.featureMissingFrom(file.text) : null;
+    return { environment: this.workspace.environment, path, file, style, feature };
+  }
+}

@@ -1,0 +1,111 @@
+// Which of the annotations just written caused a report, and what to say in their place.
+
+import type { Value } from "../../check/findings.ts";
+import type { MethodName } from "../../environment/environment.ts";
+import type { Proposal } from "../../infer/proposals.ts";
+import { DYN, signature } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import { isPositional } from "../../types/subtype.ts";
+import type { ParameterType, Signature, Type } from "../../types/type.ts";
+import type { LocatedFinding } from "../../workspace/workspace.ts";
+
+/** A part of the annotation of a method, or for `variable` that of the variable of this name. */
+export interface Suspect extends MethodName {
+  readonly part:
+    | "result"
+    | "block"
+    | "variable"
+    | "whole"
+    | { readonly parameter: number | string; readonly by: "call" | "name" };
+}
+
+/** In groups, the likeliest first. */
+export function suspectsOf(finding: LocatedFinding): Suspect[][] {
+  const subject = "actual" in finding ? finding.actual : "receiver" in finding ? finding.receiver : null;
+  const own = finding.unit?.method;
+  const around: Suspect[] = own ? [{ ...own, part: "whole" }] : [];
+  const sources = subject ? sourcesOf(subject) : [];
+  const contradicted = contradictedBy(finding);
+  const isAboutNil = finding.rule === "possible-nil";
+  return [...(isAboutNil ? [] : [contradicted]), ...sources, around];
+}
+
+function contradictedBy(finding: LocatedFinding): Suspect[] {
+  switch (finding.rule) {
+    case "argument-type": {
+      const isYield =
+        finding.unit?.method?.name === finding.method.name && finding.unit.method.owner === finding.method.owner;
+      const parameter: Suspect = { ...finding.method, part: { parameter: finding.argument, by: "call" } };
+      return isYield ? [parameter, { ...finding.method, part: "block" }] : [parameter];
+    }
+    case "return-type":
+      return [{ ...finding.method, part: "result" }];
+    case "assignment-type":
+      return finding.owner ? [{ owner: finding.owner, name: finding.name, part: "variable" }] : [];
+    case "missing-block":
+    case "unexpected-block":
+    case "block-type":
+      return [{ ...finding.method, part: "block" }];
+    case "arity":
+    case "override":
+      return [{ ...finding.method, part: "whole" }];
+    default:
+      return [];
+  }
+}
+
+/** Where the value came from, a group for each step back. */
+function sourcesOf(value: Value): Suspect[][] {
+  const groups: Suspect[][] = [];
+  const seen = new Set<Value>();
+  for (let values = [value]; values.length > 0; ) {
+    const group: Suspect[] = [];
+    values = values.flatMap((each): Value[] => {
+      const { origin } = each;
+      if (!origin || seen.has(each)) return [];
+      seen.add(each);
+      if (origin.kind === "join") return [origin.left, origin.right];
+      if (origin.kind === "assignment" || origin.kind === "narrowing") return [origin.value];
+      if (origin.kind === "call") group.push({ ...origin.method, part: "result" });
+      else if (origin.kind === "variable") group.push({ owner: origin.owner, name: origin.name, part: "variable" });
+      else if (origin.kind === "blockParameter" && origin.method) group.push({ ...origin.method, part: "block" });
+      else if (origin.kind === "parameter" && origin.annotated) {
+        group.push({ ...origin.annotated, part: { parameter: origin.name, by: "name" } });
+      }
+      return origin.kind === "call" ? [origin.receiver] : [];
+    });
+    groups.push(group);
+  }
+  return groups;
+}
+
+const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
+
+/** `type` annotations admit nil unasked, so there it is enough not to mention it. */
+export type Weakening = "dropNil" | "forget";
+
+/** The same proposal where the part says nothing already. `names` are those of the method's parameters. */
+export function weakened(proposal: Proposal, { part }: Suspect, how: Weakening, names: readonly string[]): Proposal {
+  const weaken = (type: Type): Type =>
+    how === "dropNil" && withoutNil(type) !== type && type.kind === "union" ? withoutNil(type) : DYN;
+  if (proposal.kind === "variable")
+    return proposal.type === DYN ? proposal : { ...proposal, type: weaken(proposal.type) };
+  const { parameters, result, block } = proposal.signature;
+  const isBlamed = (parameter: ParameterType, at: number): boolean => {
+    if (typeof part === "string") return part === "whole";
+    if (part.by === "name") return names[at] === part.parameter;
+    if (typeof part.parameter === "string")
+      return parameter.name === part.parameter || parameter.kind === "keywordRest";
+    // Optional and rest parameters shift what follows them.
+    const isExact = parameters.filter(isPositional).every(({ kind }, index) => index > at || kind !== "rest");
+    return isPositional(parameter) && (isExact ? at === part.parameter : true);
+  };
+  const next: Signature = signature(
+    parameters.map((each, at) =>
+      isBlamed(each, at) ? { ...each, type: part === "whole" ? DYN : weaken(each.type) } : each,
+    ),
+    part === "whole" ? DYN : part === "result" ? weaken(result) : result,
+    part === "block" || (part === "whole" && block) ? ANY_BLOCK : block,
+  );
+  return next === proposal.signature ? proposal : { ...proposal, signature: next };
+}

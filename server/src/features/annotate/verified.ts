@@ -1,0 +1,174 @@
+// Annotates files in a workspace so that the check finds nothing that it did not find before.
+//
+// Inference guesses, and an annotation is held to be true. So each batch is written in memory and checked; whatever
+// causes a new report is weakened, and the batch is written again.
+
+import { keyOfMethod } from "../../infer/program.ts";
+import type { Proposal } from "../../infer/proposals.ts";
+import { saysSomething } from "../../infer/proposals.ts";
+import { MAX_ANNOTATION_BATCHES, MAX_WEAKENING_ROUNDS } from "../../limits.ts";
+import type { LoweredFile } from "../../ril/instructions.ts";
+import { bodiesOf } from "../../ril/walk.ts";
+import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
+import { Annotator, type StyleChoice } from "./annotator.ts";
+import { type Suspect, suspectsOf, weakened } from "./blame.ts";
+import { applyInsertions, type Insertion, insertionsFor, type Target } from "./edits.ts";
+
+export interface Annotated {
+  /** The new text of each file that changed. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly written: number;
+  /** How many annotations say less than was inferred, or were left out, to keep the check as it was. */
+  readonly weakened: number;
+}
+
+/** Leaves the new texts in the workspace. `watched` are the files that must get no new report. */
+export function annotateVerified(
+  workspace: Workspace,
+  paths: readonly string[],
+  watched: readonly string[],
+  choice: StyleChoice,
+): Annotated {
+  const texts = new Map<string, string>();
+  const blamed = new Set<string>();
+  let written = 0;
+  // New annotations let more be inferred. Going on until none does is what makes a second run change nothing.
+  for (let count = 0; count < MAX_ANNOTATION_BATCHES; count++) {
+    const batch = new Batch(workspace, new Annotator(workspace, choice), paths, watched);
+    batch.settle();
+    for (const key of batch.blamed) blamed.add(key);
+    const changed = batch.drafts.filter(({ placed }) => placed.length > 0);
+    if (changed.length === 0) break;
+    for (const { target, placed } of changed) {
+      texts.set(target.path, workspace.textOf(target.path) ?? "");
+      written += placed.length;
+    }
+  }
+  return { texts, written, weakened: blamed.size };
+}
+
+interface Draft {
+  readonly target: Target;
+  proposals: Proposal[];
+  placed: readonly Proposal[];
+  insertions: readonly Insertion[];
+}
+
+class Batch {
+  readonly drafts: Draft[];
+  readonly blamed = new Set<string>();
+  private readonly byName = new Map<string, Draft[]>();
+  private readonly before = new Map<string, ReadonlySet<string>>();
+  private readonly dirty: Set<Draft>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    annotator: Annotator,
+    paths: readonly string[],
+    private readonly watched: readonly string[],
+  ) {
+    this.drafts = paths.flatMap((path): Draft[] => {
+      const [target, proposals] = [annotator.targetOf(path), annotator.proposalsIn(path)];
+      return target && proposals.length > 0 ? [{ target, proposals, placed: [], insertions: [] }] : [];
+    });
+    this.dirty = new Set(this.drafts);
+    for (const draft of this.drafts) {
+      for (const key of new Set(draft.proposals.map(keyOfMethod)))
+        this.byName.set(key, [...(this.byName.get(key) ?? []), draft]);
+    }
+    for (const path of this.drafts.length > 0 ? watched : []) {
+      this.before.set(path, new Set(this.reportsIn(path).map(({ start, rule }) => `${start} ${rule}`)));
+    }
+  }
+
+  settle(): void {
+    for (let round = 0; this.dirty.size > 0; round++) {
+      this.write();
+      if (round === MAX_WEAKENING_ROUNDS) return;
+      const inserted = new Map(this.drafts.map(({ target, insertions }) => [target.path, insertions]));
+      const touched = new Set<string>();
+      for (const path of this.watched) {
+        for (const finding of this.reportsIn(path)) {
+          const start = offsetBefore(finding.start, inserted.get(path) ?? []);
+          if (!this.before.get(path)?.has(`${start} ${finding.rule}`)) this.answer(path, finding, touched);
+        }
+      }
+    }
+  }
+
+  private reportsIn(path: string): LocatedFinding[] {
+    return this.workspace.findingsOf(path).filter(({ severity }) => severity !== "hint");
+  }
+
+  private write(): void {
+    for (const draft of this.dirty) {
+      Object.assign(draft, insertionsFor(draft.target, draft.proposals.filter(saysSomething)));
+    }
+    for (const { target, insertions } of this.dirty) {
+      this.workspace.setText(target.path, applyInsertions(target.file.text, insertions));
+    }
+    this.dirty.clear();
+  }
+
+  /** Weakens the likeliest cause. One that this round has weakened already may be the cause of this report too. */
+  private answer(path: string, finding: LocatedFinding, touched: Set<string>): void {
+    for (const group of suspectsOf(finding)) {
+      const results = group.map((suspect) => {
+        const key = JSON.stringify(suspect);
+        const isNew = !touched.has(key) && this.weaken(suspect, finding);
+        if (isNew) touched.add(key);
+        return touched.has(key);
+      });
+      if (results.includes(true)) return;
+    }
+    const draft = finding.unit ? undefined : this.drafts.find(({ target }) => target.path === path);
+    if (!draft || draft.proposals.length === 0) return;
+    // A report outside any body, such as a syntax error, can only come from the lines put into this file.
+    for (const proposal of draft.proposals) this.blamed.add(keyOfMethod(proposal));
+    draft.proposals = [];
+    this.dirty.add(draft);
+  }
+
+  private weaken(suspect: Suspect, finding: LocatedFinding): boolean {
+    const key = keyOfMethod(this.homeOf(suspect));
+    let isWeaker = false;
+    for (const draft of this.byName.get(key) ?? []) {
+      const how = finding.rule === "possible-nil" && draft.target.style === "type" ? "dropNil" : "forget";
+      draft.proposals = draft.proposals.map((proposal) => {
+        if (keyOfMethod(proposal) !== key || !saysSomething(proposal)) return proposal;
+        const next = weakened(proposal, suspect, how, parameterNames(draft.target.file, proposal));
+        if (next === proposal) return proposal;
+        this.dirty.add(draft);
+        this.blamed.add(key);
+        isWeaker = true;
+        return next;
+      });
+    }
+    return isWeaker;
+  }
+
+  /** The annotation that speaks for a variable, an attribute or an alias. */
+  private homeOf({ owner, name, part }: Suspect): { owner: string; name: string } {
+    const { environment } = this.workspace;
+    const method = part === "variable" ? null : environment.findMethod(owner, name);
+    const [first] = method?.implementations ?? [];
+    const variable = part === "variable" ? name : first && "variable" in first ? first.variable : null;
+    return (variable ? environment.findVariable(owner, variable) : method?.home) ?? { owner, name };
+  }
+}
+
+function parameterNames({ root }: LoweredFile, { code }: Proposal): string[] {
+  const parameters = bodiesOf(root).find(({ key }) => key === code.body)?.parameters ?? [];
+  return parameters.filter(({ kind }) => kind !== "block" && kind !== "noKeywords").map(({ name }) => name);
+}
+
+/** Where an offset was before the insertions; -1 inside one. */
+function offsetBefore(offset: number, insertions: readonly Insertion[]): number {
+  let before = offset;
+  for (const { offset: at, text } of insertions) {
+    if (before < at) break;
+    if (before < at + text.length) return -1;
+    before -= text.length;
+  }
+  return before;
+}
