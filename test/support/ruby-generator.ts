@@ -8,6 +8,7 @@ const ATOMS = "a b a b m m k.n @v C C::D 1 2.5 -1 :s 'x' nil self [1] [] k? yiel
 const BINARY = "+ - * / % ** << & | ^ < == != =~ && || && || and or .. ...".split(" ");
 const FORMS = [
   ...BINARY.map((operator) => `$ ${operator} $`),
+  ...BINARY.filter((operator) => !/\w/.test(operator)).map((operator) => `$${operator}$`),
   ..."+ - * & / % << ** .. ::".split(" ").map((operator) => `$ ${operator}$`),
   ...["!$", "-$", "+$", "~$", "not $", "not($)", "defined? $", "defined?($)", "($)", "$ ? $ : $", "$ rescue $"],
   ...["a = $", "a += $", "@v ||= $", "k.n = $", "a[$] = $", "a, b = $", "a, b = $, $", "a = $, $", "a = *$"],

@@ -25,3 +25,7 @@ p [3].map { _1 **2 }
 ready = true
   && false
 p ready
+p n&n, n*n
+p <<~TEXT
+  Gaps##{n}
+TEXT

@@ -34,6 +34,7 @@ export function lowerLiteral(builder: Builder, node: SyntaxNode): Operand | null
     case "character":
       return lowerText(builder, "string", stringPartsOf(node, source), node);
     case "simple_symbol":
+      noteMisreading(builder, node);
       return literal("symbol", methodName(source.slice(node.start + 1, node.end)), builder.site(node));
     case "integer":
     case "float":
@@ -52,6 +53,7 @@ export function lowerLiteral(builder: Builder, node: SyntaxNode): Operand | null
     case "subshell":
       return builder.build("command", lowerParts(builder, quotedParts(node, source)), builder.site(node));
     case "heredoc_beginning": {
+      noteMisreading(builder, node);
       const parts = heredocParts(node, source);
       if (source[node.end - 1] !== "`") return lowerText(builder, "string", parts, node);
       return builder.build("command", lowerParts(builder, parts), builder.site(node));

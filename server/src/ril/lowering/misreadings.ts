@@ -62,6 +62,11 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
     case "test_pattern":
     case "match_pattern":
       return precedenceOf(child(node, "value")) <= COMMAND;
+    case "heredoc_beginning":
+      return node.children.some((body) => /##[{@$]/.test(builder.text(body)));
+    case "simple_symbol":
+      // `:a!=b` is a comparison.
+      return /\w[!?]=(?!>)/.test(source.slice(node.end - 3, node.end + 2));
     case "chained_string":
       return node.children.some((part) => source[part.start] === "%");
     case "array_pattern":
@@ -80,16 +85,16 @@ function isMisread(builder: Builder, node: SyntaxNode): boolean {
       return /\s/.test(source[node.start + 2] ?? "") || node.children.some((word) => isMisreadWord(word, source));
     default:
       return (
-        isMisplacedJump(builder, node.type) ||
+        isMisplacedJump(builder, node) ||
         (JUMPS.has(node.type) && (node.children[0]?.children ?? []).some((value) => precedenceOf(value) < COMMAND))
       );
   }
 }
 
-/** The grammar takes a jump anywhere. */
-function isMisplacedJump(builder: Builder, keyword: string): boolean {
+/** The grammar takes a jump anywhere, and the `&` of `yield&x` for a block. */
+function isMisplacedJump(builder: Builder, { type: keyword, start }: SyntaxNode): boolean {
   const isInClass = builder.kind === "class" || builder.kind === "module";
-  if (keyword === "yield") return isInClass;
+  if (keyword === "yield") return isInClass || builder.file.source[start + keyword.length] === "&";
   return keyword === "return" && isInClass && builder.scope.parent === null;
 }
 
@@ -205,6 +210,8 @@ function isMisreadCall(builder: Builder, node: SyntaxNode): boolean {
   const list = optionalChild(node, "arguments");
   if (first === undefined || hasMisreadArguments(list)) return true;
   if (list !== null && node.children.at(-1)?.type === "block" && list.children.at(-1)?.end === list.end) return true;
+  // With no space before it, as in `a&b`, an operator starts no argument.
+  if (list !== null && /^\S[-+*&[/%<]$/.test(builder.file.source.slice(list.start - 1, list.start + 1))) return true;
   if (first.field === "receiver") return precedenceOf(first) < PRIMARY;
   if (first.type !== "identifier") return first.type !== "constant" && first.type !== "super";
   if (KEYWORDS.has(builder.text(first))) return true;
