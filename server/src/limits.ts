@@ -132,3 +132,41 @@ export const MAX_ANNOTATION_BATCHES = 12;
 
 /** Each round weakens the annotations that caused reports, and checks again. Every round makes progress. */
 export const MAX_WEAKENING_ROUNDS = 30;
+/** Steps that a load-time call gets before it has defined anything. Most calls that need more only compute. */
+export const SPECULATIVE_LOAD_STEPS = 1_500;
+
+/** Steps that a load-time call gets after each definition or hook: far more than any real macro takes between two. */
+export const MACRO_LOAD_STEPS = 60_000;
+
+/** Steps for one file, about a quarter of a second. Past them, calls are no longer followed. */
+export const MAX_FILE_LOAD_STEPS = 2_000_000;
+
+/** Nested load-time calls. Macros nest a dozen deep; the evaluator recurses on the stack. */
+export const MAX_LOAD_DEPTH = 80;
+
+/** Turns of a load-time loop that are followed one by one. The rest count as one turn with unknown values. */
+export const MAX_LOAD_TURNS = 1_000;
+
+/** Elements or characters of a load-time value, so that a loop that doubles one cannot exhaust memory. */
+export const MAX_LOAD_VALUE_SIZE = 200_000;
+
+/** Values that a variable may stand for after unknown branches, before it is just unknown. */
+export const MAX_LOAD_CHOICES = 6;
+
+/** Parts of a value that other files can read. Larger tables are data, not lists of names. */
+export const MAX_STORED_PARTS = 4_000;
+
+/** Nesting of a value that other files can read; it also cuts values that hold themselves. */
+export const MAX_STORED_DEPTH = 12;
+
+/** Files that a value may pass through. Only a cycle of constants goes on longer. */
+export const MAX_VALUE_HOPS = 16;
+
+/** Rounds of loading again. Real projects settle in three, and a cycle of constants within `MAX_VALUE_HOPS`. */
+export const MAX_LOAD_ROUNDS = 40;
+
+/** Source files read from one gem. The largest are generated API clients, whose names a project hardly uses. */
+export const MAX_GEM_FILES = 400;
+
+/** Characters that a user's regexp with several repeats is tried on at load. Names are short; matching can be slow. */
+export const MAX_LOAD_MATCH_LENGTH = 100;

@@ -1,0 +1,73 @@
+// What the project stands on: its packs and its gems. Both follow from its files alone, and rarely change.
+
+import type { Lowerer } from "../ril/lower.ts";
+import type { Bundle } from "./bundle.ts";
+import { Gems, type InstalledGem, type Selection } from "./gems.ts";
+import type { Mentions } from "./mentions.ts";
+import { normalized } from "./order.ts";
+import { describedBy, foreignFeatures, Manifest, packsFor, unknownFeatures } from "./packs.ts";
+
+const NO_GEMS: Selection = {
+  files: new Map(),
+  gems: new Set(),
+  partial: new Set(),
+  relevant: new Set(),
+  features: new Set(),
+};
+
+export class Dependencies {
+  manifest = new Manifest();
+  packs: readonly string[] = [];
+  selection = NO_GEMS;
+  /** Some gem that the project uses is neither described by a pack nor loaded from its source. */
+  hasUnknownGems = false;
+  private gems: Gems;
+  private isStale = true;
+  private readonly packConstants: ReadonlySet<string>;
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly lowerer: Lowerer,
+    private readonly mentions: Mentions,
+  ) {
+    this.gems = new Gems(lowerer, []);
+    const paths = Object.values(bundle.sections).flatMap(({ pack }) => pack?.constants ?? []);
+    this.packConstants = new Set(paths.flatMap((path) => path.split("::")));
+  }
+
+  setManifest(gemfile: string | undefined, lockFile: string | undefined): void {
+    this.manifest = new Manifest(gemfile, lockFile);
+    this.isStale = true;
+  }
+
+  setGems(installed: readonly InstalledGem[]): void {
+    this.gems = new Gems(this.lowerer, installed);
+    this.isStale = true;
+  }
+
+  /** A file came or went. */
+  invalidate(): void {
+    this.isStale = true;
+  }
+
+  /** Whether anything may have changed. */
+  update(projectPaths: () => readonly string[]): boolean {
+    const { bundle, mentions, manifest } = this;
+    const matters = (name: string): boolean =>
+      this.packConstants.has(name) || this.selection.relevant.has(normalized(name));
+    const [requires, constants] = [mentions.requires.takeChanges(), mentions.constants.takeChanges()];
+    if (!this.isStale && requires.size === 0 && ![...constants].some(matters)) return false;
+    this.isStale = false;
+    const evidence = { manifest, mentions, paths: projectPaths() };
+    const features = foreignFeatures(evidence);
+    this.packs = packsFor(bundle, evidence, features);
+    const isDescribed = describedBy(bundle, this.packs);
+    const unknown = unknownFeatures(bundle, this.packs, features);
+    const selection = this.gems.select(isDescribed, mentions.constants.names(), unknown);
+    this.selection = selection;
+    this.hasUnknownGems =
+      manifest.direct.some((gem) => !isDescribed(gem) && !selection.gems.has(gem)) ||
+      unknown.some((feature) => !selection.features.has(feature));
+    return true;
+  }
+}

@@ -1,0 +1,183 @@
+// `def`, `class`, `module`, `class << x` and the assignment of a constant.
+
+import { type Implementation, qualified, type Visibility } from "../../environment/definitions.ts";
+import type { Body, Define, Write } from "../../ril/instructions.ts";
+import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
+import { type Made, shapesOf } from "./definer.ts";
+import type { Evaluator } from "./evaluator.ts";
+import type { Frame } from "./interpreter.ts";
+import { isMain, type Mode, moduleValue, optionsOf, symbol, UNKNOWN, UNKNOWN_MODULE, type Value } from "./values.ts";
+
+const ALWAYS_PRIVATE = /^(?:initialize(?:_copy|_dup|_clone)?|respond_to_missing\?)$/;
+
+export function runDefine(evaluator: Evaluator, define: Define, frame: Frame): Value {
+  const child = frame.context.code.body.children[define.child];
+  if (!child) return UNKNOWN;
+  if (define.what === "method") return defineMethod(evaluator, define, child, frame);
+  const name =
+    define.what === "singletonClass"
+      ? singletonClassOf(evaluator, evaluator.interpreter.scopeValue(define.scope, frame) ?? UNKNOWN)
+      : openModule(evaluator, define, frame);
+  const { code, nesting } = frame.context;
+  const body = evaluator.view.codeAt({ file: code.name.file, body: code.prefix + child.key });
+  if (!body) return UNKNOWN;
+  const { definer } = evaluator;
+  const isGuess = name === UNKNOWN_MODULE || (define.what === "singletonClass" && !isSingleton(name));
+  const inner = isGuess ? nesting : [name, ...nesting];
+  if (!isGuess) definer.scope(singletonOf(name), body.name, inner);
+  const { guessing } = definer;
+  definer.guessing = isGuess ? 1 : define.what === "singletonClass" ? guessing : 0;
+  const value = evaluator.interpreter.runBody(body, moduleValue(name), name, inner);
+  definer.guessing = guessing;
+  return value;
+}
+
+/**
+ * Where a method for this one object goes. An object has no class of its own here, so its class stands in, unless
+ * that is a core class, whose every instance would gain the method.
+ */
+export function singletonClassOf(evaluator: Evaluator, value: Value): string {
+  if (value.kind === "module") return value.name === UNKNOWN_MODULE ? value.name : singletonOf(value.name);
+  if (isMain(value)) return evaluator.definer.guessing > 0 ? UNKNOWN_MODULE : "Object";
+  return value.kind === "instance" && !evaluator.view.isBundled(value.className) ? value.className : UNKNOWN_MODULE;
+}
+
+/** A name that the user wrote is its own place; one in a macro's text belongs to the macro's call. */
+function madeAt(evaluator: Evaluator, frame: Frame, site: number): Made {
+  const { code } = frame.context;
+  const isWritten = !code.prefix && (code.origin === "project" || code.name.file === evaluator.unit.path);
+  return isWritten ? { place: { ...code.name, site }, maker: "" } : evaluator.definer.made;
+}
+
+function defineMethod(evaluator: Evaluator, define: Define, child: Body, frame: Frame): Value {
+  const { definer, interpreter, unit } = evaluator;
+  const { code, definee, nesting, mode } = frame.context;
+  const parameters = shapesOf(child.parameters);
+  const name = { file: code.name.file, body: code.prefix + child.key };
+  const isHidden = code.origin === "bundled" && code.name.file !== unit.path;
+  const implementation: Implementation = isHidden
+    ? { kind: "opaque", parameters }
+    : { kind: "code", code: name, block: null, captured: [], parameters, nesting };
+  const made = madeAt(evaluator, frame, define.nameSite);
+  const receiver = interpreter.scopeValue(define.scope, frame);
+  const owner = receiver ? singletonClassOf(evaluator, receiver) : definee;
+  const guess = receiver && receiver.kind !== "module" && !isMain(receiver) ? 1 : 0;
+  definer.guessing += guess;
+  addMethod(evaluator, owner, define.name, implementation, receiver ? { current: "public" } : mode, made);
+  definer.guessing -= guess;
+
+  const waiting = definer.pending.get(definee) ?? [];
+  definer.pending.delete(definee);
+  for (const annotate of waiting) {
+    annotate(owner, define.name);
+    if (!receiver && mode.current === "moduleFunction") annotate(singletonOf(owner), define.name);
+  }
+  return symbol(define.name);
+}
+
+/** Defines a method as the class body's current `private` or `module_function` has it. */
+export function addMethod(
+  evaluator: Evaluator,
+  owner: string,
+  name: string,
+  implementation: Implementation,
+  { current }: Mode,
+  made = evaluator.definer.made,
+): void {
+  const isPrivate = current === "moduleFunction" || (ALWAYS_PRIVATE.test(name) && !isSingleton(owner));
+  const visibility: Visibility = isPrivate ? "private" : current;
+  evaluator.definer.method(owner, name, implementation, visibility, made);
+  if (current === "moduleFunction") evaluator.definer.method(singletonOf(owner), name, implementation, "public", made);
+}
+
+/** The module that gets a constant written with this scope. */
+function holderOf(evaluator: Evaluator, scope: Value | null, frame: Frame, made: Made): string {
+  if (!scope) return frame.context.nesting[0] ?? "Object";
+  if (scope.kind === "module") return scope.name;
+  if (scope.kind !== "unknown" || !scope.path) return UNKNOWN_MODULE;
+  evaluator.definer.namespace(scope.path, made.place);
+  return scope.path;
+}
+
+export function writeConstant(evaluator: Evaluator, write: Write, frame: Frame): void {
+  const { interpreter, definer } = evaluator;
+  const { code } = frame.context;
+  const made = madeAt(evaluator, frame, write.site);
+  const owner = holderOf(evaluator, interpreter.scopeValue(write.scope, frame), frame, made);
+  const assignedIn = code.origin === "bundled" ? null : code.name;
+  definer.constant(owner, write.name, interpreter.value(write.value, frame), assignedIn, made);
+}
+
+function openModule(evaluator: Evaluator, define: Define, frame: Frame): string {
+  const { interpreter, definer, view, variables } = evaluator;
+  const made = madeAt(evaluator, frame, define.nameSite);
+  const holder = holderOf(evaluator, interpreter.scopeValue(define.scope, frame), frame, made);
+  if (holder === UNKNOWN_MODULE) return holder;
+  let name = qualified(holder, define.name);
+  if (view.isAssigned(holder, define.name)) {
+    const assigned = variables.readCell(holder, `=${define.name}`);
+    if (assigned?.kind === "module") name = assigned.name;
+    else if (!define.superclass) definer.openBothSides(name, "it is also assigned a value that is not known");
+  }
+  const { cause } = definer;
+  definer.cause = { ...cause, ...made };
+  if (define.what === "module") {
+    definer.module(name, "module", null, made);
+  } else {
+    let parent = define.superclass && interpreter.value(define.superclass, frame);
+    // The class did not exist yet when its superclass was looked up, whatever other files say.
+    if (parent?.kind === "module" && parent.name === name && holder !== "Object") {
+      parent = variables.constant(null, frame.context.nesting.slice(1), define.name);
+    }
+    createClass(evaluator, name, parent, frame, made);
+  }
+  definer.cause = cause;
+  return name;
+}
+
+export function createClass(evaluator: Evaluator, name: string, given: Value | null, frame: Frame, made: Made): void {
+  const { definer, view, calls } = evaluator;
+  const parent = given && optionsOf(given).find((each) => each.kind === "module");
+  definer.module(name, "class", parent && parent.name !== name ? parent.name : null, made);
+  if (!given) return;
+  if (given.kind !== "module") {
+    const path = given.kind === "unknown" ? given.path : "";
+    definer.openBothSides(name, path ? `its superclass \`${path}\` was not found` : "its superclass is computed");
+    if (path) definer.missingSuperclasses.set(name, path);
+    if (path !== name) return;
+  }
+  const ancestors = parent ? view.ancestorsOf(parent.name) : [name];
+  if (ancestors.some((each) => each === name || definer.missingSuperclasses.get(each) === name)) {
+    definer.note(`\`${name}\` inherits from itself, so its ancestors are not known`, made.place);
+    definer.openBothSides(name, "it inherits from itself");
+  } else if (parent) {
+    calls.guarded(frame, () => calls.send(frame, parent, "inherited", [moduleValue(name)]));
+  }
+}
+
+/** The name for a class that the current call makes: that of the constant which is about to receive it. */
+export function nameForNew(evaluator: Evaluator, frame: Frame, flavor: "class" | "module"): string {
+  const { interpreter, definer } = evaluator;
+  const [call, next] = [frame.code[frame.position], frame.code[frame.position + 1]];
+  const isResult = (operand: { kind: string; value: unknown } | undefined): boolean =>
+    call?.kind === "call" && operand?.kind === "temp" && operand.value === call.target;
+  if (next?.kind === "write" && /^[^@$]/.test(next.name) && isResult(next.value)) {
+    const scope = interpreter.scopeValue(next.scope, frame);
+    if (!scope) return qualified(frame.context.nesting[0] ?? "Object", next.name);
+    if (scope.kind === "module") return qualified(scope.name, next.name);
+  }
+  if (next?.kind === "call" && next.name === "const_set" && next.args[0] && isResult(next.args[1]?.value)) {
+    const holder = next.receiver ? interpreter.value(next.receiver, frame) : frame.context.self;
+    const name = interpreter.value(next.args[0].value, frame);
+    if (holder.kind === "module" && "text" in name && /^[A-Z]\w*$/.test(name.text))
+      return qualified(holder.name, name.text);
+  }
+  if (next?.kind === "define" && isResult(next.superclass ?? undefined)) {
+    const heir = qualified(frame.context.nesting[0] ?? "Object", next.name).replaceAll("::", ".");
+    if (!next.scope) return `(superclass of ${heir})`;
+  }
+  return definer.anonymousName(flavor);
+}
+
+/** The class whose body a singleton class belongs to. */
+export const baseOf = (name: string): string => (isSingleton(name) ? baseOf(attachedTo(name)) : name);

@@ -1,0 +1,60 @@
+// One run of the evaluator: what it defined, and everything that it asked, so that it can be told when to run again.
+
+import type { Definition, Place } from "../environment/definitions.ts";
+import type { Kept } from "./evaluator/stored.ts";
+import type { Piece } from "./evaluator/values.ts";
+
+/** With `pieces`, it lies at `offset` in that string; else at `place`. */
+export interface Problem {
+  readonly rule: "invalid-annotation" | "unchecked";
+  readonly message: string;
+  readonly place: Place | null;
+  readonly pieces: readonly Piece[];
+  readonly offset: number;
+}
+
+/**
+ * A change matters to a unit that asked for its name and looked in its owner. Failed lookups leave the same trace.
+ * Names carry a letter for their kind: see `asked`.
+ */
+export class Unit {
+  readonly definitions: Definition[] = [];
+  readonly problems: Problem[] = [];
+  readonly names = new Set<string>();
+  readonly owners = new Set<string>();
+  /** The method bodies and blocks that it ran, by `bodyId` and `blockId`. */
+  readonly ran = new Set<string>();
+  /** The project's methods that defined something when it called them, and those that it hooked. */
+  readonly macros = new Set<string>();
+  /** Blocks that would define something, by `blockId`, which were handed to a method that did not call them. */
+  readonly unrunBlocks = new Map<string, Kept>();
+  /** When it ran. Changes up to then are in its answers. */
+  clock = 0;
+
+  constructor(
+    readonly source: string,
+    readonly path: string,
+  ) {}
+
+  /** About the file as a whole. */
+  note(message: string): void {
+    this.problems.push({ rule: "unchecked", message, place: null, pieces: [], offset: 0 });
+  }
+}
+
+/** The names under which questions are recorded and changes announced. */
+export const asked = {
+  method: (name: string): string => `m${name}`,
+  constant: (name: string): string => `c${name}`,
+  /** Only whether the name is assigned, as opposed to being a class of its own. */
+  assignment: (name: string): string => `a${name}`,
+  state: (name: string): string => `s${name}`,
+  body: (id: string): string => `b${id}`,
+  mention: (name: string): string => `n${name}`,
+  methodList: "M",
+  constantList: "C",
+  openness: "O",
+  project: "P",
+} as const;
+
+export const blockId = (bodyId: string, index: number): string => `${bodyId}\0${index}`;

@@ -1,0 +1,148 @@
+// A unit's window on what is defined: its own definitions so far, and all that other files define. Every question is
+// recorded in the unit, so nothing here may be asked of the environment directly.
+
+import type { BodyName, Definition, Nesting } from "../environment/definitions.ts";
+import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
+import { attachedTo, isSingleton } from "../types/type.ts";
+import type { Kept } from "./evaluator/stored.ts";
+import { bodyId, type Code, type Sources } from "./sources.ts";
+import { asked, type Unit } from "./unit.ts";
+
+const NO_STATES: readonly Kept[] = [];
+
+export class View {
+  private readonly seenChains = new Set<readonly string[]>();
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly sources: Sources,
+    private readonly unit: Unit,
+  ) {}
+
+  add(definition: Definition): void {
+    this.unit.definitions.push(definition);
+    if (definition.kind !== "scope" && definition.kind !== "reference") {
+      this.environment.add(this.unit.source, definition);
+    }
+  }
+
+  codeAt(name: BodyName): Code | null {
+    this.unit.names.add(asked.body(bodyId(name)));
+    return this.sources.codeAt(name);
+  }
+
+  moduleOf(name: string): ModuleInfo | null {
+    this.unit.owners.add(name);
+    return this.environment.moduleOf(name);
+  }
+
+  isBundled(name: string): boolean {
+    return this.environment.library.hasModule(name);
+  }
+
+  superclassOf(name: string): string | null {
+    this.unit.owners.add(name);
+    return this.environment.superclassOf(name);
+  }
+
+  ancestorsOf(name: string): readonly string[] {
+    return this.seen(this.environment.ancestorsOf(name));
+  }
+
+  /** The ancestors, and for a module those of `Object` too. */
+  chainOf(name: string): readonly string[] {
+    return this.seen(this.environment.lookupChainOf(name));
+  }
+
+  findMethod(receiver: string, name: string): Method | null {
+    this.chainOf(receiver);
+    return this.recorded(name, this.environment.findMethod(receiver, name));
+  }
+
+  findSuperMethod(receiver: string, owner: string, name: string): Method | null {
+    this.chainOf(receiver);
+    return this.recorded(name, this.environment.findSuperMethod(receiver, owner, name));
+  }
+
+  methodNamesOf(owner: string): string[] {
+    this.ask(owner, asked.methodList);
+    return [...this.environment.methodNamesOf(owner)].sort();
+  }
+
+  isOpen(name: string): boolean {
+    this.chainOf(name);
+    this.unit.names.add(asked.openness);
+    return this.environment.opennessOf(name) !== null;
+  }
+
+  ownConstant(owner: string, name: string): Constant | null {
+    this.ask(owner, asked.constant(name));
+    return this.environment.ownConstant(owner, name);
+  }
+
+  /** Whether `owner::name` is assigned a value. Unlike `ownConstant`, it does not depend on who else opens a class. */
+  isAssigned(owner: string, name: string): boolean {
+    this.ask(owner, asked.assignment(name));
+    return (this.environment.ownConstant(owner, name)?.assignments.length ?? 0) > 0;
+  }
+
+  findConstant(scope: string, name: string): Constant | null {
+    this.ancestorsOf(scope);
+    this.unit.names.add(asked.constant(name));
+    return this.environment.findConstant(scope, name);
+  }
+
+  resolveConstant(nesting: Nesting, name: string): Constant | null {
+    for (const owner of nesting) this.unit.owners.add(owner);
+    const [innermost] = nesting;
+    if (innermost) this.ancestorsOf(innermost);
+    if (innermost && isSingleton(innermost)) this.ancestorsOf(attachedTo(innermost));
+    this.ancestorsOf("Object");
+    this.unit.names.add(asked.constant(name));
+    return this.environment.resolveConstant(nesting, name);
+  }
+
+  /** The class or module that `A::B` or `::A` names inside `nesting`. */
+  resolveModule(path: string, nesting: Nesting): string | null {
+    const [first = "", ...rest] = path.replace(/^::/, "").split("::");
+    let module = this.resolveConstant(path.startsWith("::") ? [] : nesting, first)?.module ?? null;
+    for (const name of rest) module = module && (this.findConstant(module, name)?.module ?? null);
+    return module;
+  }
+
+  constantNamesOf(owner: string): readonly string[] {
+    this.ask(owner, asked.constantList);
+    return this.environment.constantNamesOf(owner).toSorted();
+  }
+
+  /** In the order of their sources. */
+  statesOf(owner: string, name: string): readonly Kept[] {
+    this.ask(owner, asked.state(name));
+    const states = this.environment.statesOf(owner, name);
+    return states.length > 0 ? states.map((state) => state.value as Kept) : NO_STATES;
+  }
+
+  private ask(owner: string, name: string): void {
+    this.unit.owners.add(owner);
+    this.unit.names.add(name);
+  }
+
+  private seen(chain: readonly string[]): readonly string[] {
+    if (!this.seenChains.has(chain)) {
+      this.seenChains.add(chain);
+      for (const owner of chain) this.unit.owners.add(owner);
+    }
+    return chain;
+  }
+
+  /** An alias or a pattern makes the answer depend on other names too. */
+  private recorded(name: string, method: Method | null): Method | null {
+    this.unit.names.add(asked.method(name));
+    if (!method) return null;
+    this.unit.names.add(asked.method(method.name)).add(asked.method(method.home.name));
+    for (const each of method.definitions) {
+      if (each.kind === "method" && each.implementation.kind === "alias") this.unit.names.add(asked.methodList);
+    }
+    return method;
+  }
+}
