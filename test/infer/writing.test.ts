@@ -1,0 +1,121 @@
+// The annotations that get written, and where they go.
+
+import { expect, test } from "vitest";
+import { annotateVerified } from "../../server/src/features/annotate/verified.ts";
+import { reportsOf, workspaceOf } from "../support/workspace.ts";
+
+function annotated(source: string, forced?: "type" | "rbs", others: Record<string, string> = {}, configured = null) {
+  const workspace = workspaceOf({ "a.rb": source, ...others });
+  const before = reportsOf(workspace).length;
+  const write = () => annotateVerified(workspace, ["a.rb"], ["a.rb"], { configured, forced });
+  write();
+  expect(reportsOf(workspace)).toHaveLength(before);
+  expect(write().written).toBe(0);
+  return workspace.textOf("a.rb");
+}
+
+/** Lines that start with `+` are those that must be inserted. */
+function inserts(marked: string, style: "type" | "rbs") {
+  expect(annotated(marked.replace(/^\+.*\n/gm, ""), style)).toBe(marked.replace(/^\+/gm, ""));
+}
+
+test("type calls, with what they need to run", () =>
+  inserts(
+    `# frozen_string_literal: true
+
++require "rubythroat"
++
+# A cart.
+module Shop
+  class Cart < Object # the only one
++    extend RDL::Annotate
++    var_type :@size, 'Integer'
++
+    # Makes one.
++    type '(?Integer) -> self'
+    def initialize(size = 0)
+      @size = size
+    end
+
++    type '() -> Cart'
+    def self.empty = new
+
+    class << self
++      extend RDL::Annotate
++
++      type '() -> String'
+      def label = "cart"
+    end
+
++    type '() -> Integer'
+    # rubythroat:ignore arity
+    private def size = @size
+
++    type 'late', '() -> Integer'
+    def late() 1 end if rand > 0.5
+  end
+end
+`,
+    "type",
+  ));
+
+test("RBS comments", () =>
+  inserts(
+    `class Cart
++\t# @rbs @size: Integer
++
++\t#: (?Integer) -> void
+\tdef initialize(size = 0)
+\t\t@size = size
+\tend
+
++\t#: () -> Array[String]?
+\tdef names = rand > 0.5 ? ["a"] : nil
+end
+`,
+    "rbs",
+  ));
+
+test("a class with its own `type` gets the prefixed call, and a block gets a comment", () =>
+  inserts(
+    `require "rubythroat"
+class Column
++  extend RDL::RDLAnnotate
++
++  rdl_type '() -> Symbol'
+  def self.type = :text
+end
+Point = Struct.new(:x) do
++  #: () -> Integer
+  def zero = 0
+end
+`,
+    "type",
+  ));
+
+test("a def that shares its line is left alone", () => {
+  const source = "class A; def a = 1; end\n";
+  expect(annotated(source, "rbs")).toBe(source);
+});
+
+test("line ends are kept", () => {
+  expect(annotated("class A\r\n  def a = 1\r\nend", "rbs")).toBe("class A\r\n  #: () -> Integer\r\n  def a = 1\r\nend");
+});
+
+test("a guess that would cause a report is weakened", () => {
+  const text = annotated(
+    'class A\n  def find = rand > 0.5 ? "a" : nil\n  def size = find.size\nend\n',
+    "type",
+  );
+  expect(text).toContain("type '() -> String'\n  def find");
+});
+
+test("the notation follows the file, the project, the configuration, then the libraries", () => {
+  const source = "def a = 1\n";
+  const typed = { "b.rb": "class B\n  type '() -> nil'\n  def b = nil\nend\n" };
+  expect(annotated(`#: () -> nil\ndef c = nil\n${source}`, undefined, typed)).toContain("#: () -> Integer");
+  expect(annotated(source, undefined, typed, "rbs")).toContain("type '() -> Integer'");
+  expect(annotated(source, undefined, {}, "type")).toContain("type '() -> Integer'");
+  expect(annotated(source, undefined, { Gemfile: 'gem "rdl"\n' })).toContain('require "rdl"');
+  expect(annotated(source)).toBe(`#: () -> Integer\n${source}`);
+});
