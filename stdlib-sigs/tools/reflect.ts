@@ -3,13 +3,11 @@
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
-import { WASI } from "node:wasi";
-import { RubyVM } from "@ruby/wasm-wasi";
 import { type Report, type Snapshot, unite } from "./model.ts";
 import { printModules } from "./print.ts";
+import { runOnWasmRuby } from "./wasm-ruby.ts";
 
 const ROOT = path.resolve("stdlib-sigs");
 const WASM_VERSIONS = ["3.4", "4.0"];
@@ -36,11 +34,7 @@ function askNativeRuby(): Report {
 }
 
 async function askWasmRuby(version: string): Promise<Report> {
-  const file = createRequire(`${ROOT}/`).resolve(`@ruby/${version}-wasm-wasi/dist/ruby+stdlib.wasm`);
-  const module = await WebAssembly.compile(fs.readFileSync(file));
-  const wasip1 = new WASI({ version: "preview1", returnOnExit: true, env: { HOME: "/" } });
-  const { vm } = await RubyVM.instantiateModule({ module, wasip1 });
-  return JSON.parse(vm.eval(`${script}\nReflection.report`).toString());
+  return JSON.parse(await runOnWasmRuby(version, `${script}\nReflection.report`, {}));
 }
 
 /** mkmf mixes everyday names such as `message` into Object. They are meant for the top level of a script. */

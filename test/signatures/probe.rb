@@ -92,7 +92,7 @@ module Probe
       return :skipped unless chosen([*earlier, signature], receiver, call).equal?(signature)
 
       shown = call.to_s
-      judge = Conformance.new(receiver, VARIABLES)
+      judge = Conformance.new(@name == 'initialize' && signature['block'] ? receiver.allocate : receiver, VARIABLES)
       result = catch(self) { invoke(receiver, call, &block_for(signature, judge, shown)) }
       return :returned if @name == 'initialize' || equal?(result) || judge.member?(result, signature['result'])
 

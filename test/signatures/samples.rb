@@ -7,6 +7,7 @@ module Probe
 
   def self.opened_file = File.open('file.txt', 'r+').tap { |file| OPENED << file }
   OPENED = []
+  CONTENT = "a,b\n1,2\n"
 
   TEXTS = fresh('b', 'file.txt', 'folder', 'new', 'r+', 'UTF-8', 'a*', '1', '2020-01-02T03:04:05Z',
                 'Thu, 02 Jan 2020 03:04:05 GMT', 'http://example.org/a?b=c', '%Y', '', 'A=B')
@@ -48,7 +49,7 @@ module Probe
   # The instances whose methods are called, by the class or module that has the signatures.
   RECEIVERS = VALUES.merge(
     %w[BasicObject Object Kernel].to_h { |name| [name, [-> { SUBJECT.call.new.tap { _1.instance_variable_set(:@a, 1) } }]] },
-    %w[Module Class].to_h { |name| [name, [SUBJECT]] },
+    'Class' => [SUBJECT], 'Module' => [-> { Module.new }, SUBJECT],
     'NilClass' => fresh(nil), 'TrueClass' => fresh(true), 'FalseClass' => fresh(false), 'Comparable' => fresh(2, 'b'),
     'Integer' => fresh(65, -3), 'Float' => fresh(12.25), 'Symbol' => fresh(:abc), 'Numeric' => fresh(3r / 2),
     'String' => fresh(" abc b\nAb\n", '"a"', 'b'),
@@ -106,9 +107,11 @@ module Probe
     def lay_out_files
       OPENED.each(&:close).clear
       Dir.chdir(FOLDER)
+      return if Dir.children('.').sort == %w[file.txt folder link] && File.size?('link') == CONTENT.size && Dir.empty?('folder')
+
       Dir.children('.').each { |name| File.directory?(name) && !File.symlink?(name) ? FileUtils.rm_r(name) : File.delete(name) }
       Dir.mkdir('folder')
-      File.write('file.txt', "a,b\n1,2\n")
+      File.write('file.txt', CONTENT)
       File.symlink('file.txt', 'link')
     end
 
