@@ -18,7 +18,6 @@ const COPIED = {
   syntaxes: "client-vscode/syntaxes",
   "README.md": "client-vscode/README.md",
   "LICENSE.txt": "LICENSE",
-  "rubythroat.schema.json": "docs/rubythroat.schema.json",
 };
 
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), "rubythroat-vsix-"));

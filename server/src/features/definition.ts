@@ -1,0 +1,143 @@
+// Go to definition, to the definition of a value's type, and to implementations.
+
+import { splitName } from "../annotations/declarations.ts";
+import type { Place } from "../environment/definitions.ts";
+import type { Environment, MethodName } from "../environment/environment.ts";
+import { MAX_GUESSED_DEFINITIONS } from "../limits.ts";
+import { classOf } from "../types/classes.ts";
+import { armsOf } from "../types/construct.ts";
+import { attachedTo, isSingleton, type Type } from "../types/type.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { distinct, type Location, locationOf } from "./analysis.ts";
+import { type Entity, type EntityOf, lookUp, methodEntity, type Occurrence, overridesOf } from "./entities.ts";
+import { expressionAt, factsOfBody, locate, textOf } from "./facts.ts";
+import { mentionsOf } from "./mentions.ts";
+import { entityAt, occurrencesAt } from "./occurrences.ts";
+import { findOccurrences } from "./search.ts";
+import type { Task } from "./task.ts";
+import { overlaps } from "./text.ts";
+import { isSignatureFile } from "./type-text.ts";
+
+/** From a use, it goes to the code. From the code it goes to the signature file, and from there back. */
+export function* definitionsAt(workspace: Workspace, path: string, offset: number): Task<Location[]> {
+  const occurrences = occurrencesAt(workspace, path, offset);
+  const occurrence = occurrences.find(({ entity }) => entity) ?? occurrences[0];
+  const entity = occurrence && (occurrence.entity ?? guessAtSymbol(workspace, occurrence));
+  if (!entity) return [];
+  const all = yield* definitionsOf(workspace, entity);
+  const isOnOne = all.some((each) => each.path === path && overlaps(each, occurrence));
+  const wantsSignature = isOnOne && !isSignatureFile(path);
+  const wanted = all.filter((each) => isSignatureFile(each.path) === wantsSignature);
+  return wanted.length > 0 ? wanted : all;
+}
+
+/** Where the entity's type is written, or else where it is defined. */
+export function* declarationsAt(workspace: Workspace, path: string, offset: number): Task<Location[]> {
+  const entity = entityAt(workspace, path, offset);
+  if (!entity) return [];
+  const methods = entity.kind === "method" ? lookUp(workspace.environment, entity.methods) : [];
+  const annotations = locateAll(workspace, methods.flatMap((method) => method.signatures));
+  if (annotations.length > 0) return annotations;
+  const all = yield* definitionsOf(workspace, entity);
+  return all.some((each) => isSignatureFile(each.path)) ? all.filter((each) => isSignatureFile(each.path)) : all;
+}
+
+export function typeDefinitionsAt(workspace: Workspace, path: string, offset: number): Location[] {
+  const [occurrence] = occurrencesAt(workspace, path, offset);
+  if (occurrence?.entity?.kind === "constant" && occurrence.entity.module) {
+    return placesOfModule(workspace, occurrence.entity.module);
+  }
+  const type = (occurrence?.value ?? expressionAt(workspace, path, offset)?.value)?.type;
+  return type ? distinct(modulesIn(type).flatMap((name) => placesOfModule(workspace, name))) : [];
+}
+
+/** A method with those that override it; a class's subclasses; the classes that include a module. */
+export function implementationsAt(workspace: Workspace, path: string, offset: number): Location[] {
+  const { environment } = workspace;
+  const entity = entityAt(workspace, path, offset);
+  if (entity?.kind === "constant" && entity.module) {
+    const heirs = environment.descendantsOf(entity.module).map((name) => name.replace(/^\^+/, ""));
+    return distinct(heirs.flatMap((name) => placesOfModule(workspace, name)));
+  }
+  if (entity?.kind !== "method") return [];
+  const below = methodsOrGuesses(environment, entity).flatMap((method) => {
+    const above = environment.lookupChainOf(method.owner);
+    return overridesOf(environment, method).filter(({ owner }) => above.indexOf(owner) <= above.indexOf(method.owner));
+  });
+  return placesOfMethods(workspace, below).filter((each) => !isSignatureFile(each.path));
+}
+
+/** In Ruby and in signature files. Nothing for what is bundled. */
+export function* definitionsOf(workspace: Workspace, entity: Entity): Task<Location[]> {
+  const { environment } = workspace;
+  switch (entity.kind) {
+    case "local": {
+      const mentions = mentionsOf(entity.body, textOf(workspace, entity.path));
+      const own = mentions.filter((each) => "local" in each && each.local === entity.local);
+      return own
+        .toSorted((a, b) => a.start - b.start)
+        .slice(0, 1)
+        .map((first) => locationOf(entity.path, first));
+    }
+    case "variable":
+      return distinct((yield* findOccurrences(workspace, entity)).filter(({ role }) => role !== "use"));
+    case "constant":
+      return placesOfConstant(workspace, entity);
+    case "typeAlias":
+      return locateAll(workspace, [environment.ownTypeAlias(entity.owner, entity.name)]);
+    case "method":
+      return placesOfMethods(workspace, methodsOrGuesses(environment, entity));
+  }
+}
+
+export function placesOfMethods(workspace: Workspace, names: readonly MethodName[]): Location[] {
+  return lookUp(workspace.environment, names).flatMap(({ definitions }) => {
+    const made = locateAll(workspace, definitions.filter(({ kind }) => kind === "method"));
+    const declared = locateAll(workspace, definitions.filter(({ kind }) => kind === "signature"));
+    return [...made, ...declared.filter(({ path }) => made.length === 0 || isSignatureFile(path))];
+  });
+}
+
+export function placesOfConstant(workspace: Workspace, { owner, name }: Pick<EntityOf<"constant">, "owner" | "name">): Location[] {
+  const constant = workspace.environment.ownConstant(owner, name);
+  if (!constant) return [];
+  const isOwnName = constant.module && constant.assignments.every(({ module }) => !module);
+  const modules = isOwnName ? workspace.environment.traitsOf(constant.module, "module") : [];
+  const real = modules.filter(({ flavor }) => flavor !== "namespace");
+  return locateAll(workspace, [...real, ...constant.assignments, constant.declared]);
+}
+
+/** Those in Ruby, where there are any. */
+export function placesOfModule(workspace: Workspace, module: string): Location[] {
+  const [owner, name] = splitName(module);
+  const all = placesOfConstant(workspace, { owner, name });
+  const inRuby = all.filter(({ path }) => !isSignatureFile(path));
+  return inRuby.length > 0 ? inRuby : all;
+}
+
+function locateAll(workspace: Workspace, made: readonly ({ readonly place: Place | null } | null)[]): Location[] {
+  return distinct(made.flatMap((each) => locate(workspace, each?.place ?? null) ?? []));
+}
+
+/** Where the receiver is unknown, the project's methods of that name, if they are few. */
+function methodsOrGuesses(environment: Environment, { name, methods }: EntityOf<"method">): readonly MethodName[] {
+  if (methods.length > 0) return methods;
+  const owners = environment.ownersOf(name);
+  return owners.length <= MAX_GUESSED_DEFINITIONS ? owners.map((owner) => ({ owner, name })) : [];
+}
+
+/** A symbol given to a macro that no hook describes most likely names a method of the class. */
+function guessAtSymbol(workspace: Workspace, { path, body, mention }: Occurrence): Entity | null {
+  if (!body || mention?.kind !== "literal" || mention.operand.kind !== "symbol" || mention.role === "key") return null;
+  const { self } = factsOfBody(workspace, path, body);
+  const method = self && isSingleton(self) && workspace.environment.findMethod(attachedTo(self), mention.name);
+  return method ? methodEntity(mention.name, [method]) : null;
+}
+
+/** `Array<Book>` leads to both classes. */
+function modulesIn(type: Type): string[] {
+  return armsOf(type).flatMap((arm) => {
+    const instance = classOf(arm);
+    return instance ? [...instance.args.flatMap(modulesIn), instance.name.replace(/^\^+/, "")] : [];
+  });
+}
