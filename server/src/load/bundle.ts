@@ -97,7 +97,7 @@ function decode(owner: string, encoded: string | Encoded): Definition {
   const plain = kind === "module" ? { ...encoded, ...BUNDLED } : { ...encoded, owner, ...BUNDLED };
   const annotation = { ...plain, authority: "library", excludesNil: false };
   if (kind === "constant") return { ...plain, type: DYN } as Definition;
-  if (args) return { ...annotation, args: args.map(typeFrom) } as Definition;
+  if (args) return { ...annotation, args: args.map(typeFrom) } as unknown as Definition;
   if (type) return { ...annotation, type: typeFrom(type) } as Definition;
   if (text === undefined) return plain as Definition;
   // A class has hundreds of signatures, and a project uses few.
@@ -108,7 +108,7 @@ function decode(owner: string, encoded: string | Encoded): Definition {
       signature ??= required(parseSignature(text), text);
       return signature;
     },
-  }) as Definition;
+  }) as unknown as Definition;
 }
 
 export function decodeDefinitions(owner: string, text: string): Definition[] {
