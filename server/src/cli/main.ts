@@ -4,10 +4,13 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../../package.json";
 import { UserError } from "../host/user-error.ts";
+import { addProjectCommands } from "./project-commands.ts";
 
 const COULD_NOT_RUN = 2;
 
 const program = new Command("rubythroat").description(description).version(version).exitOverride();
+
+addProjectCommands(program);
 
 program
   .command("explain")

@@ -32,6 +32,17 @@ export function addProjectCommands(program: Command): void {
     .option("--no-baseline", "also show the reports that the baseline accepts")
     .action(async (paths: string[], options) => (await import("./check.ts")).run(paths, options));
 
+  projectCommand(program, "infer")
+    .description("print signatures for unannotated code, or write them into it")
+    .argument(...PATHS)
+    .addOption(formatOption(["text", "json", "rbs"]))
+    .addOption(
+      new Option("--style <style>", "the notation to use (default: the project's own)").choices(["type", "rbs"]),
+    )
+    .addOption(new Option("--write", "insert the annotations into the files").conflicts("diff"))
+    .option("--diff", "print what --write would change, as a unified diff")
+    .action(async (paths: string[], options) => (await import("./infer.ts")).run(paths, options));
+
   projectCommand(program, "baseline")
     .description("accept today's reports, so that check shows only new ones")
     .argument(...PATHS)
