@@ -170,3 +170,12 @@ export const MAX_GEM_FILES = 400;
 
 /** Characters that a user's regexp with several repeats is tried on at load. Names are short; matching can be slow. */
 export const MAX_LOAD_MATCH_LENGTH = 100;
+
+/** The server's background work runs this long before it looks for messages. A request waits for at most one slice. */
+export const WORK_SLICE_MS = 2;
+
+/** Background work waits this long after a message, since an editor sends an edit and its requests together. */
+export const PAUSE_AFTER_MESSAGE_MS = 3;
+
+/** Between two updates of the progress bar, and before the first: shorter work would only make it flicker. */
+export const PROGRESS_INTERVAL_MS = 250;

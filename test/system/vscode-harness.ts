@@ -59,7 +59,10 @@ export class VsCode {
     const command = [ENTRY, `--user-data-dir=${this.scratch}/data`, `--extensions-dir=${this.scratch}/extensions`];
     execFileSync(NODE, [...command, "--install-extension", vsix], { env });
     const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
-    this.server = spawn(NODE, [...command, "--bind-addr=127.0.0.1:0", "--auth=none", ...quiet], { env, detached: true });
+    this.server = spawn(NODE, [...command, "--bind-addr=127.0.0.1:0", "--auth=none", ...quiet], {
+      env,
+      detached: true,
+    });
     const address = await addressOf(this.server);
 
     this.browser = await chromium.launch({ executablePath: "/usr/bin/chromium", args: OFFLINE });
@@ -83,7 +86,10 @@ export class VsCode {
 
   async openFile(file: string): Promise<void> {
     await this.pick(file, path.basename(file));
-    await this.page.locator(`.editor-group-container.active .monaco-editor[data-uri$="${file}"] .view-line`).first().waitFor();
+    await this.page
+      .locator(`.editor-group-container.active .monaco-editor[data-uri$="${file}"] .view-line`)
+      .first()
+      .waitFor();
   }
 
   async runCommand(title: string): Promise<void> {

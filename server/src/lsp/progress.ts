@@ -1,6 +1,13 @@
 // One progress bar for the background work. Work that ends soon shows none.
 
-import { type Connection, WorkDoneProgress, WorkDoneProgressCreateRequest, type WorkDoneProgressBegin, type WorkDoneProgressReport, type WorkDoneProgressEnd } from "vscode-languageserver";
+import {
+  type Connection,
+  WorkDoneProgress,
+  type WorkDoneProgressBegin,
+  WorkDoneProgressCreateRequest,
+  type WorkDoneProgressEnd,
+  type WorkDoneProgressReport,
+} from "vscode-languageserver";
 import { PROGRESS_INTERVAL_MS } from "../limits.ts";
 
 export interface Activity {
@@ -45,6 +52,8 @@ export class ProgressBar {
   }
 
   private send(value: WorkDoneProgressBegin | WorkDoneProgressReport | WorkDoneProgressEnd): void {
-    void this.shown?.then((token) => token && this.connection.sendProgress(WorkDoneProgress.type, token, value));
+    void this.shown?.then(async (token) => {
+      if (token) await this.connection.sendProgress(WorkDoneProgress.type, token, value);
+    });
   }
 }

@@ -54,7 +54,11 @@ export function throwIfCancelled(token: CancellationToken): void {
 }
 
 /** Runs a request's task in slices. It starts over if `revision` changed between two, so the answer is of one state. */
-export async function runInSlices<T>(start: () => Task<T>, revision: () => number, token: CancellationToken): Promise<T> {
+export async function runInSlices<T>(
+  start: () => Task<T>,
+  revision: () => number,
+  token: CancellationToken,
+): Promise<T> {
   throwIfCancelled(token);
   for (let task = start(); ; ) {
     const deadline = performance.now() + WORK_SLICE_MS;
