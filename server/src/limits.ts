@@ -179,3 +179,9 @@ export const PAUSE_AFTER_MESSAGE_MS = 3;
 
 /** Between two updates of the progress bar, and before the first: shorter work would only make it flicker. */
 export const PROGRESS_INTERVAL_MS = 250;
+
+/** Methods that "go to definition" offers for a call on an unknown receiver. A longer list helps nobody. */
+export const MAX_GUESSED_DEFINITIONS = 20;
+
+/** Bodies whose facts are kept between edits. A search over the whole project would otherwise keep them all. */
+export const KEPT_BODY_FACTS = 500;

@@ -1,11 +1,13 @@
 // What an editor feature is given, and the shapes that several of them answer in.
 
 import type { Span } from "../ril/instructions.ts";
+import type { Lowerer } from "../ril/lower.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 
 export interface Analysis {
   readonly workspace: Workspace;
+  readonly lowerer: Lowerer;
   readonly configuration: { readonly annotationStyle: "type" | "rbs" | null };
   diagnosticsOf(path: string): readonly Diagnostic[];
 }

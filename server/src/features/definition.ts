@@ -36,7 +36,10 @@ export function* declarationsAt(workspace: Workspace, path: string, offset: numb
   const entity = entityAt(workspace, path, offset);
   if (!entity) return [];
   const methods = entity.kind === "method" ? lookUp(workspace.environment, entity.methods) : [];
-  const annotations = locateAll(workspace, methods.flatMap((method) => method.signatures));
+  const annotations = locateAll(
+    workspace,
+    methods.flatMap((method) => method.signatures),
+  );
   if (annotations.length > 0) return annotations;
   const all = yield* definitionsOf(workspace, entity);
   return all.some((each) => isSignatureFile(each.path)) ? all.filter((each) => isSignatureFile(each.path)) : all;
@@ -92,13 +95,22 @@ export function* definitionsOf(workspace: Workspace, entity: Entity): Task<Locat
 
 export function placesOfMethods(workspace: Workspace, names: readonly MethodName[]): Location[] {
   return lookUp(workspace.environment, names).flatMap(({ definitions }) => {
-    const made = locateAll(workspace, definitions.filter(({ kind }) => kind === "method"));
-    const declared = locateAll(workspace, definitions.filter(({ kind }) => kind === "signature"));
+    const made = locateAll(
+      workspace,
+      definitions.filter(({ kind }) => kind === "method"),
+    );
+    const declared = locateAll(
+      workspace,
+      definitions.filter(({ kind }) => kind === "signature"),
+    );
     return [...made, ...declared.filter(({ path }) => made.length === 0 || isSignatureFile(path))];
   });
 }
 
-export function placesOfConstant(workspace: Workspace, { owner, name }: Pick<EntityOf<"constant">, "owner" | "name">): Location[] {
+export function placesOfConstant(
+  workspace: Workspace,
+  { owner, name }: Pick<EntityOf<"constant">, "owner" | "name">,
+): Location[] {
   const constant = workspace.environment.ownConstant(owner, name);
   if (!constant) return [];
   const isOwnName = constant.module && constant.assignments.every(({ module }) => !module);

@@ -10,7 +10,13 @@ import type { Location } from "./analysis.ts";
 import type { Mention } from "./mentions.ts";
 
 export type Entity =
-  | { readonly kind: "local"; readonly name: string; readonly path: string; readonly body: Body; readonly local: number }
+  | {
+      readonly kind: "local";
+      readonly name: string;
+      readonly path: string;
+      readonly body: Body;
+      readonly local: number;
+    }
   /** `owner` is the class of `self`, or null where that is not known. */
   | { readonly kind: "variable"; readonly name: string; readonly owner: string | null }
   | { readonly kind: "constant"; readonly name: string; readonly owner: string; readonly module: string | null }
@@ -54,7 +60,9 @@ export const constantEntity = ({ owner, name, module }: Pick<Constant, "owner" |
 export const isInProject = ({ place }: { readonly place: Place | null }): boolean => !!place && !isGemFile(place.file);
 
 export function lookUp(environment: Environment, methods: readonly MethodName[]): Method[] {
-  return methods.flatMap(({ owner, name }) => environment.ownMethod(owner, name) ?? environment.findMethod(owner, name) ?? []);
+  return methods.flatMap(
+    ({ owner, name }) => environment.ownMethod(owner, name) ?? environment.findMethod(owner, name) ?? [],
+  );
 }
 
 /** The classes and modules that one object can be an instance of together with `owner`. */

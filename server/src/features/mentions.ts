@@ -65,7 +65,9 @@ export function mentionsAt(root: Body, text: string, offset: number): Mentioned 
   // The name of a `def` and a superclass lie inside a body's span, and belong to the body around it.
   const near = bodiesAt(root, offset)
     .slice(0, 2)
-    .flatMap((body) => mentionsOf(body, text).flatMap((mention) => (touches(mention, offset) ? { body, mention } : [])));
+    .flatMap((body) =>
+      mentionsOf(body, text).flatMap((mention) => (touches(mention, offset) ? { body, mention } : [])),
+    );
   const cost = (mention: Mention): number => lengthOf(mention) + (mention.end === offset ? text.length : 0);
   const [best] = near.toSorted((a, b) => cost(a.mention) - cost(b.mention));
   if (!best) return null;

@@ -49,7 +49,9 @@ export function occurrenceInSignatureFile(workspace: Workspace, path: string, of
       return name ? annotationAt(path, name, entity) : [];
     });
   });
-  return declared.length > 0 ? declared : occurrenceInType(workspace, path, offset, nestingInSignatureFile(text, offset));
+  return declared.length > 0
+    ? declared
+    : occurrenceInType(workspace, path, offset, nestingInSignatureFile(text, offset));
 }
 
 export function declaredBy(environment: Environment, declaration: Declaration): Entity[] {
@@ -63,7 +65,10 @@ export function declaredBy(environment: Environment, declaration: Declaration): 
       return [methodEntity(declaration.name, [declaration])];
     case "methodAlias": {
       const original = environment.findMethod(owner, declaration.original);
-      return [methodEntity(declaration.name, [declaration]), methodEntity(declaration.original, original ? [original] : [])];
+      return [
+        methodEntity(declaration.name, [declaration]),
+        methodEntity(declaration.original, original ? [original] : []),
+      ];
     }
     case "variable": {
       const { name } = declaration;

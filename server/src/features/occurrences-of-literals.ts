@@ -14,10 +14,24 @@ import type { Meaning } from "./occurrences.ts";
 import { overlaps, stemOf } from "./text.ts";
 
 /** Their first argument names a method of their receiver. */
-const NAMES_A_METHOD = new Set(["send", "__send__", "public_send", "try", "try!", "respond_to?", "method", "public_method"]);
+const NAMES_A_METHOD = new Set([
+  "send",
+  "__send__",
+  "public_send",
+  "try",
+  "try!",
+  "respond_to?",
+  "method",
+  "public_method",
+]);
 const NAMES_A_VARIABLE = /^(instance|class)_variable_(get|set|defined\?)$|^remove_instance_variable$/;
 
-export function meaningsOfLiteral(workspace: Workspace, path: string, body: Body, literal: MentionOf<"literal">): Meaning[] {
+export function meaningsOfLiteral(
+  workspace: Workspace,
+  path: string,
+  body: Body,
+  literal: MentionOf<"literal">,
+): Meaning[] {
   const { holder, role } = literal;
   if (role !== "key" && (holder.kind === "call" || holder.kind === "primitive")) {
     const whole = spanOf(body, holder.site);
@@ -65,7 +79,13 @@ function meaningIn(environment: Environment, definition: Definition, word: strin
   }
 }
 
-function namedInCall(workspace: Workspace, path: string, body: Body, call: Call, literal: MentionOf<"literal">): Entity[] {
+function namedInCall(
+  workspace: Workspace,
+  path: string,
+  body: Body,
+  call: Call,
+  literal: MentionOf<"literal">,
+): Entity[] {
   const { name, role } = literal;
   const { environment } = workspace;
   const facts = factsOfBody(workspace, path, body);
@@ -73,7 +93,7 @@ function namedInCall(workspace: Workspace, path: string, body: Body, call: Call,
     const target = facts.at(literal.site)?.target;
     return [methodEntity(name, target?.kind === "call" ? target.methods : [])];
   }
-  const { methods, receiver } = calleeOf(workspace, path, body, call);
+  const { methods, receiver } = calleeOf(facts, call);
   if (role === "key") {
     return lookUp(environment, methods).flatMap((method) =>
       codeOf(workspace, method).flatMap(({ path, body }): Entity[] => {
@@ -86,7 +106,10 @@ function namedInCall(workspace: Workspace, path: string, body: Body, call: Call,
   const owners = classesOf(receiver);
   if (NAMES_A_VARIABLE.test(call.name)) return [{ kind: "variable", name, owner: owners[0] ?? null }];
   const found = (classes: readonly string[]): Entity[] => [
-    methodEntity(name, classes.flatMap((owner) => environment.findMethod(owner, name) ?? [])),
+    methodEntity(
+      name,
+      classes.flatMap((owner) => environment.findMethod(owner, name) ?? []),
+    ),
   ];
   if (call.name === "instance_method") return found(owners.filter(isSingleton).map(attachedTo));
   return NAMES_A_METHOD.has(call.name) ? found(owners) : [];

@@ -10,8 +10,8 @@ import { locationOf } from "./analysis.ts";
 import { constantEntity, type Entity, methodEntity, type Occurrence } from "./entities.ts";
 import { calleeOf, factsOfBody } from "./facts.ts";
 import { bodiesAt, type Mention, mentionsAt } from "./mentions.ts";
-import { meaningsOfLiteral } from "./occurrences-of-literals.ts";
 import { occurrenceInSignatureFile, occurrenceInType } from "./occurrences-in-types.ts";
+import { meaningsOfLiteral } from "./occurrences-of-literals.ts";
 import { isConstantName } from "./text.ts";
 import { isSignatureFile, typeTextAt } from "./type-text.ts";
 
@@ -42,13 +42,21 @@ export function occurrencesOf(workspace: Workspace, path: string, body: Body, me
   return meanings.map((meaning) => ({ ...locationOf(path, mention), ...meaning, value, body, mention }));
 }
 
-function meaningsOf(workspace: Workspace, path: string, body: Body, mention: Mention, fact: SiteFact | null): Meaning[] {
+function meaningsOf(
+  workspace: Workspace,
+  path: string,
+  body: Body,
+  mention: Mention,
+  fact: SiteFact | null,
+): Meaning[] {
   const { name } = mention;
   switch (mention.kind) {
     case "parameter":
       return [{ entity: { kind: "local", name, path, body, local: mention.local }, role: "definition" }];
     case "local":
-      return [{ entity: { kind: "local", name, path, body, local: mention.local }, role: mention.assign ? "write" : "use" }];
+      return [
+        { entity: { kind: "local", name, path, body, local: mention.local }, role: mention.assign ? "write" : "use" },
+      ];
     case "access": {
       const role = mention.access.kind === "read" ? "use" : isConstantName(name) ? "definition" : "write";
       const target = fact?.target;
@@ -62,7 +70,7 @@ function meaningsOf(workspace: Workspace, path: string, body: Body, mention: Men
       return [{ entity: { kind: "variable", name, owner: target?.kind === "variable" ? target.owner : self }, role }];
     }
     case "call":
-      return [{ entity: calleeOf(workspace, path, body, mention.call), role: "use" }];
+      return [{ entity: calleeOf(factsOfBody(workspace, path, body), mention.call), role: "use" }];
     case "define":
       return [{ entity: definedBy(workspace.environment, path, body, mention.define), role: "definition" }];
     case "literal":
@@ -75,7 +83,7 @@ export function definedBy(environment: Environment, path: string, parent: Body, 
   if (define.what === "method") {
     return methodEntity(
       define.name,
-      uses.filter((use) => use.kind === "method" && use.name === define.name),
+      uses.flatMap((use) => (use.kind === "method" && use.name === define.name ? use : [])),
     );
   }
   const scope = uses.find((use) => use.kind === "scope");

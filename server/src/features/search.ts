@@ -1,7 +1,7 @@
 // Finds the occurrences of an entity. Only the bodies whose text has its name are checked for it.
 
-import { isGemFile } from "../environment/store.ts";
 import type { Environment, MethodName } from "../environment/environment.ts";
+import { isGemFile } from "../environment/store.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Entity, type EntityOf, type Occurrence, overridesOf, relativesOf } from "./entities.ts";
 import { textOf } from "./facts.ts";
@@ -43,7 +43,9 @@ function pathsThatMayName(workspace: Workspace, entity: Entity): string[] {
 }
 
 export function isKeywordParameter({ body, local }: EntityOf<"local">): boolean {
-  return body.parameters.some((each) => each.local === local && (each.kind === "keyword" || each.kind === "optionalKeyword"));
+  return body.parameters.some(
+    (each) => each.local === local && (each.kind === "keyword" || each.kind === "optionalKeyword"),
+  );
 }
 
 function samenessTo(environment: Environment, entity: Entity): (other: Entity) => boolean {

@@ -10,7 +10,8 @@ const RBS_DESCRIPTION = /\s--(\s|$)/;
 /** Up to a place inside the brackets of a YARD tag. */
 const YARD_TYPES = /^#\s*@!?\w+\s+(?:[\w*&:]+\s+)?\[(?:[^[\]]|\[[^\]]*\])*$/;
 
-const ANNOTATING = /(?<![\w:@$])(?:rdl_|rtc_)?(?:(?:var_|field_|attr_(?:reader_|writer_|accessor_)?)type|type_(?:alias|args|cast)|(?<=_)cast|instantiate!|forward_missing_to|(type|typesig))[ (]/;
+const ANNOTATING =
+  /(?<![\w:@$])(?:rdl_|rtc_)?(?:(?:var_|field_|attr_(?:reader_|writer_|accessor_)?)type|type_(?:alias|args|cast)|(?<=_)cast|instantiate!|forward_missing_to|(type|typesig))[ (]/;
 /** Up to a place inside a string, whose text so far is the group. */
 const IN_STRING = /^(?:[^'"]|'[^']*'|"[^"]*")*(?:'([^']*)|"([^"]*))$/;
 
