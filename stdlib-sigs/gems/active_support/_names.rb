@@ -1,4 +1,89 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module ActiveSupport; end
+module ActiveSupport::Autoload; end
+module ActiveSupport::LazyLoadHooks; end
+module ActiveSupport::Concern; end
+module Enumerable; end
+module ActiveSupport::Tryable; end
+module Kernel; end
+class Hash; end
+class ActiveSupport::HashWithIndifferentAccess < Hash; end
+module ActiveSupport::LoggerSilence; end
+module ActiveSupport::LoggerSilence::ClassMethods; end
+module ActiveSupport::Cache; end
+module ActiveSupport::Cache::Strategy; end
+module ActiveSupport::Cache::Strategy::LocalCache; end
+class ActiveSupport::Cache::Store; end
+class ActiveSupport::Cache::MemCacheStore < ActiveSupport::Cache::Store; end
+module ActiveSupport::Cache::MemCacheStore::DupLocalCache; end
+class ActiveSupport::Cache::MemoryStore < ActiveSupport::Cache::Store; end
+module ActiveSupport::Cache::MemoryStore::DupCoder; end
+class ActiveSupport::Cache::RedisCacheStore < ActiveSupport::Cache::Store; end
+module ActiveSupport::Cache::RedisCacheStore::LocalCacheWithRaw; end
+module ActiveSupport::PerThreadRegistry; end
+module ActiveSupport::DescendantsTracker; end
+module ActiveSupport::Concurrency; end
+module ActiveSupport::Concurrency::LoadInterlockAwareMonitorMixin; end
+module ActiveSupport::DeepMergeable; end
+module Singleton; end
+class ActiveSupport::Deprecation; end
+module ActiveSupport::Deprecation::InstanceDelegator; end
+module ActiveSupport::Deprecation::Behavior; end
+module ActiveSupport::Deprecation::Reporting; end
+module ActiveSupport::Deprecation::Disallowed; end
+module ActiveSupport::Deprecation::MethodWrapper; end
+module ActiveSupport::Deprecation::InstanceDelegator::ClassMethods; end
+module ActiveSupport::Deprecation::InstanceDelegator::OverrideDelegators; end
+module ActiveSupport::LoggerThreadSafeLevel; end
+module ActiveSupport::Messages; end
+module ActiveSupport::Messages::Rotator; end
+module ActiveSupport::Messages::Rotator::Encryptor; end
+module ActiveSupport::MessagePack; end
+module ActiveSupport::MessagePack::Serializer; end
+module ActiveSupport::Messages::Rotator::Verifier; end
+class ActiveSupport::Messages::Metadata; end
+module ActiveSupport::Notifications; end
+module ActiveSupport::Notifications::FanoutIteration; end
+module ActiveSupport::SecurityUtils; end
+module ActiveSupport::Testing; end
+module ActiveSupport::Testing::TaggedLogging; end
+module ActiveSupport::Testing::SetupAndTeardown; end
+module ActiveSupport::Testing::Assertions; end
+module ActiveSupport::Testing::Deprecation; end
+module ActiveSupport::Testing::TimeHelpers; end
+module ActiveSupport::Testing::FileFixtures; end
+module ActiveSupport::Testing::TestsWithoutAssertions; end
+module ActiveSupport::Testing::ErrorReporterAssertions; end
+module ActiveSupport::Testing::ConstantStubbing; end
+module ActiveSupport::Testing::EventReporterAssertions; end
+module ActiveSupport::Testing::NotificationAssertions; end
+module ActiveSupport::Testing::SetupAndTeardown::ClassMethods; end
+module ActiveSupport::Testing::FileFixtures::ClassMethods; end
+module ActiveSupport::Testing::Declarative; end
+module ActiveSupport::Testing::Isolation; end
+module ActiveSupport::Testing::Isolation::Forking; end
+module DateAndTime; end
+module DateAndTime::Calculations; end
+module DateAndTime::Compatibility; end
+module DateAndTime::Zones; end
+module Concurrent; end
+module Concurrent::ExecutorService; end
+module Concurrent::SerialExecutorService; end
+module I18n; end
+module I18n::Base; end
+module I18n::Backend; end
+module I18n::Backend::Transliterator; end
+class I18n::Backend::Chain; end
+module I18n::Backend::Chain::Implementation; end
+class I18n::Backend::KeyValue; end
+module I18n::Backend::KeyValue::Implementation; end
+class I18n::Backend::Simple; end
+module I18n::Backend::Simple::Implementation; end
+class I18n::ArgumentError < ArgumentError; end
+class I18n::MissingTranslation < I18n::ArgumentError; end
+module I18n::MissingTranslation::Base; end
+module TZInfo; end
+module TZInfo::WithOffset; end
 module ActiveSupport
   extend ::ActiveSupport::Autoload
   extend ::ActiveSupport::LazyLoadHooks

@@ -1,4 +1,19 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module CanCan; end
+module CanCan::ControllerAdditions; end
+module CanCan::ControllerAdditions::ClassMethods; end
+module CanCan::ModelAdditions; end
+module CanCan::ModelAdditions::ClassMethods; end
+module CanCan::Ability; end
+module CanCan::Ability::Rules; end
+module CanCan::Ability::Actions; end
+module CanCan::UnauthorizedMessageResolver; end
+module CanCan::Ability::StrongParameterSupport; end
+module CanCan::ControllerResourceNameFinder; end
+module CanCan::ControllerResourceFinder; end
+module CanCan::ControllerResourceBuilder; end
+module CanCan::ControllerResourceSanitizer; end
+module CanCan::ControllerResourceLoader; end
 class ActionController::API
   include ::CanCan::ControllerAdditions
   extend ::CanCan::ControllerAdditions::ClassMethods

@@ -1,4 +1,24 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Capybara; end
+module Capybara::DSL; end
+module Capybara::Node; end
+module Capybara::Node::Finders; end
+module Capybara::Node::Matchers; end
+module Capybara::Node::DocumentMatchers; end
+module Capybara::RSpecMatchers; end
+module Capybara::RSpecMatchers::Matchers; end
+module Capybara::RSpecMatchers::Matchers::Compound; end
+module Capybara::RSpecMatchers::Matchers::Compound::Synchronizer; end
+module Capybara::RSpecMatchers::SpatialSugar; end
+module Capybara::Selenium; end
+module Capybara::Selenium::Find; end
+module Capybara::Selenium::Scroll; end
+module Capybara::Driver; end
+class Capybara::Driver::Node; end
+class Capybara::Selenium::Node < Capybara::Driver::Node; end
+module Capybara::Selenium::Node::Html5Drag; end
+module Capybara::Selenium::Node::FileInputClickEmulation; end
+module Capybara::SessionMatchers; end
 module Capybara
   extend ::Capybara::DSL
   declare_constants 'VERSION'

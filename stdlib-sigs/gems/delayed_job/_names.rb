@@ -1,4 +1,9 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Delayed; end
+module Delayed::MessageSending; end
+module Delayed::Backend; end
+module Delayed::Backend::Base; end
+module Delayed::Backend::Base::ClassMethods; end
 module Delayed
   class << self
     declare_open 'its gem may give it more methods'

@@ -1,4 +1,14 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Responders; end
+module Responders::ControllerMethod; end
+module Devise; end
+module Devise::Models; end
+module Devise::Controllers; end
+module Devise::Controllers::SignInOut; end
+module Devise::Controllers::StoreLocation; end
+module Warden; end
+module Warden::Mixins; end
+module Warden::Mixins::Common; end
 class ActionController::API
   declare_methods 'mimes_for_respond_to/0 mimes_for_respond_to=/1 mimes_for_respond_to?/0 responder/0 responder=/1
     responder?/0'

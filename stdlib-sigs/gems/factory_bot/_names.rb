@@ -1,4 +1,8 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module FactoryBot; end
+module FactoryBot::Syntax; end
+module FactoryBot::Syntax::Methods; end
+module FactoryBot::Syntax::Default; end
 module FactoryBot
   extend ::FactoryBot::Syntax::Methods
   extend ::FactoryBot::Syntax::Default

@@ -1,4 +1,12 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Faraday; end
+module Faraday::MiddlewareRegistry; end
+module Faraday::DependencyLoader; end
+class Faraday::Adapter; end
+module Faraday::Adapter::Parallelism; end
+module Faraday::AutoloadHelper; end
+class Faraday::Adapter::EMHttp < Faraday::Adapter; end
+module Faraday::Adapter::EMHttp::Options; end
 module Faraday
   Timer = ::Timeout
   declare_constants 'FilePart METHODS_WITH_BODY METHODS_WITH_QUERY Parts UploadIO VERSION'

@@ -1,4 +1,11 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Kaminari; end
+module Kaminari::ConfigurationMethods; end
+module Kaminari::ConfigurationMethods::ClassMethods; end
+module Kaminari::Helpers; end
+module Kaminari::Helpers::UrlHelper; end
+module Kaminari::Helpers::HelperMethods; end
+module Kaminari::Helpers::Link; end
 class ActionMailbox::Record
   extend ::Kaminari::ConfigurationMethods::ClassMethods
   class << self

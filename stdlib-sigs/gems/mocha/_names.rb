@@ -1,4 +1,12 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Mocha; end
+module Mocha::Inspect; end
+module Mocha::Inspect::ArrayMethods; end
+module Mocha::Inspect::DateMethods; end
+module Mocha::Inspect::HashMethods; end
+module Mocha::ParameterMatchers; end
+module Mocha::Hooks; end
+module Mocha::Inspect::ObjectMethods; end
 class Array
   include ::Mocha::Inspect::ArrayMethods
 end

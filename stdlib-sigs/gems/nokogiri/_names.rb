@@ -1,4 +1,13 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Nokogiri; end
+module Nokogiri::HTML4; end
+module Nokogiri::XML; end
+module Nokogiri::XML::PP; end
+module Nokogiri::XML::PP::Node; end
+module Nokogiri::XML::Searchable; end
+module Nokogiri::HTML5; end
+module Nokogiri::HTML5::Node; end
+module Nokogiri::XML::PP::CharacterData; end
 module Nokogiri
   HTML = ::Nokogiri::HTML4
   declare_constants 'LIBXML2_PATCHES LIBXML_COMPILED_VERSION LIBXML_ICONV_ENABLED LIBXML_LOADED_VERSION

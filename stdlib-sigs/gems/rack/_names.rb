@@ -1,4 +1,19 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Rack; end
+class Rack::Files; end
+module Rack::Test; end
+class Rack::Test::Session; end
+module Rack::Utils; end
+class Rack::Response; end
+module Rack::Response::Helpers; end
+class Rack::Lint; end
+module Rack::Lint::Assertion; end
+class Rack::QueryParser; end
+class Rack::QueryParser::QueryLimitError < RangeError; end
+class Rack::Request; end
+module Rack::Request::Env; end
+module Rack::Request::Helpers; end
+module Rack::Test::Utils; end
 module Rack
   File = ::Rack::Files
   MockSession = ::Rack::Test::Session

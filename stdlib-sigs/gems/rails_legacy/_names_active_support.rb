@@ -1,4 +1,21 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module ActiveSupport; end
+module ActiveSupport::LoggerSilence; end
+module Kernel; end
+class ActiveSupport::BufferedLogger; end
+module ActiveSupport::BufferedLogger::Severity; end
+module ActiveSupport::Cache::Strategy::LocalCache; end
+module ActiveSupport::LoggerThreadSafeLevel; end
+module ActiveSupport::SecurityUtils; end
+module ActiveSupport::Testing::Default; end
+module ActiveSupport::Testing::SetupAndTeardown; end
+module ActiveSupport::Testing::Assertions; end
+module ActiveSupport::Testing::Pending; end
+module ActiveSupport::Testing::Performance; end
+module ActiveSupport::Testing::Performance::ForMiniTest; end
+module ActiveSupport::Testing::Performance::ForClassicTestUnit; end
+module ActiveSupport::Testing::SetupAndTeardown::ForMiniTest; end
+module ActiveSupport::Testing::SetupAndTeardown::ForClassicTestUnit; end
 module ActiveSupport
   declare_constants 'FrozenObjectError'
   class << self

@@ -1,4 +1,51 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module RSpec; end
+module RSpec::Core; end
+module RSpec::Core::Warnings; end
+module RSpec::Core::SharedContext; end
+class RSpec::Core::FilterRules; end
+module RSpec::Core::MemoizedHelpers; end
+module RSpec::Core::Pending; end
+module RSpec::Core::Hooks; end
+module RSpec::Core::MemoizedHelpers::ClassMethods; end
+module RSpec::Core::SharedExampleGroup; end
+class RSpec::Core::Configuration; end
+module RSpec::Core::Configuration::Readers; end
+module RSpec::Core::HashImitatable; end
+module RSpec::Core::HashImitatable::ClassMethods; end
+class RSpec::Core::MultipleExceptionError < StandardError; end
+module RSpec::Core::MultipleExceptionError::InterfaceTag; end
+module RSpec::Core::ShellEscape; end
+module RSpec::Expectations; end
+module RSpec::Matchers; end
+class RSpec::Matchers::MatcherDelegator; end
+class RSpec::Expectations::LegacyMatcherAdapter < RSpec::Matchers::MatcherDelegator; end
+class RSpec::Expectations::ExpectationTarget; end
+module RSpec::Expectations::ExpectationTarget::InstanceMethods; end
+module RSpec::Matchers::DSL; end
+module RSpec::Matchers::Composable; end
+module RSpec::Matchers::BuiltIn; end
+class RSpec::Matchers::BuiltIn::BaseMatcher; end
+module RSpec::Matchers::BuiltIn::BaseMatcher::DefaultFailureMessages; end
+class RSpec::Matchers::BuiltIn::StartOrEndWith < RSpec::Matchers::BuiltIn::BaseMatcher; end
+module RSpec::Matchers::BuiltIn::BaseMatcher::HashFormatting; end
+module RSpec::Matchers::BuiltIn::BeHelpers; end
+module RSpec::Mocks; end
+module RSpec::Mocks::TargetDelegationInstanceMethods; end
+module RSpec::Mocks::TargetDelegationClassMethods; end
+module RSpec::Mocks::AnyInstance; end
+class RSpec::Mocks::AnyInstance::Chain; end
+module RSpec::Mocks::AnyInstance::Chain::Customizations; end
+module RSpec::Mocks::TestDouble; end
+module RSpec::Mocks::VerifyingDouble; end
+module RSpec::Mocks::ObjectVerifyingDoubleMethods; end
+module RSpec::Mocks::ExpectationTargetMethods; end
+module RSpec::Mocks::Matchers; end
+module RSpec::Mocks::Matchers::Matcher; end
+class RSpec::Mocks::MessageExpectation; end
+module RSpec::Mocks::MessageExpectation::ImplementationDetails; end
+module RSpec::Mocks::PartialClassDoubleProxyMethods; end
+module RSpec::Mocks::VerifyingProxyMethods; end
 class BasicObject
   declare_methods 'as_null_object/0 null_object?/0 received_message?/1.. should/0..2 should_not/0..2
     should_not_receive/1 should_receive/1..2 stub/1..2 stub_chain unstub/1'

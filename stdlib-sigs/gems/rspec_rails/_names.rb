@@ -1,4 +1,21 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+class RSpec::Core::Configuration; end
+module RSpec::Core::Configuration::Readers; end
+module RSpec; end
+module RSpec::Rails; end
+module RSpec::Rails::MinitestAssertionAdapter; end
+module RSpec::Rails::Matchers; end
+module RSpec::Rails::Matchers::RedirectTo; end
+module RSpec::Rails::Matchers::RenderTemplate; end
+module RSpec::Rails::Matchers::RoutingMatchers; end
+module RSpec::Rails::ViewAssigns; end
+class RSpec::Rails::Matchers::BaseMatcher; end
+module RSpec::Rails::Matchers::BaseMatcher::HashFormatting; end
+module RSpec::Rails::Matchers::BaseMatcher::DefaultFailureMessages; end
+module RSpec::Rails::MinitestCounters; end
+module Shoulda; end
+module Shoulda::Matchers; end
+module Shoulda::Matchers::WordWrap; end
 class Module
   declare_methods 'feature ffeature xfeature'
 end

@@ -1,4 +1,12 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module Sidekiq; end
+module Sidekiq::Worker; end
+class Sidekiq::WorkSet; end
+module Sidekiq::JobUtil; end
+module Sidekiq::TestingClient; end
+module Sidekiq::LoggingUtils; end
+module Sidekiq::WebHelpers; end
+module Sidekiq::WebRouter; end
 module Sidekiq
   Job = ::Sidekiq::Worker
   Workers = ::Sidekiq::WorkSet

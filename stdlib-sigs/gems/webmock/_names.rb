@@ -1,4 +1,7 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module WebMock; end
+module WebMock::API; end
+module WebMock::RSpecMatcherDetector; end
 module WebMock
   include ::WebMock::API
   extend ::WebMock::API

@@ -1,4 +1,10 @@
 # Written by `npm run sigs:reflect-gems`. Do not edit.
+module WillPaginate; end
+module WillPaginate::I18n; end
+module WillPaginate::ViewHelpers; end
+module WillPaginate::ActionView; end
+module WillPaginate::PerPage; end
+module WillPaginate::CollectionMethods; end
 class ActionView::Base
   include ::WillPaginate::I18n
   include ::WillPaginate::ViewHelpers

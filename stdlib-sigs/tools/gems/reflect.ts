@@ -9,6 +9,7 @@ import { loadPrism } from "@ruby/prism";
 import { SIDES, type Snapshot, unite } from "../model.ts";
 import { printModules } from "../print.ts";
 import { additions, breakCycles, dropPrivateMethods, namespaceOf, open } from "./difference.ts";
+import { withForwardDeclarations } from "./forward.ts";
 import { CURRENT_RELEASES, LEGACY_RELEASES, PACKS, type PackSource } from "./packs.ts";
 import { SourceListing } from "./source-listing.ts";
 
@@ -74,7 +75,7 @@ function write(file: string, names: Snapshot): void {
   const text = printModules(names, Object.keys(names))
     .replaceAll("it defines `method_missing`", "its gem may give it more methods")
     .replace(/ *declare_private_methods 'method_missing'\n/g, "");
-  fs.writeFileSync(target, HEADER + text);
+  fs.writeFileSync(target, HEADER + withForwardDeclarations(text));
   console.log(`${file}: ${Object.keys(names).length} classes and modules`);
 }
 
