@@ -185,3 +185,5 @@ export const MAX_GUESSED_DEFINITIONS = 20;
 
 /** Bodies whose facts are kept between edits. A search over the whole project would otherwise keep them all. */
 export const KEPT_BODY_FACTS = 500;
+/** In the editor, inference gives way to other requests this often. */
+export const INFERENCE_SLICE_MS = 10;

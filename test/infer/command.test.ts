@@ -16,7 +16,9 @@ test("text, JSON and a diff, none of which change a file", () => {
     methods: [{ path: "cart.rb", line: 2, owner: "Cart", name: "of", singleton: true, type: "(Integer) -> String" }],
     variables: [{ owner: "Cart", name: "@last", type: "String" }],
   });
-  expect(infer(root, "--diff").stdout).toMatch(/^--- a\/cart.rb\n\+\+\+ b\/cart.rb\n.*^\+ {2}#: \(Integer\) -> String$/ms);
+  expect(infer(root, "--diff").stdout).toMatch(
+    /^--- a\/cart.rb\n\+\+\+ b\/cart.rb\n.*^\+ {2}#: \(Integer\) -> String$/ms,
+  );
   expect(fs.readFileSync(path.join(root, "cart.rb"), "utf8")).toBe(CART);
 });
 

@@ -131,7 +131,8 @@ test("a guess never reaches a report", () => {
 });
 
 test("after an edit, only what depends on it is checked again", () => {
-  const source = (value: string) => `def a = ${value}\ndef b = a\n${[1, 2, 3, 4].map((n) => `def c${n} = 1\n`).join("")}`;
+  const source = (value: string) =>
+    `def a = ${value}\ndef b = a\n${[1, 2, 3, 4].map((n) => `def c${n} = 1\n`).join("")}`;
   const workspace = workspaceOf({ "a.rb": source("1") });
   const results = () =>
     proposalsIn(inferenceOf(workspace), "a.rb", workspace.fileOf("a.rb")).map((it) => printType(it.signature.result));

@@ -103,10 +103,7 @@ test("line ends are kept", () => {
 });
 
 test("a guess that would cause a report is weakened", () => {
-  const text = annotated(
-    'class A\n  def find = rand > 0.5 ? "a" : nil\n  def size = find.size\nend\n',
-    "type",
-  );
+  const text = annotated('class A\n  def find = rand > 0.5 ? "a" : nil\n  def size = find.size\nend\n', "type");
   expect(text).toContain("type '() -> String'\n  def find");
 });
 

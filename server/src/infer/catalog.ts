@@ -73,8 +73,14 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
 export class Catalog {
   private readonly mentions = new Map<string, Mention[]>();
 
-  constructor(files: Iterable<readonly [path: string, file: LoweredFile]>) {
-    for (const [file, { root }] of files) {
+  private filled = 0;
+
+  constructor(private readonly files: readonly (readonly [path: string, file: LoweredFile])[]) {}
+
+  /** Reads more files, one at least. Says whether all are read. */
+  fillUntil(deadline: number): boolean {
+    for (let next = this.files[this.filled]; next; next = this.files[this.filled]) {
+      const [file, { root }] = next;
       for (const body of bodiesOf(root)) {
         const code = { file, body: body.key };
         for (const [key, fate] of scan(body)) {
@@ -83,10 +89,14 @@ export class Catalog {
           else this.mentions.set(key, [{ code, body, fate }]);
         }
       }
+      this.filled++;
+      if (deadline < performance.now()) break;
     }
+    return this.filled === this.files.length;
   }
 
   of(key: string): readonly Mention[] {
+    this.fillUntil(Number.POSITIVE_INFINITY);
     return this.mentions.get(key) ?? [];
   }
 }

@@ -1,10 +1,11 @@
 // Signatures and variable types for unannotated code. One instance answers for one state of the program.
 
 import { isSetter } from "../check/body-traits.ts";
+import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { INFERENCE_ROUNDS } from "../limits.ts";
-import type { Body } from "../ril/instructions.ts";
+import type { Body, Site } from "../ril/instructions.ts";
 import { ANY, armsOf, BOOL, BOT, DYN, NIL, SELF, signature, union, variable } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms, withoutNil } from "../types/filter.ts";
 import { isPositional } from "../types/subtype.ts";
@@ -64,6 +65,21 @@ export class Inference {
     const method = this.program.unitsOf(code).find(({ block }) => block === null)?.method;
     const subjects = method ? this.solver.subjectsOf(method) : [];
     return subjects.find(({ unit }) => unit.code.file === code.file && unit.code.body === code.body) ?? null;
+  }
+
+  /** What a parameter of an unannotated `def` holds. */
+  parameterAt(code: BodyName, local: number): Type {
+    const subject = this.subjectAt(code);
+    const parameter = subject?.body.parameters.find((it) => it.local === local);
+    const type = subject && this.solver.parametersOf(subject.unit, INFERENCE_ROUNDS).get(local);
+    return parameter && type && type !== DYN ? typeOfParameter(parameter, type) : DYN;
+  }
+
+  /** The value at a site of any body, when all the guesses hold. */
+  valueAt(code: BodyName, site: Site): Type {
+    const [unit] = this.program.unitsOf(code);
+    const type = this.readable.of((unit && this.solver.factsOf(unit)?.get(site)?.value.type) ?? DYN);
+    return type === BOT ? DYN : type;
   }
 
   variableOf(owner: string, name: string): Type {

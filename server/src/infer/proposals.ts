@@ -1,6 +1,8 @@
 // Everything in a file that inference can annotate: its `def`s, and the instance variables that are at home there.
 
+import { rolesOf } from "../check/units.ts";
 import type { BodyName } from "../environment/definitions.ts";
+import type { Environment } from "../environment/environment.ts";
 import type { LoweredFile, Site } from "../ril/instructions.ts";
 import { bodiesOf, walk } from "../ril/walk.ts";
 import { DYN, SELF } from "../types/construct.ts";
@@ -24,7 +26,9 @@ const INSTANCE_VARIABLE = /^@[^@]/;
 
 /** In source order, variables first. */
 export function proposalsIn(inference: Inference, path: string, file: LoweredFile): Proposal[] {
-  const variables = variableSitesIn(inference, path, file).filter((site) => isHome(inference, site));
+  const variables = variableSitesIn(inference.program.environment, path, file).filter((site) =>
+    isHome(inference, site),
+  );
   return [
     ...variables.map((site) => variableProposal(inference, site)),
     ...bodiesOf(file.root).flatMap((body) => methodProposal(inference, { file: path, body: body.key }) ?? []),
@@ -50,24 +54,24 @@ export function saysSomething(proposal: Proposal): boolean {
 }
 
 /** One for each class and name. */
-export function variableSitesIn({ program }: Inference, path: string, file: LoweredFile): VariableSite[] {
+export function variableSitesIn(environment: Environment, path: string, file: LoweredFile): VariableSite[] {
   const sites = new Map<string, VariableSite>();
   const note = (owner: string, name: string, body: string, site: Site): void => {
     const key = `${owner} ${name}`;
-    if (!INSTANCE_VARIABLE.test(name) || sites.has(key) || program.environment.findVariable(owner, name)) return;
+    if (!INSTANCE_VARIABLE.test(name) || sites.has(key) || environment.findVariable(owner, name)) return;
     sites.set(key, { owner, name, code: { file: path, body }, site });
   };
   for (const body of bodiesOf(file.root).filter(({ kind }) => kind === "method")) {
-    const owner = program.unitsOf({ file: path, body: body.key })[0]?.method?.owner;
-    if (!owner) continue;
-    walk(body, (instruction) => {
-      if (instruction.kind === "write") note(owner, instruction.name, body.key, instruction.site);
+    walk(body, (write) => {
+      if (write.kind !== "write") return;
+      const owner = rolesOf(environment, { file: path, body: body.key }).whole[0]?.method?.owner;
+      if (owner) note(owner, write.name, body.key, write.site);
     });
   }
-  const attributes = program.environment.definitionsIn(path).flatMap((definition) => {
+  const attributes = environment.definitionsIn(path).flatMap((definition) => {
     if (definition.kind !== "method" || !("variable" in definition.implementation)) return [];
     const { owner, place, implementation } = definition;
-    const isTyped = program.environment.ownMethod(owner, definition.name)?.signatures.length;
+    const isTyped = environment.ownMethod(owner, definition.name)?.signatures.length;
     return place && "site" in place && !isTyped ? [{ owner, name: implementation.variable, place }] : [];
   });
   for (const { owner, name, place } of attributes.sort((a, b) => a.place.site - b.place.site)) {

@@ -9,7 +9,7 @@ import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { Method, MethodName } from "../environment/environment.ts";
 import { isGemFile } from "../environment/store.ts";
-import { MAX_CALLER_BODIES, MAX_INFERENCE_NESTING, MAX_NAMESAKES } from "../limits.ts";
+import { INFERENCE_ROUNDS, MAX_CALLER_BODIES, MAX_INFERENCE_NESTING, MAX_NAMESAKES } from "../limits.ts";
 import type { Body, Parameter } from "../ril/instructions.ts";
 import { arrayOf, BOT, DYN, dyn, hashOf, SELF, SYMBOL } from "../types/construct.ts";
 import { isDyn, keepArms } from "../types/filter.ts";
@@ -19,7 +19,7 @@ import { bind } from "./binding.ts";
 import { ANY_NEW, type Catalog, callKey, type Mention, newKey, parameterKey, writeKey } from "./catalog.ts";
 import { type CallEvidence, type Evidence, evidenceOf, Uses } from "./evidence.ts";
 import type { Extraction } from "./extraction.ts";
-import { keyOfMethod, Paused, type Program, type Summaries } from "./program.ts";
+import { type Examination, keyOfMethod, Paused, type Program, type Summaries } from "./program.ts";
 import { shapeOf } from "./shape.ts";
 
 /** A `def` of the project, in its role as one method. */
@@ -242,6 +242,19 @@ export class Solver {
   private check(unit: Unit, parameters: ParameterTypes, round: number): Run {
     const body = this.program.bodyAt(unit.code);
     const reads = new Map<string, Run["reads"][number]>();
+    const examination = this.examine(unit, parameters, round, reads);
+    const evidence = body && examination && evidenceOf(this.program, unit, body, examination);
+    return { hash: body?.hash, parameters, reads: [...reads.values()], evidence };
+  }
+
+  /** What is known at each site in the last round. */
+  factsOf(unit: Unit): Examination["facts"] | undefined {
+    this.evidenceOf(unit, INFERENCE_ROUNDS);
+    return this.examine(unit, this.parametersOf(unit, INFERENCE_ROUNDS), INFERENCE_ROUNDS, new Map())?.facts;
+  }
+
+  private examine(unit: Unit, parameters: ParameterTypes, round: number, reads: Map<string, Run["reads"][number]>) {
+    const body = this.program.bodyAt(unit.code);
     const read = (key: string, ask: Question): Type | undefined => {
       if (!reads.has(key)) reads.set(key, [ask, ask(this, round)]);
       return reads.get(key)?.[1];
@@ -260,13 +273,11 @@ export class Solver {
       },
     };
     this.checks++;
-    const examination = this.program.examine(unit, summaries, {
+    return this.program.examine(unit, summaries, {
       parameters: new Map(assumed),
       resultOf: (method) => read(keyOfMethod(method), askResultForCallers(method)),
       variableOf: (owner, name) => read(`${owner} ${name}`, askVariable(owner, name)),
     });
-    const evidence = body && examination && evidenceOf(this.program, unit, body, examination);
-    return { hash: body?.hash, parameters, reads: [...reads.values()], evidence };
   }
 
   /** A method that hands back its argument would give each caller what all the others pass. */

@@ -36,15 +36,24 @@ export function requirementsOf(
   call: { readonly callee: Callee; readonly self: string; readonly argument: number | string; readonly count: number },
   room = MAX_REQUIREMENT_DEPTH,
 ): Requirement[] {
-  const { callee, self, argument, count } = call;
+  return requirementsOfParameter(world, call, (all) => takerOf(all, call.argument, call.count)?.local, room);
+}
+
+/** `choose` gives the local of the parameter in question. */
+export function requirementsOfParameter(
+  world: World,
+  { callee, self }: { readonly callee: Callee; readonly self: string },
+  choose: (parameters: readonly Taker[]) => number | undefined,
+  room = MAX_REQUIREMENT_DEPTH,
+): Requirement[] {
   const [source, other] = callee.sources;
   if (callee.authority !== null || callee.shadowed || callee.bundled || other) return [];
   if (source?.kind !== "unit" || source.unit.block !== null) return [];
   const { code } = source.unit;
   const known = world.askOfCode(demandsAt, code.file, code.body);
-  const taker = known && takerOf(known.parameters, argument, count);
-  return (taker ? known.demands : []).flatMap((demand) => {
-    if (demand.local !== taker?.local) return [];
+  const local = known ? choose(known.parameters) : undefined;
+  return (known?.demands ?? []).flatMap((demand) => {
+    if (demand.local !== local) return [];
     if (demand.kind === "call") return [{ name: demand.name, place: { ...code, site: demand.site } }];
     const next = room > 0 && world.ask(calleeOf, self, demand.name);
     if (!next || world.ask(alternativesOf, self, demand.name).callees.length > 0) return [];

@@ -1,9 +1,11 @@
 // Puts inference, the choice of notation and the edits together, for one revision of a workspace.
 
+import { isGemFile } from "../../environment/store.ts";
 import type { Inference } from "../../infer/inference.ts";
 import { type Proposal, proposalsIn, saysSomething } from "../../infer/proposals.ts";
 import { inferenceOf, ownFilesOf } from "../../workspace/inference-cache.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
+import type { Analysis } from "../analysis.ts";
 import type { Target } from "./edits.ts";
 import { type Style, Styles } from "./style.ts";
 
@@ -12,6 +14,10 @@ export interface StyleChoice {
   readonly configured: Style | null;
   /** Outranks what the project uses. */
   readonly forced?: Style | undefined;
+}
+
+export function annotatorFor({ workspace, configuration }: Analysis): Annotator {
+  return new Annotator(workspace, { configured: configuration.annotationStyle });
 }
 
 export class Annotator {
@@ -29,13 +35,18 @@ export class Annotator {
   }
 
   styleOf(path: string): Style {
-    return this.choice.forced ?? this.styles.of(this.workspace.fileOf(path)?.text ?? "");
+    return this.choice.forced ?? this.styles.of(this.workspace.fileOf(path));
   }
 
   /** False for a template, a signature file, and a file whose syntax error hides where things are. */
   canEdit(path: string): boolean {
     const file = this.workspace.fileOf(path);
-    return file?.root.kind === "file" && !path.endsWith(".rbi") && !file.problems.some(({ rule }) => rule === "syntax");
+    return (
+      file?.root.kind === "file" &&
+      !path.endsWith(".rbi") &&
+      !isGemFile(path) &&
+      !file.problems.some(({ rule }) => rule === "syntax")
+    );
   }
 
   /** Those that are worth writing. */
@@ -48,7 +59,7 @@ export class Annotator {
     const file = this.workspace.fileOf(path);
     if (!file || !this.canEdit(path)) return null;
     const style = this.styleOf(path);
-    const feature = style === "type" ? this.styles.featureMissingFrom(file.text) : null;
+    const feature = style === "type" ? this.styles.featureMissingFrom(file) : null;
     return { environment: this.workspace.environment, path, file, style, feature };
   }
 }

@@ -1,12 +1,14 @@
 // The lines that put proposed annotations into one file. They only ever insert, and never stop the file from running:
 // where a `type` call could, an RBS comment takes its place.
 
-import type { Nesting, ScopeDefinition } from "../../environment/definitions.ts";
+import { rolesOf } from "../../check/units.ts";
+import type { BodyName, Nesting, ScopeDefinition } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import type { MethodProposal, Proposal, VariableProposal } from "../../infer/proposals.ts";
 import { type Body, type LoweredFile, spanOf } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
 import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
+import { type Edit, insertion } from "../analysis.ts";
 import { type Slot, Slots } from "./slots.ts";
 import { rubyString, Spelling } from "./spelling.ts";
 import type { Style } from "./style.ts";
@@ -50,6 +52,14 @@ export function insertionsFor(target: Target, proposals: readonly Proposal[]) {
   const writer = new Writer(target);
   const placed = proposals.filter((it) => (it.kind === "method" ? writer.method(it) : writer.variable(it)));
   return { insertions: writer.insertions(), placed };
+}
+
+export const editsOf = (path: string, insertions: readonly Insertion[]): Edit[] =>
+  insertions.map(({ offset, text }) => insertion(path, offset, text));
+
+/** For text that is shown at a `def`. */
+export function spellingAt({ environment, style }: Target, code: BodyName): Spelling {
+  return new Spelling(environment, rolesOf(environment, code).whole[0]?.nesting ?? [], style);
 }
 
 export function applyInsertions(text: string, insertions: readonly Insertion[]): string {

@@ -39,6 +39,10 @@ export class Slots {
     }
   }
 
+  all(): Iterable<Position> {
+    return this.positions.values();
+  }
+
   positionOf(key: string): Position | undefined {
     return this.positions.get(key);
   }

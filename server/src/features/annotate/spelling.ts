@@ -26,7 +26,7 @@ export class Spelling {
     return printRbsSignature(name === "initialize" ? signatureOf(short.parameters, ANY, short.block) : short);
   }
 
-  private shortened(type: Type): Type {
+  shortened(type: Type): Type {
     if (type.kind !== "nominal") return mapParts(type, (part) => this.shortened(part));
     if (isSingleton(type.name)) return operator("class", named(this.nameOf(attachedTo(type.name))));
     return named(

@@ -2,6 +2,7 @@
 
 import { INLINE_RBS_MARK } from "../../annotations/rbs/inline.ts";
 import type { Sources } from "../../infer/program.ts";
+import type { LoweredFile } from "../../ril/instructions.ts";
 
 export type Style = "type" | "rbs";
 
@@ -17,8 +18,24 @@ interface Habits {
   readonly isPreloaded: boolean;
 }
 
-function styleIn(text: string): Style | null {
-  return TYPE_CALL.test(text) ? "type" : INLINE_RBS_MARK.test(text) ? "rbs" : null;
+/** What one file shows. */
+interface Marks {
+  readonly style: Style | null;
+  readonly required: string | undefined;
+  readonly requiresBundle: boolean;
+}
+
+const marks = new WeakMap<LoweredFile, Marks>();
+
+function marksOf(file: LoweredFile): Marks {
+  let known = marks.get(file);
+  if (!known) {
+    const { text } = file;
+    const style = TYPE_CALL.test(text) ? "type" : INLINE_RBS_MARK.test(text) ? "rbs" : null;
+    known = { style, required: REQUIRE.exec(text)?.[1], requiresBundle: text.includes("Bundler.require") };
+    marks.set(file, known);
+  }
+  return known;
 }
 
 export class Styles {
@@ -31,8 +48,8 @@ export class Styles {
   ) {}
 
   /** What the file uses, else the project, else the configuration; else `type` if it would run. */
-  of(text: string): Style {
-    const own = styleIn(text);
+  of(file: LoweredFile | undefined): Style {
+    const own = file && marksOf(file).style;
     if (own) return own;
     const { counts, library } = this.habits();
     if (counts.type + counts.rbs > 0) return counts.type >= counts.rbs ? "type" : "rbs";
@@ -40,8 +57,9 @@ export class Styles {
   }
 
   /** What a file must require before it can call `type`, if anything. */
-  featureMissingFrom(text: string): string | null {
-    if (REQUIRE.test(text) || TYPE_CALL.test(text)) return null;
+  featureMissingFrom(file: LoweredFile): string | null {
+    const { required, style } = marksOf(file);
+    if (required || style === "type") return null;
     const { library, isPreloaded } = this.habits();
     return isPreloaded ? null : (library ?? "rubythroat");
   }
@@ -55,11 +73,11 @@ export class Styles {
     const counts = { type: 0, rbs: 0 };
     let required: string | undefined;
     let requiresBundle = false;
-    for (const [, { text }] of this.files()) {
-      const style = styleIn(text);
-      if (style) counts[style]++;
-      required ??= REQUIRE.exec(text)?.[1];
-      requiresBundle ||= text.includes("Bundler.require");
+    for (const [, file] of this.files()) {
+      const own = marksOf(file);
+      if (own.style) counts[own.style]++;
+      required ??= own.required;
+      requiresBundle ||= own.requiresBundle;
     }
     const bundled = GEM.exec(this.gemfile);
     // An indented `gem` is in a group, which some environments leave out.

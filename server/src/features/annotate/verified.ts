@@ -47,6 +47,19 @@ export function annotateVerified(
   return { texts, written, weakened: blamed.size };
 }
 
+/** For an editor: what one batch would insert into one file. The workspace is left with the text that it had. */
+export function verifiedInsertions(workspace: Workspace, annotator: Annotator, path: string): readonly Insertion[] {
+  const batch = new Batch(workspace, annotator, [path], [path]);
+  const [draft] = batch.drafts;
+  if (!draft) return [];
+  try {
+    batch.settle();
+  } finally {
+    workspace.setText(path, draft.target.file.text);
+  }
+  return draft.insertions;
+}
+
 interface Draft {
   readonly target: Target;
   proposals: Proposal[];
