@@ -86,7 +86,7 @@ async function generate(name, entry, inputs, produce) {
 
 function compileSignatures() {
   if (!exists("server/src/host/bundle.ts")) return "";
-  return generate("bundle.json", "server/scripts/compile-signatures.ts", signatureSources(), (compiler) =>
+  return generate("bundle.bin", "server/scripts/compile-signatures.ts", signatureSources(), (compiler) =>
     compiler.compileSignatures(signatures),
   );
 }

@@ -1,116 +1,167 @@
-// stdlib-sigs as data. Each class is one string of JSON, so that starting up parses only the classes that are used.
+// stdlib-sigs as one file of which little is read: a line that lists the sections, then parts of JSON that are found
+// by their offsets. Starting up parses the indexes of the sections that are on, and then only the classes in use.
 
-import { type Parsed, parseSignature, parseType } from "../annotations/rdl/parse.ts";
-import type { Definition, ParameterShape } from "../environment/definitions.ts";
-import { DYN } from "../types/construct.ts";
-import { printSignature, printType } from "../types/print.ts";
-import type { Signature, Type } from "../types/type.ts";
+import type { Body } from "../ril/instructions.ts";
 import type { Pack } from "./packs.ts";
-import { parseDeclared } from "./primitives/declaring.ts";
 
-/** What core and the standard library give, or one pack. */
-export interface Section {
-  readonly pack: Pack | null;
+type Extent = readonly [start: number, end: number];
+
+interface Header {
+  readonly sections: Readonly<Record<string, { readonly pack: Pack | null; readonly index: Extent }>>;
+  readonly bodies: Extent;
+}
+
+interface SectionIndex {
   readonly owners: readonly string[];
-  /** For each owner, its encoded definitions. */
-  readonly definitions: readonly string[];
-  /** The indexes of the owners that are classes or modules declared here. */
+  /** Where each owner's definitions start, and where the last one's end. */
+  readonly offsets: readonly number[];
+  /** The positions of the owners that are classes or modules declared here. */
   readonly modules: readonly number[];
-  /** A line for each method name: a line break, the name, a space, and its owners' indexes in base 36. */
-  readonly methods: string;
+  readonly hooked: readonly string[];
+  /** Sorted lines, each a method's name and its owners' positions in base 36, apart by spaces. */
+  readonly methods: Extent;
+}
+
+/** What core and the standard library give, or one pack, as the compiler hands it over. */
+export interface SectionContent {
+  readonly pack: Pack | null;
+  readonly owners: readonly OwnerContent[];
   readonly hooked: readonly string[];
 }
 
-export interface Bundle {
-  /** By the pack's name; core is "". */
-  readonly sections: Readonly<Record<string, Section>>;
-  /** The RIL of hooks and their helpers, as JSON, by `bodyId`. */
-  readonly bodies: Readonly<Record<string, string>>;
+export interface OwnerContent {
+  readonly name: string;
+  readonly isModule: boolean;
+  readonly methods: readonly string[];
+  readonly encoded: string;
 }
 
-const BUNDLED = { place: null, maker: "" } as const;
+type Read = (extent: Extent) => string;
 
-function arityOf(parameters: readonly ParameterShape[] | null): string | null {
-  if (!parameters) return "";
-  if (parameters.some((each) => each.name)) return null;
-  const count = (kind: ParameterShape["kind"]): number => parameters.filter((each) => each.kind === kind).length;
-  const [required, optional, rest] = [count("required"), count("optional"), count("rest")];
-  if (required + optional + rest < parameters.length || (optional > 0 && rest > 0)) return null;
-  return `/${required}${rest > 0 ? ".." : optional > 0 ? `..${required + optional}` : ""}`;
-}
+export class Section {
+  private readonly positions = new Map<string, number>();
+  private methodLines: string | null = null;
 
-/** Most definitions are declared methods, which become a word each: `+name/1..2`, or `-name` for a private one. */
-function encode(definition: Definition): unknown {
-  if (
-    definition.kind === "method" &&
-    definition.implementation.kind === "opaque" &&
-    definition.visibility !== "protected"
+  constructor(
+    private readonly index: SectionIndex,
+    private readonly read: Read,
   ) {
-    const arity = arityOf(definition.implementation.parameters);
-    if (arity !== null) return `${definition.visibility === "public" ? "+" : "-"}${definition.name}${arity}`;
+    for (let at = 0; at < index.owners.length; at++) this.positions.set(index.owners[at] ?? "", at);
   }
-  const omitted = {
-    place: undefined,
-    maker: undefined,
-    owner: undefined,
-    authority: undefined,
-    excludesNil: undefined,
+
+  get hooked(): readonly string[] {
+    return this.index.hooked;
+  }
+
+  moduleNames(): string[] {
+    return this.index.modules.map((at) => this.index.owners[at] ?? "");
+  }
+
+  encodedOf(owner: string): string | null {
+    const at = this.positions.get(owner);
+    const { offsets } = this.index;
+    return at === undefined ? null : this.read([offsets[at] ?? 0, offsets[at + 1] ?? 0]);
+  }
+
+  ownersOf(method: string): string[] {
+    const lines = this.lines();
+    for (let low = 0, high = lines.length; low < high; ) {
+      const start = lines.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
+      const [split, end] = [lines.indexOf(" ", start), lines.indexOf("\n", start)];
+      const name = lines.slice(start, split);
+      if (name === method) {
+        const positions = lines.slice(split + 1, end).split(" ");
+        return positions.map((at) => this.index.owners[Number.parseInt(at, 36)] ?? "");
+      }
+      if (name < method) low = end + 1;
+      else high = start;
+    }
+    return [];
+  }
+
+  methodNames(): string[] {
+    return this.lines().match(/^\S+/gm) ?? [];
+  }
+
+  private lines(): string {
+    this.methodLines ??= this.read(this.index.methods);
+    return this.methodLines;
+  }
+}
+
+export class Bundle {
+  /** By name. Core, whose name is empty, is no pack. */
+  readonly packs = new Map<string, Pack>();
+  private readonly header: Header;
+  private readonly read: Read;
+  private readonly sections = new Map<string, Section>();
+  private bodyExtents: Readonly<Record<string, Extent>> | null = null;
+  private readonly bodies = new Map<string, Body>();
+
+  constructor(bytes: Uint8Array) {
+    const decoder = new TextDecoder();
+    const base = bytes.indexOf("\n".charCodeAt(0)) + 1;
+    this.header = JSON.parse(decoder.decode(bytes.subarray(0, base))) as Header;
+    this.read = ([start, end]) => decoder.decode(bytes.subarray(base + start, base + end));
+    for (const [name, { pack }] of Object.entries(this.header.sections)) if (pack) this.packs.set(name, pack);
+  }
+
+  /** Core, and those of these packs. */
+  sectionsOf(packs: readonly string[]): Section[] {
+    return ["", ...packs].flatMap((name) => {
+      const extent = this.header.sections[name]?.index;
+      if (extent && !this.sections.has(name)) {
+        this.sections.set(name, new Section(JSON.parse(this.read(extent)) as SectionIndex, this.read));
+      }
+      return this.sections.get(name) ?? [];
+    });
+  }
+
+  /** The RIL of a hook or a helper, by `bodyId`. */
+  bodyAt(id: string): Body | null {
+    this.bodyExtents ??= JSON.parse(this.read(this.header.bodies)) as Record<string, Extent>;
+    const extent = this.bodyExtents[id];
+    if (extent && !this.bodies.has(id)) this.bodies.set(id, JSON.parse(this.read(extent)) as Body);
+    return this.bodies.get(id) ?? null;
+  }
+}
+
+export function writeBundle(sections: ReadonlyMap<string, SectionContent>, bodies: ReadonlyMap<string, Body>) {
+  const encoder = new TextEncoder();
+  const parts: string[] = [];
+  let size = 0;
+  const write = (text: string): Extent => {
+    const start = size;
+    parts.push(text);
+    size += encoder.encode(text).length;
+    return [start, size];
   };
-  const plain = { ...definition, ...omitted };
-  switch (definition.kind) {
-    case "signature":
-      return { ...plain, signature: printSignature(definition.signature), trusted: undefined };
-    case "variable":
-    case "typeAlias":
-    case "fallback":
-      return { ...plain, type: printType(definition.type) };
-    case "typeArguments":
-      return { ...plain, args: definition.args.map((each) => printType(each)) };
-    case "constant":
-      return { ...plain, type: null, assignedIn: null };
-    case "state":
-      return { ...plain, value: { ...definition.value, source: "" } };
-    default:
-      return plain;
+  const writeSection = ({ owners, hooked }: SectionContent): Extent => {
+    const index: SectionIndex = {
+      owners: owners.map(({ name }) => name),
+      offsets: [size, ...owners.map(({ encoded }) => write(encoded)[1])],
+      modules: owners.flatMap(({ isModule }, at) => (isModule ? [at] : [])),
+      hooked,
+      methods: write(methodLinesOf(owners)),
+    };
+    return write(JSON.stringify(index));
+  };
+  const bodyExtents = [...bodies].map(([id, body]) => [id, write(JSON.stringify(body))]);
+  const header: Header = {
+    sections: Object.fromEntries(
+      [...sections].map(([name, content]) => [name, { pack: content.pack, index: writeSection(content) }]),
+    ),
+    bodies: write(JSON.stringify(Object.fromEntries(bodyExtents))),
+  };
+  return encoder.encode(`${JSON.stringify(header)}\n${parts.join("")}`);
+}
+
+function methodLinesOf(owners: readonly OwnerContent[]): string {
+  const lines = new Map<string, string>();
+  for (const [at, { methods }] of owners.entries()) {
+    const position = at.toString(36);
+    for (const name of new Set(methods)) lines.set(name, `${lines.get(name) ?? name} ${position}`);
   }
-}
-
-export const encodeDefinitions = (definitions: readonly Definition[]): string =>
-  JSON.stringify(definitions.map(encode));
-
-function required<T>(parsed: Parsed<T>, text: string): T {
-  if (!parsed.ok) throw new Error(`The bundle holds a type that cannot be read: ${text}`);
-  return parsed.value;
-}
-
-const typeFrom = (text: string): Type => required(parseType(text), text);
-
-type Encoded = Omit<Definition, "place" | "maker"> & { signature?: string; type?: string | null; args?: string[] };
-
-function decode(owner: string, encoded: string | Encoded): Definition {
-  if (typeof encoded === "string") {
-    const [name, parameters] = parseDeclared(encoded.slice(1));
-    const visibility = encoded.startsWith("+") ? "public" : "private";
-    return { kind: "method", owner, name, visibility, implementation: { kind: "opaque", parameters }, ...BUNDLED };
-  }
-  const { signature: text, type, args, kind } = encoded;
-  const plain = kind === "module" ? { ...encoded, ...BUNDLED } : { ...encoded, owner, ...BUNDLED };
-  const annotation = { ...plain, authority: "library", excludesNil: false };
-  if (kind === "constant") return { ...plain, type: DYN } as Definition;
-  if (args) return { ...annotation, args: args.map(typeFrom) } as unknown as Definition;
-  if (type) return { ...annotation, type: typeFrom(type) } as Definition;
-  if (text === undefined) return plain as Definition;
-  // A class has hundreds of signatures, and a project uses few.
-  let signature: Signature | undefined;
-  return Object.defineProperty({ ...annotation, trusted: true }, "signature", {
-    enumerable: true,
-    get: (): Signature => {
-      signature ??= required(parseSignature(text), text);
-      return signature;
-    },
-  }) as unknown as Definition;
-}
-
-export function decodeDefinitions(owner: string, text: string): Definition[] {
-  return (JSON.parse(text) as (string | Encoded)[]).map((each) => decode(owner, each));
+  const names = [...lines.keys()].filter((name) => /^\S+$/.test(name)).sort();
+  return names.map((name) => `${lines.get(name)}\n`).join("");
 }

@@ -5,16 +5,19 @@ import { ownerOf } from "../environment/table.ts";
 import type { Body, Instruction } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
 import { walk } from "../ril/walk.ts";
-import { type Bundle, encodeDefinitions, type Section } from "./bundle.ts";
+import { type SectionContent, writeBundle } from "./bundle.ts";
+import { encodeDefinitions } from "./bundle-encoding.ts";
 import { Fixpoint } from "./fixpoint.ts";
 import { BundledLibrary } from "./library.ts";
 import type { Pack } from "./packs.ts";
+import { declaredName } from "./primitives/declaring.ts";
 import { BUNDLE_PREFIX, bodyId, Sources } from "./sources.ts";
+import type { DeclaredMethods, Unit } from "./unit.ts";
 
 const packOf = (path: string): string => /^(?:sigs:)?gems\/([^/]+)\//.exec(path)?.[1] ?? "";
 
 export interface Compiled {
-  readonly bundle: Bundle;
+  readonly bytes: Uint8Array;
   /** Each reads `path:line: message`. */
   readonly problems: readonly string[];
 }
@@ -22,7 +25,7 @@ export interface Compiled {
 /** `texts` has the `.rb` and `pack.json` files, by their paths inside stdlib-sigs. */
 export function compileBundle(lowerer: Lowerer, texts: ReadonlyMap<string, string>): Compiled {
   const sources = new Sources(lowerer, () => null);
-  const fixpoint = new Fixpoint(sources, new BundledLibrary({ sections: {}, bodies: {} }, []), () => ({
+  const fixpoint = new Fixpoint(sources, new BundledLibrary([]), () => ({
     gemVersion: () => null,
     hasUnknownGems: () => false,
     isCalled: () => false,
@@ -50,63 +53,50 @@ export function compileBundle(lowerer: Lowerer, texts: ReadonlyMap<string, strin
     for (const problem of unit.problems)
       report(unit.path, sources.locateProblem(problem, unit.path).start, problem.message);
   }
-  const sections: Record<string, Section> = {};
+  const sections = new Map<string, SectionContent>();
   for (const [name, pack] of [...packs].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const definitions = units.filter((unit) => packOf(unit.path) === name).flatMap((unit) => unit.definitions);
-    sections[name] = sectionOf(pack, definitions.filter(isBundled));
+    const own = units.filter((unit) => packOf(unit.path) === name);
+    sections.set(name, sectionOf(pack, own));
   }
-  return {
-    bundle: {
-      sections,
-      bodies: bodiesFor(
-        sources,
-        units.flatMap((unit) => unit.definitions),
-      ),
-    },
-    problems,
-  };
+  const definitions = units.flatMap((unit) => unit.definitions);
+  return { bytes: writeBundle(sections, bodiesFor(sources, definitions)), problems };
 }
 
-const isBundled = ({ kind }: Definition): boolean => kind !== "scope" && kind !== "reference";
-
-function sectionOf(pack: Pack | null, definitions: readonly Definition[]): Section {
-  const byOwner = new Map<string, Definition[]>();
-  for (const definition of definitions) {
-    const own = byOwner.get(ownerOf(definition));
-    if (own) own.push(definition);
-    else byOwner.set(ownerOf(definition), [definition]);
-  }
-  const methods = new Map<string, Set<string>>();
-  const modules: number[] = [];
+function sectionOf(pack: Pack | null, units: readonly Unit[]): SectionContent {
+  const byOwner = new Map<string, { declared: DeclaredMethods[]; definitions: Definition[] }>();
+  const of = (owner: string) => {
+    const own = byOwner.get(owner) ?? { declared: [], definitions: [] };
+    byOwner.set(owner, own);
+    return own;
+  };
   const hooked = new Set<string>();
-  for (const [index, own] of [...byOwner.values()].entries()) {
-    if (own.some((each) => each.kind === "module")) modules.push(index);
-    for (const each of own) {
-      const isMethod =
-        each.kind === "signature" || (each.kind === "method" && each.implementation.kind !== "undefined");
-      if (isMethod && !/\s/.test(each.name))
-        methods.set(each.name, (methods.get(each.name) ?? new Set()).add(index.toString(36)));
+  for (const unit of units) {
+    for (const each of unit.declared) of(each.owner).declared.push(each);
+    for (const each of unit.definitions) {
+      if (each.kind !== "scope" && each.kind !== "reference") of(ownerOf(each)).definitions.push(each);
       const hook = each.kind === "state" ? /^(?:pre|post) (.*)/.exec(each.name)?.[1] : undefined;
       if (hook) hooked.add(hook);
     }
   }
-  return {
-    pack,
-    owners: [...byOwner.keys()],
-    definitions: [...byOwner.values()].map(encodeDefinitions),
-    modules,
-    methods: `${[...methods].map(([name, owners]) => `\n${name} ${[...owners].join(" ")}`).join("")}\n`,
-    hooked: [...hooked],
-  };
+  const owners = [...byOwner].map(([name, { declared, definitions }]) => ({
+    name,
+    isModule: definitions.some((each) => each.kind === "module"),
+    methods: [...declared.flatMap(({ words }) => words.map(declaredName)), ...definitions.flatMap(methodNameOf)],
+    encoded: encodeDefinitions(declared, definitions),
+  }));
+  return { pack, owners, hooked: [...hooked] };
 }
 
+const methodNameOf = (each: Definition): string[] =>
+  each.kind === "signature" || (each.kind === "method" && each.implementation.kind !== "undefined") ? [each.name] : [];
+
 /** The bodies that methods and stored blocks point to. */
-function bodiesFor(sources: Sources, definitions: readonly Definition[]): Record<string, string> {
-  const bodies: Record<string, string> = {};
+function bodiesFor(sources: Sources, definitions: readonly Definition[]): Map<string, Body> {
+  const bodies = new Map<string, Body>();
   const keep = (name: BodyName): void => {
     const code = sources.codeAt(name);
-    if (!code || bodies[bodyId(name)]) return;
-    bodies[bodyId(name)] = JSON.stringify(trimmed(code.body));
+    if (!code || bodies.has(bodyId(name))) return;
+    bodies.set(bodyId(name), trimmed(code.body));
     for (const child of code.body.kind === "method" ? code.body.children : [])
       keep({ ...name, body: code.prefix + child.key });
   };

@@ -31,7 +31,7 @@ export class Dependencies {
     private readonly mentions: Mentions,
   ) {
     this.gems = new Gems(lowerer, []);
-    const paths = Object.values(bundle.sections).flatMap(({ pack }) => pack?.constants ?? []);
+    const paths = [...bundle.packs.values()].flatMap((pack) => pack.constants ?? []);
     this.packConstants = new Set(paths.flatMap((path) => path.split("::")));
   }
 

@@ -62,14 +62,9 @@ export class Loader {
   constructor({ lowerer, bundle }: LoaderOptions) {
     this.lowerer = lowerer;
     this.bundle = bundle;
-    const bodies = new Map<string, Body>();
-    this.sources = new Sources(lowerer, (name) => {
-      const [id, text] = [bodyId(name), bundle.bodies[bodyId(name)]];
-      if (text && !bodies.has(id)) bodies.set(id, JSON.parse(text) as Body);
-      return bodies.get(id) ?? null;
-    });
+    this.sources = new Sources(lowerer, (name) => bundle.bodyAt(bodyId(name)));
     this.dependencies = new Dependencies(bundle, lowerer, this.mentions);
-    this.stage = this.stageFor(Object.keys(bundle.sections).filter((name) => bundle.sections[name]?.pack?.always));
+    this.stage = this.stageFor([...bundle.packs].flatMap(([name, pack]) => (pack.always ? [name] : [])));
     this.environment = new Environment(this.stage.library.forChecking());
     this.publisher = new Publisher(this.environment);
   }
@@ -219,7 +214,7 @@ export class Loader {
   }
 
   private stageFor(packs: readonly string[]): Stage {
-    const library = new BundledLibrary(this.bundle, packs);
+    const library = new BundledLibrary(this.bundle.sectionsOf(packs));
     const fixpoint = new Fixpoint(this.sources, library, (unit) => this.projectFor(unit));
     for (const [path, read] of this.readers) fixpoint.readers.set(path, read);
     for (const path of [...this.sources.paths(), ...this.readers.keys()]) fixpoint.invalidate(path);

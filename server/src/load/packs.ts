@@ -96,26 +96,23 @@ export function packsFor(bundle: Bundle, evidence: Evidence, features: readonly 
     (pack.constants ?? []).some((path) => path.split("::").every((name) => mentions.constants.has(name))) ||
     (pack.requires ?? []).some((root) => features.some((feature) => isUnder(feature, root))) ||
     (pack.files !== undefined && paths.some(matcherOf(pack.files)));
-  const on = new Set(
-    Object.entries(bundle.sections).flatMap(([name, { pack }]) =>
-      pack && isWanted(pack) && isInRange(pack) ? [name] : [],
-    ),
-  );
-  for (const name of on) for (const other of bundle.sections[name]?.pack?.packs ?? []) on.add(other);
+  const on = new Set([...bundle.packs].flatMap(([name, pack]) => (isWanted(pack) && isInRange(pack) ? [name] : [])));
+  for (const name of on) for (const other of bundle.packs.get(name)?.packs ?? []) on.add(other);
   return [...on].sort();
 }
 
 export const describedBy = (bundle: Bundle, packs: readonly string[]): ((gem: string) => boolean) =>
-  matcherOf(packs.flatMap((name) => bundle.sections[name]?.pack?.describes ?? []));
+  matcherOf(packs.flatMap((name) => bundle.packs.get(name)?.describes ?? []));
 
 /** Those of the features that neither Ruby nor a pack has. */
 export function unknownFeatures(bundle: Bundle, packs: readonly string[], features: readonly string[]): string[] {
   if (features.length === 0) return [];
   const known = new Set<string>();
-  for (const section of ["", ...packs].map((name) => bundle.sections[name])) {
-    for (const name of section?.owners ?? []) if (!name.includes(":")) known.add(normalized(name));
-    for (const name of [...(section?.pack?.requires ?? []), ...(section?.pack?.describes ?? [])])
-      known.add(normalized(name));
+  for (const section of bundle.sectionsOf(packs)) {
+    for (const name of section.moduleNames()) if (!name.includes(":")) known.add(normalized(name));
+  }
+  for (const pack of packs.map((name) => bundle.packs.get(name))) {
+    for (const name of [...(pack?.requires ?? []), ...(pack?.describes ?? [])]) known.add(normalized(name));
   }
   return features.filter((feature) => {
     const root = normalized(feature.split("/")[0] ?? "");

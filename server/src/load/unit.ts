@@ -1,6 +1,6 @@
 // One run of the evaluator: what it defined, and everything that it asked, so that it can be told when to run again.
 
-import type { Definition, Place } from "../environment/definitions.ts";
+import type { Definition, Place, Visibility } from "../environment/definitions.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Piece } from "./evaluator/values.ts";
 
@@ -13,12 +13,21 @@ export interface Problem {
   readonly offset: number;
 }
 
+/** The words of one `declare_methods` in stdlib-sigs. */
+export interface DeclaredMethods {
+  readonly owner: string;
+  readonly visibility: Visibility;
+  readonly words: readonly string[];
+}
+
 /**
  * A change matters to a unit that asked for its name and looked in its owner. Failed lookups leave the same trace.
  * Names carry a letter for their kind: see `asked`.
  */
 export class Unit {
   readonly definitions: Definition[] = [];
+  /** These go into the bundle as they are: there are too many to define one by one while it is compiled. */
+  readonly declared: DeclaredMethods[] = [];
   readonly problems: Problem[] = [];
   readonly names = new Set<string>();
   readonly owners = new Set<string>();

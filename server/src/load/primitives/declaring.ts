@@ -1,22 +1,37 @@
 // The calls that declare methods and constants without a type: `declare_methods` and its kin.
 
 import { parseType } from "../../annotations/rdl/parse.ts";
-import type { ParameterShape, Visibility } from "../../environment/definitions.ts";
+import type { Implementation, ParameterShape, Visibility } from "../../environment/definitions.ts";
 import { DYN } from "../../types/construct.ts";
 import { ANY_ARGUMENTS } from "../evaluator/definer.ts";
 import { HOLE, isText, knownText, NIL, option, splatOf, string, UNKNOWN } from "../evaluator/values.ts";
+import { originOf } from "../sources.ts";
 import type { Annotating, Handler } from "./annotating.ts";
 
 /** `name/1..2`: the arity stands after the last slash. */
-export function parseDeclared(word: string): readonly [string, ParameterShape[] | null] {
-  const match = /^(.+)\/(\d{1,2})(\.\.(\d{0,2}))?$/.exec(word);
-  if (!match) return [word, null];
-  const [, name = "", least = "0", dots, most] = match;
-  const several = (kind: ParameterShape["kind"], length: number): ParameterShape[] =>
-    Array.from({ length }, () => ({ kind, name: "" }));
-  const more = !dots ? [] : most ? several("optional", Number(most) - Number(least)) : several("rest", 1);
-  return [name, [...several("required", Number(least)), ...more]];
+const ARITY = /(?<=.)\/\d{1,2}(?:\.\.\d{0,2})?$/;
+
+const implementations = new Map<string, Implementation>();
+
+function implementationOf(arity: string): Implementation {
+  let implementation = implementations.get(arity);
+  if (!implementation) {
+    const [least, most] = arity.split("..");
+    const several = (kind: ParameterShape["kind"], length: number): ParameterShape[] =>
+      Array.from({ length }, () => ({ kind, name: "" }));
+    const more = most ? several("optional", Number(most) - Number(least)) : several("rest", most === "" ? 1 : 0);
+    implementation = { kind: "opaque", parameters: [...several("required", Number(least)), ...more] };
+    implementations.set(arity, implementation);
+  }
+  return implementation;
 }
+
+export function parseDeclared(word: string): readonly [name: string, Implementation] {
+  const at = word.search(ARITY);
+  return at < 0 ? [word, ANY_ARGUMENTS] : [word.slice(0, at), implementationOf(word.slice(at + 1))];
+}
+
+export const declaredName = (word: string): string => parseDeclared(word)[0];
 
 const wordsOf = (it: Annotating): string[] =>
   it.args
@@ -26,11 +41,17 @@ const wordsOf = (it: Annotating): string[] =>
 const declareMethods =
   (visibility: Visibility): Handler =>
   (it) => {
-    const { definer } = it.evaluator;
+    const { definer, unit } = it.evaluator;
     const { place, maker } = it.annotation(it.owner);
-    for (const [name, parameters] of wordsOf(it).map(parseDeclared)) {
+    const words = wordsOf(it);
+    const isListed = it.call.frame.isDirect && originOf(unit.path) === "bundled";
+    if (isListed && words.length > 0 && !words.some((word) => word.startsWith("self.") || word.includes(HOLE))) {
+      unit.declared.push({ owner: it.owner, visibility, words });
+      return NIL;
+    }
+    for (const [name, implementation] of words.map(parseDeclared)) {
       for (const [owner, method] of it.methods(it.owner, string(name))) {
-        definer.method(owner, method, { kind: "opaque", parameters }, visibility, { place, maker });
+        definer.method(owner, method, implementation, visibility, { place, maker });
       }
     }
     return NIL;
