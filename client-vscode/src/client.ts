@@ -25,6 +25,15 @@ export function createClient(context: ExtensionContext, log: LogOutputChannel): 
       middleware: { workspace: { configuration: ({ items }) => items.map(settings) } },
     },
   );
+  client.registerFeature({
+    // Asks for the notifications that the status item shows.
+    fillClientCapabilities: (capabilities) => {
+      capabilities.experimental = { rubythroat: true };
+    },
+    initialize: () => {},
+    getState: () => ({ kind: "static" }),
+    clear: () => {},
+  });
   const tellServer = (): void => {
     if (client.isRunning()) void client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
   };

@@ -187,3 +187,9 @@ export const MAX_GUESSED_DEFINITIONS = 20;
 export const KEPT_BODY_FACTS = 500;
 /** In the editor, inference gives way to other requests this often. */
 export const INFERENCE_SLICE_MS = 10;
+
+/** A pause in typing this long makes the server ask the editor to renew the inlay hints and lenses of other files. */
+export const REFRESH_DELAY_MS = 500;
+
+/** File times may lag the clock this much: some file systems keep only even seconds. */
+export const CLOCK_SKEW_MS = 2_000;

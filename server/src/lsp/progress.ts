@@ -24,14 +24,16 @@ export class ProgressBar {
 
   constructor(private readonly connection: Connection) {}
 
-  /** Whether it is time for `update`. The first call of a run starts the clock. */
+  /** Whether it is time for `update`: true once in each interval. The first call of a run starts the clock. */
   isDue(): boolean {
-    this.lastUpdate ??= performance.now();
-    return performance.now() - this.lastUpdate >= PROGRESS_INTERVAL_MS;
+    const now = performance.now();
+    this.lastUpdate ??= now;
+    if (now - this.lastUpdate < PROGRESS_INTERVAL_MS) return false;
+    this.lastUpdate = now;
+    return true;
   }
 
   update({ verb, done, total }: Activity): void {
-    this.lastUpdate = performance.now();
     const state = { message: `${verb} ${done} of ${total} files`, percentage: Math.floor((100 * done) / (total || 1)) };
     if (this.shown) {
       this.send({ kind: "report", ...state });

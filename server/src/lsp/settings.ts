@@ -36,10 +36,13 @@ export type Settings = z.infer<typeof SETTINGS>;
 
 export const DEFAULT_SETTINGS: Settings = SETTINGS.parse({});
 
-/** Reads settings, alone or under a `rubythroat` key. A bad one gets a complaint and its default; the others hold. */
-export function readSettings(given: unknown): { settings: Settings; complaints: string[] } {
-  const outer = entriesOf(given);
-  const section = "rubythroat" in outer ? entriesOf(outer.rubythroat) : outer;
+/**
+ * Reads settings, alone or under a `rubythroat` key; later layers outrank earlier ones.
+ * A bad one gets a complaint and its default, and the others hold.
+ */
+export function readSettings(...layers: readonly unknown[]): { settings: Settings; complaints: string[] } {
+  const sections = layers.map(entriesOf).map((outer) => ("rubythroat" in outer ? entriesOf(outer.rubythroat) : outer));
+  const section: Record<string, unknown> = Object.assign({}, ...sections);
   const issues = SETTINGS.safeParse(section).error?.issues ?? [];
   const good = Object.entries(section).filter(([key]) => !issues.some(({ path }) => path[0] === key));
   return {
