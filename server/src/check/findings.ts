@@ -107,4 +107,16 @@ export type Problem =
       readonly expected: Signature;
     };
 
-export type Finding = Problem & { readonly site: Site; readonly severity: Severity };
+/** A choice on the way to a failure. `site` is the test, the pattern, the parameter, the clause or the call's name. */
+export interface Decision {
+  readonly kind: "truthy" | "nil" | "match" | "given" | "rescue" | "block";
+  readonly site: Site;
+  readonly outcome: boolean;
+}
+
+export type Finding = Problem & {
+  readonly site: Site;
+  readonly severity: Severity;
+  /** What holds on a path where it fails, if Mix has found one. */
+  readonly condition?: readonly Decision[];
+};

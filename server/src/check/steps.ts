@@ -57,7 +57,7 @@ export function runGraph(check: Check, start: Pick<Body, "parameters" | "code">)
   });
 }
 
-function runStep(check: Check, step: Step): void {
+export function runStep(check: Check, step: Step): void {
   const { temps } = check;
   switch (step.kind) {
     case "assign":
@@ -175,7 +175,7 @@ function defaultOf(check: Check, { site, value: operand }: Assign, name: string,
   return given.type === make.NIL ? { ...declared, type: make.orNil(declared.type) } : declared;
 }
 
-function runExit(check: Check, node: Node, exit: Exit, send: Send): void {
+export function runExit(check: Check, node: Node, exit: Exit, send: Send): void {
   const { flow } = check;
   const state = flow.snapshot();
   switch (exit.kind) {
