@@ -1,4 +1,19 @@
 # The application object, its configuration and its engines.
+module Rubythroat
+  # Stands at load time for the application, its configuration and its reloader.
+  class Application
+    def routes(&block) = Routes.new.tap { |routes| routes.draw(&block) if block }
+    def config = self
+    def reloader = self
+    def configure(&block) = instance_eval(&block)
+
+    # These blocks run as the application starts, and are where it patches other classes.
+    def to_prepare(&block) = block.call
+    def after_initialize(&block) = block.call(self)
+    def after_routes_loaded(&block) = block.call(self)
+  end
+end
+
 module Rails
   class << self
     type :root, '() -> Pathname'
@@ -10,8 +25,8 @@ module Rails
     type %i[application app], '() -> Application'
     type :configuration, '() -> Application::Configuration'
 
-    def application = Application.new
-    def configuration = Railtie::Configuration.new
+    def application = Rubythroat::Application.new
+    def configuration = application
   end
 
   class Railtie
@@ -21,27 +36,22 @@ module Rails
       type :config, '() -> Rails::Railtie::Configuration or %dyn'
 
       def config = Rails.configuration
-      def initializer(_name, _options = nil, &block) = new.instance_exec(Rails.application, &block)
+      def initializer(_name, _options = nil, &block) = Rails.application.instance_exec(Rails.application, &block)
     end
 
     type :configure, '() { [self: self] (%dyn) -> %any } -> %any'
     type 'self.configure', '() { [self: %instance<self>] (%dyn) -> %any } -> %any'
-    def config = Rails.configuration
-    def configure(&block) = instance_eval(&block)
+    def self.configure(&block) = Rails.application.configure(&block)
 
-    # These blocks run as the application starts, and are where it patches other classes.
     class Configuration
       type %i[to_prepare after_initialize before_initialize], '() { (%dyn) -> %any } -> %any'
-      def to_prepare(&block) = block.call
-      def after_initialize(&block) = block.call(Rails.application)
     end
   end
 
   class Engine
     type %w[routes self.routes], '() ?{ [self: ActionDispatch::Routing::Mapper] () -> %any } -> ActionDispatch::Routing::RouteSet'
     type %w[root self.root], '() -> Pathname'
-    def routes = ActionDispatch::Routing::RouteSet.new
-    def self.routes = ActionDispatch::Routing::RouteSet.new
+    def self.routes(&block) = Rails.application.routes(&block)
 
     pre 'self.isolate_namespace' do |namespace|
       Rubythroat.remember("table prefix #{namespace.name}", "#{namespace.name.underscore.tr('/', '_')}_")

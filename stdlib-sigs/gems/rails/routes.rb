@@ -75,7 +75,11 @@ module Rubythroat
       name_route(@scope[:prefix], name)
     end
 
-    def draw(_file) = name_unknown_routes
+    # With a name and no block, it reads a file of config/routes/.
+    def draw(_file = nil, &block) = block ? instance_exec(&block) : name_unknown_routes
+    def append(&block) = draw(&block)
+    def prepend(&block) = draw(&block)
+    def url_helpers(_supports_path = true) = RouteHelpers
 
     %i[redirect resolve default_url_options default_url_options=].each do |unnamed|
       define_method(unnamed) { |*| nil }
@@ -172,11 +176,6 @@ module ActionDispatch::Routing
   class RouteSet
     type %i[draw append prepend], '() { [self: Mapper] () -> %any } -> %any'
     type :url_helpers, '(?%any) -> ${Rubythroat::RouteHelpers}'
-
-    def draw(&block) = Rubythroat::Routes.new.instance_exec(&block)
-    def append(&block) = draw(&block)
-    def prepend(&block) = draw(&block)
-    def url_helpers(_supports_path = true) = Rubythroat::RouteHelpers
   end
 
   class Mapper
