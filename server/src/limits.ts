@@ -193,3 +193,15 @@ export const REFRESH_DELAY_MS = 500;
 
 /** File times may lag the clock this much: some file systems keep only even seconds. */
 export const CLOCK_SKEW_MS = 2_000;
+
+/** Lines of a doc comment that hover shows. Some are whole manuals. */
+export const MAX_DOC_LINES = 40;
+
+/** Characters of a default or a constant's value that hover quotes, so that a signature stays on a line. */
+export const MAX_SHOWN_VALUE_LENGTH = 40;
+
+/** Overloads, or methods of a union's arms, that one hover lists. */
+export const MAX_SHOWN_HEADINGS = 6;
+
+/** Items in one answer to completion. The editor asks again as the user types, and long lists are slow to send. */
+export const MAX_COMPLETIONS = 200;

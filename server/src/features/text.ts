@@ -70,3 +70,10 @@ export function matchRank(query: string, name: string): number | null {
   }
   return 4;
 }
+
+/** Counts from 1. */
+export function lineNumberAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}

@@ -1,0 +1,171 @@
+// A method as one line for each overload: `Cart#add(Item item, ?Integer count) -> Cart`, or `Cart#add(item, count = 1)`.
+
+import { classesIn, classVariablesOf } from "../../check/class-view.ts";
+import type { ParameterShape } from "../../environment/definitions.ts";
+import type { Method } from "../../environment/environment.ts";
+import { TypeResolver } from "../../environment/resolve-types.ts";
+import { MAX_SHOWN_VALUE_LENGTH } from "../../limits.ts";
+import { type Body, type Call, NO_SITE, type Span, spanOf } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import { armsOf, DYN, nominal, signature as signatureOf, union, variable } from "../../types/construct.ts";
+import { instantiate } from "../../types/operators.ts";
+import { isPositional } from "../../types/subtype.ts";
+import { mapParts, mapSignature } from "../../types/transform.ts";
+import { isSingleton, type ParameterType, type Signature, singletonOf, type Type } from "../../types/type.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { codeOf, textOf } from "../facts.ts";
+import { slice } from "../text.ts";
+import { type Notation, shownMethod } from "./notation.ts";
+
+export interface Heading {
+  readonly label: string;
+  /** Their spans are in `label`. */
+  readonly parameters: readonly (ParameterShape & Span)[];
+  /** Null for a method without one. */
+  readonly signature: Signature | null;
+}
+
+/** How a method is being used. */
+export interface Use {
+  readonly receiver: Type | null;
+  /** What a method without a signature gives. */
+  readonly result: Type | null;
+}
+
+export function headingsOf(workspace: Workspace, notation: Notation, method: Method, use: Use): Heading[] {
+  const { environment } = workspace;
+  const constructed = constructedBy(method, use.receiver);
+  const name = shownMethod(environment, constructed ? { owner: singletonOf(constructed), name: "new" } : method);
+  if (method.signatures.length === 0) return [untypedHeading(workspace, notation, method, name, use.result)];
+  const headings = overloadsOf(workspace, method, use.receiver).map((overload) => {
+    const { parameters, block } = overload;
+    return typedHeading(notation, name, constructed ? signatureOf(parameters, use.result ?? nominal(constructed), block) : overload);
+  });
+  return [...new Map(headings.map((heading) => [heading.label, heading])).values()];
+}
+
+/** The class, where `initialize` is reached through `new`. */
+function constructedBy({ name }: Method, receiver: Type | null): string | null {
+  const made = name === "initialize" && receiver && armsOf(receiver).map(classOf).find((it) => it && isSingleton(it.name));
+  return made ? made.name.slice(1) : null;
+}
+
+/** With the receiver's type arguments put in, and the parameters named as in the `def`. */
+export function overloadsOf(workspace: Workspace, method: Method, receiver: Type | null): Signature[] {
+  const resolver = new TypeResolver(workspace.environment);
+  const classes = classesIn(workspace.world());
+  const self = (receiver ? armsOf(receiver) : []).find((arm) => classes.inherits(classOf(arm)?.name ?? "", method.owner));
+  const bound = self && classVariablesOf(classes, self, method.home.owner);
+  const seen = (type: Type): Type =>
+    self ? instantiate(type, { classes, self, typeOf: (it) => bound?.get(it) ?? variable(it), resultOf: () => DYN }) : type;
+  return method.signatures.map((each) => {
+    const plain = each.authority === "library" ? withoutConversions : (type: Type): Type => type;
+    return withNames(
+      mapSignature(resolver.signature(each.signature, each), (type) => plain(seen(type))),
+      parametersOf(method) ?? [],
+    );
+  });
+}
+
+/** Core takes whatever has `to_str` for a String. That is true, and noise. */
+function withoutConversions(type: Type): Type {
+  const named = armsOf(type).filter((arm) => arm.kind !== "structural");
+  return mapParts(named.length > 0 ? union(named) : type, withoutConversions);
+}
+
+export function parametersOf({ implementations: [implementation] }: Method): readonly ParameterShape[] | null {
+  switch (implementation?.kind) {
+    case "code":
+    case "opaque":
+      return implementation.parameters;
+    case "reader":
+    case "expression":
+      return [];
+    case "writer":
+      return [{ kind: "required", name: "value" }];
+    default:
+      return null;
+  }
+}
+
+export function withNames(signature: Signature, shapes: readonly ParameterShape[]): Signature {
+  const own = shapes.filter(isPositional);
+  const parameters = signature.parameters.map((parameter, at): ParameterType => {
+    const shape = parameter.kind === "keywordRest" ? shapes.find(({ kind }) => kind === "keywordRest") : own[at];
+    const matches = shape && (shape.kind === parameter.kind || (shape.kind === "optional" && isPositional(parameter)));
+    return matches && !parameter.name ? { ...parameter, name: shape.name } : parameter;
+  });
+  return signatureOf(parameters, signature.result, signature.block, signature.self);
+}
+
+export function typedHeading(notation: Notation, name: string, signature: Signature): Heading {
+  const label = name + notation.signature(signature);
+  const texts = signature.parameters.map((parameter) => {
+    const alone = notation.signature(signatureOf([parameter], DYN));
+    return alone.slice(1, alone.lastIndexOf(") -> "));
+  });
+  return { label, parameters: placed(name, signature.parameters, texts), signature };
+}
+
+function placed(name: string, shapes: readonly ParameterShape[], texts: readonly string[]): Heading["parameters"] {
+  let end = name.length - 1;
+  return shapes.map(({ kind, name }, at) => {
+    const start = end + ", ".length;
+    end = start + (texts[at]?.length ?? 0);
+    return { kind, name, start, end };
+  });
+}
+
+function untypedHeading(workspace: Workspace, notation: Notation, method: Method, name: string, result: Type | null): Heading {
+  const shapes = parametersOf(method);
+  const [code] = codeOf(workspace, method);
+  const texts = shapes?.map((shape, at) =>
+    spelled(shape, at, code ? defaultOf(code.body, at, textOf(workspace, code.path)) : "…"),
+  );
+  const list = !texts ? "(...)" : texts.length > 0 ? `(${texts.join(", ")})` : "";
+  const arrow = result && result.kind !== "dyn" ? ` -> ${notation.type(result)}` : "";
+  return { label: name + list + arrow, parameters: placed(name, shapes ?? [], texts ?? []), signature: null };
+}
+
+function defaultOf(body: Body, at: number, text: string): string {
+  const site = body.parameters[at]?.fallback?.value.site ?? NO_SITE;
+  return (site !== NO_SITE && shortSource(text, spanOf(body, site))) || "…";
+}
+
+/** Null for code that is too long to quote. */
+export function shortSource(text: string, span: Span): string | null {
+  const source = slice(text, span);
+  return source.length <= MAX_SHOWN_VALUE_LENGTH && !/\n|^<</.test(source) ? source : null;
+}
+
+function spelled({ kind, name }: ParameterShape, at: number, fallback: string): string {
+  switch (kind) {
+    case "required":
+      return name || `arg${at + 1}`;
+    case "optional":
+      return `${name || `arg${at + 1}`} = ${fallback}`;
+    case "rest":
+      return `*${name}`;
+    case "keyword":
+      return `${name}:`;
+    case "optionalKeyword":
+      return `${name}: ${fallback}`;
+    case "keywordRest":
+      return `**${name}`;
+    case "noKeywords":
+      return "**nil";
+    case "block":
+      return `&${name}`;
+  }
+}
+
+/** Whether the call has as many arguments as the overload takes, and a block where it wants one. */
+export function suitsCall({ parameters, signature }: Heading, call: Call): boolean {
+  const count = (...kinds: readonly string[]): number => parameters.filter(({ kind }) => kinds.includes(kind)).length;
+  const has = (kind: string): boolean => call.args.some((argument) => argument.kind === kind);
+  const isHash = has("pair") && count("keyword", "optionalKeyword", "keywordRest") === 0;
+  const given = call.args.filter(({ kind }) => kind === "positional").length + Number(isHash);
+  const fits = has("splat") || (given >= count("required") && (count("rest") > 0 || given <= count("required", "optional")));
+  const block = signature?.block;
+  return fits && (!signature || (call.block || has("block") ? !!block : !block || block.optional));
+}

@@ -1,0 +1,76 @@
+// Types and names as the editor shows them: in the notation of the file, and without classes that only we made up.
+
+import { splitName } from "../../annotations/declarations.ts";
+import type { Environment, MethodName } from "../../environment/environment.ts";
+import { nominal, union } from "../../types/construct.ts";
+import { printSignature, printType } from "../../types/print.ts";
+import { printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
+import { mapParts, mapSignature } from "../../types/transform.ts";
+import { attachedTo, isSingleton, type Signature, singletonOf, type Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { spellingFor } from "../annotate/hover-facts.ts";
+import type { Style } from "../annotate/style.ts";
+import { methodLabel } from "../diagnostics/phrases.ts";
+import { isSignatureFile } from "../type-text.ts";
+
+/** In a file, RBS's `untyped` swallows the other arms of a union. A reader wants to see them. */
+const UNTYPED_ARM = nominal("untyped_arm");
+const withUntypedArms = (text: string): string => text.replaceAll(UNTYPED_ARM.name, "untyped");
+
+export const isWritableName = (name: string): boolean => /^\p{Lu}[\p{L}\p{N}_]*(::\p{Lu}[\p{L}\p{N}_]*)*$/u.test(name);
+
+/** The class that the user thinks of: a model for the module of its columns, and the base class for a template's. */
+export function shownClass(environment: Environment, name: string): string {
+  if (isSingleton(name)) return singletonOf(shownClass(environment, attachedTo(name)));
+  if (!isWritableName(name)) {
+    const named = environment.ancestorsOf(name).find((it) => isWritableName(it) && environment.superclassOf(it));
+    return named ?? name;
+  }
+  const [outer] = splitName(name);
+  const definitions = environment.traitsOf(name, "module");
+  const isGenerated = definitions.length > 0 && definitions.every(({ maker }) => maker !== "");
+  return isGenerated && outer !== "Object" && environment.ancestorsOf(outer).includes(name) ? outer : name;
+}
+
+/** `Book#title` or `Book.find`; the name alone for a method of the top level or a template. */
+export function shownMethod(environment: Environment, { owner, name }: MethodName): string {
+  const shown = shownClass(environment, owner);
+  return isWritableName(owner.replace(/^\^+/, "")) ? methodLabel({ owner: shown, name }) : name;
+}
+
+export class Notation {
+  private constructor(
+    private readonly environment: Environment,
+    readonly style: Style,
+    private readonly nameOf: (name: string) => string,
+  ) {}
+
+  static of(analysis: Analysis, path: string): Notation {
+    const style = isSignatureFile(path) ? "rbs" : spellingFor(analysis, path).style;
+    return new Notation(analysis.workspace.environment, style, (name) => name);
+  }
+
+  /** Leaves out the modules around each class, where there is little room. */
+  get brief(): Notation {
+    return new Notation(this.environment, this.style, (name) => name.replace(/[^^].*::/, ""));
+  }
+
+  type(type: Type): string {
+    const shown = this.shown(type);
+    return this.style === "type" ? printType(shown) : withUntypedArms(printRbsType(shown));
+  }
+
+  /** From the opening parenthesis on. */
+  signature(signature: Signature): string {
+    const shown = mapSignature({ ...signature, self: null }, (type) => this.shown(type));
+    if (this.style === "type") return printSignature(shown);
+    return withUntypedArms(printRbsSignature(shown)).replace(/^\[[^\]]*\] /, "");
+  }
+
+  private shown(type: Type): Type {
+    const parts = mapParts(type, (part) => this.shown(part));
+    if (parts.kind === "nominal") return nominal(this.nameOf(shownClass(this.environment, parts.name)), parts.args);
+    if (parts.kind !== "union" || this.style === "type") return parts;
+    return union(parts.arms.map((arm) => (arm.kind === "dyn" || printRbsType(arm) === "untyped" ? UNTYPED_ARM : arm)));
+  }
+}
