@@ -10,6 +10,7 @@ import {
   spanOf,
 } from "../../ril/instructions.ts";
 import { operandsOf } from "../../ril/walk.ts";
+import { dyn } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import { type AssertionDraft, type OperandAssertion, strictly, WHOLE_BODY } from "../assertion.ts";
 import type { Code } from "../code.ts";
@@ -19,7 +20,11 @@ import { COLON_COMMENT, parseCommentType } from "./comment-text.ts";
 import { NO_CONTEXT } from "./types.ts";
 
 /** Text without a match has no such comment. */
-export const RBS_ASSERTION = /#:[ \t([{^]|# *@type /;
+export const RBS_ASSERTION = /#:[ \t([{^]|# *@type |\b(?:_|__any__|__skip__) *=/;
+
+/** Steep takes whatever is assigned to one of these for `untyped`. */
+const ESCAPES = new Set(["_", "__any__", "__skip__"]);
+const ESCAPED = strictly(dyn("it was assigned to `_`"));
 
 const VARIABLE_TYPE = /^#\s*@type\s+(?:var|ivar)\s+(@?\w+)\s*:/;
 const SELF_TYPE = /^#\s*@type\s+self\s*:|^#:\s*self\s+as\s/;
@@ -35,6 +40,11 @@ export function readRbsAssertions(file: LoweredFile, code: Code, draft: Assertio
     if (!RBS_ASSERTION.test(text)) continue;
     const at = codeEndBefore(file.text, comment.start) ?? comment.start;
     if (!children.some((child) => child.start < at && at <= child.end)) reader.read(comment, text);
+  }
+  for (const { instruction: each } of code.all) {
+    if (each.kind === "assign" && ESCAPES.has(code.body.locals[each.local] ?? "") && each.site !== NO_SITE) {
+      draft.assignments.set(each.site, ESCAPED);
+    }
   }
 }
 

@@ -98,7 +98,7 @@ function readSimple(scanner: Scanner, context: TypeContext): Type {
   if (!name) return acceptLiteral(scanner) ?? scanner.expected("a type");
   const keyword = KEYWORDS.get(name);
   if (keyword) return keyword;
-  if (name === "instance") return isSingleton(context.owner) ? operator("instance", SELF) : ownerType(context);
+  if (name === "instance") return operator("instance", isSingleton(context.owner) ? SELF : operator("class", SELF));
   if (name === "class") return isSingleton(context.owner) ? SELF : operator("class", SELF);
   if (name === "singleton" && scanner.accept("(")) {
     const attached = scanner.closedBy(scanner.match(TYPE_NAME) ?? scanner.expected("a class name"), ")");
@@ -109,7 +109,6 @@ function readSimple(scanner: Scanner, context: TypeContext): Type {
   return named(imported(name, context), readArguments(scanner, context));
 }
 
-const ownerType = ({ owner }: TypeContext): Type => (owner === "Object" ? SELF : named(`::${owner}`));
 
 export function imported(name: string, { imports }: TypeContext): string {
   return imports.size === 0 ? name : name.replace(/^\w+/, (head) => imports.get(head) ?? head);
