@@ -11,7 +11,13 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { builtCommand } from "./built.ts";
 import { writeFiles } from "./scratch.ts";
 
-export const PULLING = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
+const didChangeWatchedFiles = { dynamicRegistration: true };
+/** Both promise to report changes on disk, as `changeOnDisk` does. */
+export const PUSHING = { workspace: { didChangeWatchedFiles } };
+export const PULLING = {
+  textDocument: { diagnostic: {} },
+  workspace: { diagnostics: { refreshSupport: true }, didChangeWatchedFiles },
+};
 
 export class LspClient {
   readonly process: ChildProcess;
@@ -47,7 +53,17 @@ export class LspClient {
     this.connection.listen();
   }
 
-  async initialize(capabilities = {}, params = {}) {
+  /** The parameters of each message of one method from the server. */
+  all(method: string) {
+    return this.received.filter((message) => message.method === method).map(({ params }) => params);
+  }
+
+  /** The internal errors that the server has logged. */
+  get failures(): string[] {
+    return this.all("window/logMessage").flatMap(({ type, message }) => (type === 1 ? [message] : []));
+  }
+
+  async initialize(capabilities: object = PUSHING, params = {}) {
     const rootUri = pathToFileURL(this.root).href;
     const workspaceFolders = [{ uri: rootUri, name: "project" }];
     const defaults = { processId: process.pid, rootUri, workspaceFolders, capabilities };
