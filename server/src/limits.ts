@@ -186,7 +186,7 @@ export const MAX_GUESSED_DEFINITIONS = 20;
 /** Bodies whose facts are kept between edits. A search over the whole project would otherwise keep them all. */
 export const KEPT_BODY_FACTS = 500;
 /** In the editor, inference gives way to other requests this often. */
-export const INFERENCE_SLICE_MS = 10;
+export const INFERENCE_SLICE_MS = 3;
 
 /** A pause in typing this long makes the server ask the editor to renew the inlay hints and lenses of other files. */
 export const REFRESH_DELAY_MS = 500;
