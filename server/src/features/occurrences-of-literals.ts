@@ -14,7 +14,7 @@ import type { Meaning } from "./occurrences.ts";
 import { overlaps, stemOf } from "./text.ts";
 
 /** Their first argument names a method of their receiver. */
-const NAMES_A_METHOD = new Set([
+export const NAMES_A_METHOD = new Set([
   "send",
   "__send__",
   "public_send",

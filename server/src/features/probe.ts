@@ -62,11 +62,18 @@ export function probe(analysis: Analysis, path: string, gap: Span, fillers: read
 }
 
 /** The type of an expression on an instance of `self`. */
-export function typeOfExpression(analysis: Analysis, source: string, self: string | null, nesting: Nesting): Type | null {
+export function typeOfExpression(
+  analysis: Analysis,
+  source: string,
+  self: string | null,
+  nesting: Nesting,
+): Type | null {
   const file = analysis.lowerer.lower(source, "ruby");
   const unit = makeUnit({ code: { file: "", body: PLACEHOLDER }, self, nesting });
   const last = file.root.code.at(-1);
-  return last?.kind === "jump" ? (check(analysis.workspace, unit, file, file.root).at(last.value.site)?.value.type ?? null) : null;
+  return last?.kind === "jump"
+    ? (check(analysis.workspace, unit, file, file.root).at(last.value.site)?.value.type ?? null)
+    : null;
 }
 
 function check(workspace: Workspace, unit: Unit, file: LoweredFile, body: Body): Facts {

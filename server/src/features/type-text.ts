@@ -22,6 +22,15 @@ export function commentAt({ comments }: LoweredFile, offset: number): Span | nul
   return comment && offset <= comment.end ? comment : null;
 }
 
+/** False in a comment, and in a template's own text. */
+export function isInCode(file: LoweredFile, offset: number): boolean {
+  if (commentAt(file, offset)) return false;
+  if (file.root.kind !== "template") return true;
+  const open = offset < 2 ? -1 : file.text.lastIndexOf("<%", offset - 2);
+  const close = file.text.indexOf("%>", open + 2);
+  return open >= 0 && file.text[open + 2] !== "%" && (close < 0 || offset <= close);
+}
+
 /** The notation of the type that is being spelled at `offset`, if one is. */
 export function typeTextAt(file: LoweredFile, offset: number): "type" | "rbs" | "yard" | null {
   const { text } = file;

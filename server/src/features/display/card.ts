@@ -71,5 +71,8 @@ export function render(blocks: readonly Block[], linkTo: LinkTo): Rendered {
       })
       .join("");
   const withoutRules = blocks.filter(({ kind }) => kind !== "rule");
-  return { markdown: joined(blocks, (block) => markdownOf(block, linkTo)), plainText: joined(withoutRules, plainTextOf) };
+  return {
+    markdown: joined(blocks, (block) => markdownOf(block, linkTo)),
+    plainText: joined(withoutRules, plainTextOf),
+  };
 }

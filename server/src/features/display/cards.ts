@@ -91,7 +91,12 @@ function moduleCard(workspace: Workspace, notation: Notation, name: string, plac
   const info = environment.moduleOf(name);
   if (!info || info.flavor === "namespace") return [code(name), paragraph("Its source was not found.")];
   const parameters = environment.traitsOf(name, "typeParameters").at(-1)?.parameters ?? [];
-  const generic = notation.type(nominal(name, parameters.map((each) => variable(each.name))));
+  const generic = notation.type(
+    nominal(
+      name,
+      parameters.map((each) => variable(each.name)),
+    ),
+  );
   const { superclass } = info;
   const parent = superclass && superclass !== "Object" && isWritableName(superclass) ? ` < ${superclass}` : "";
   const open = environment.opennessOf(name);
@@ -105,7 +110,11 @@ function moduleCard(workspace: Workspace, notation: Notation, name: string, plac
   return [code(`${info.flavor} ${generic}${parent}`), ...notes, ...apart(doc)];
 }
 
-export function aliasCard(workspace: Workspace, notation: Notation, { owner, name }: Omit<EntityOf<"typeAlias">, "kind">): Block[] {
+export function aliasCard(
+  workspace: Workspace,
+  notation: Notation,
+  { owner, name }: Omit<EntityOf<"typeAlias">, "kind">,
+): Block[] {
   const { environment } = workspace;
   const alias = environment.ownTypeAlias(owner, name);
   if (!alias) return [];

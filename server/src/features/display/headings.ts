@@ -39,14 +39,23 @@ export function headingsOf(workspace: Workspace, notation: Notation, method: Met
   if (method.signatures.length === 0) return [untypedHeading(workspace, notation, method, name, use.result)];
   const headings = overloadsOf(workspace, method, use.receiver).map((overload) => {
     const { parameters, block } = overload;
-    return typedHeading(notation, name, constructed ? signatureOf(parameters, use.result ?? nominal(constructed), block) : overload);
+    return typedHeading(
+      notation,
+      name,
+      constructed ? signatureOf(parameters, use.result ?? nominal(constructed), block) : overload,
+    );
   });
   return [...new Map(headings.map((heading) => [heading.label, heading])).values()];
 }
 
 /** The class, where `initialize` is reached through `new`. */
 function constructedBy({ name }: Method, receiver: Type | null): string | null {
-  const made = name === "initialize" && receiver && armsOf(receiver).map(classOf).find((it) => it && isSingleton(it.name));
+  const made =
+    name === "initialize" &&
+    receiver &&
+    armsOf(receiver)
+      .map(classOf)
+      .find((it) => it && isSingleton(it.name));
   return made ? made.name.slice(1) : null;
 }
 
@@ -54,10 +63,14 @@ function constructedBy({ name }: Method, receiver: Type | null): string | null {
 export function overloadsOf(workspace: Workspace, method: Method, receiver: Type | null): Signature[] {
   const resolver = new TypeResolver(workspace.environment);
   const classes = classesIn(workspace.world());
-  const self = (receiver ? armsOf(receiver) : []).find((arm) => classes.inherits(classOf(arm)?.name ?? "", method.owner));
+  const self = (receiver ? armsOf(receiver) : []).find((arm) =>
+    classes.inherits(classOf(arm)?.name ?? "", method.owner),
+  );
   const bound = self && classVariablesOf(classes, self, method.home.owner);
   const seen = (type: Type): Type =>
-    self ? instantiate(type, { classes, self, typeOf: (it) => bound?.get(it) ?? variable(it), resultOf: () => DYN }) : type;
+    self
+      ? instantiate(type, { classes, self, typeOf: (it) => bound?.get(it) ?? variable(it), resultOf: () => DYN })
+      : type;
   return method.signatures.map((each) => {
     const plain = each.authority === "library" ? withoutConversions : (type: Type): Type => type;
     return withNames(
@@ -116,7 +129,13 @@ function placed(name: string, shapes: readonly ParameterShape[], texts: readonly
   });
 }
 
-function untypedHeading(workspace: Workspace, notation: Notation, method: Method, name: string, result: Type | null): Heading {
+function untypedHeading(
+  workspace: Workspace,
+  notation: Notation,
+  method: Method,
+  name: string,
+  result: Type | null,
+): Heading {
   const shapes = parametersOf(method);
   const [code] = codeOf(workspace, method);
   const texts = shapes?.map((shape, at) =>
@@ -165,7 +184,8 @@ export function suitsCall({ parameters, signature }: Heading, call: Call): boole
   const has = (kind: string): boolean => call.args.some((argument) => argument.kind === kind);
   const isHash = has("pair") && count("keyword", "optionalKeyword", "keywordRest") === 0;
   const given = call.args.filter(({ kind }) => kind === "positional").length + Number(isHash);
-  const fits = has("splat") || (given >= count("required") && (count("rest") > 0 || given <= count("required", "optional")));
+  const fits =
+    has("splat") || (given >= count("required") && (count("rest") > 0 || given <= count("required", "optional")));
   const block = signature?.block;
   return fits && (!signature || (call.block || has("block") ? !!block : !block || block.optional));
 }

@@ -1,0 +1,240 @@
+// Completion. The text before the cursor says what kind of name is wanted, and the checker which ones there are.
+
+import type { LoweredFile, Span } from "../../ril/instructions.ts";
+import { attachedClassOf } from "../../types/classes.ts";
+import { armsOf, nominal, OBJECT } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import type { Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { guessedValueAt } from "../annotate/hover-facts.ts";
+import { RULE_NAMES } from "../diagnostics/diagnostic.ts";
+import { Notation } from "../display/notation.ts";
+import { textOf } from "../facts.ts";
+import { type Mention, type MentionOf, mentionsOf } from "../mentions.ts";
+import { isInSignatureComment, nestingInSignatureFile } from "../occurrences-in-types.ts";
+import { PLACEHOLDER, type Probe, presentBody, probe } from "../probe.ts";
+import type { Task } from "../task.ts";
+import { isConstantName, lineAt, wordAt } from "../text.ts";
+import { commentAt, isInCode, isSignatureFile, scopeBefore, typeTextAt } from "../type-text.ts";
+import { offerKeywordArguments, offerSymbols } from "./arguments.ts";
+import { offerBuiltInTypes, offerConstants, offerTypeNames, scopesAround, scopesInside } from "./constants.ts";
+import { type CompletionItem, Group, Offers } from "./items.ts";
+import { offerAnyMethods, offerMembers } from "./members.ts";
+import { offerKeywords, offerLocals, offerVariables } from "./scope.ts";
+
+export { describeCompletion } from "./describe.ts";
+export type { CompletionItem, CompletionKind } from "./items.ts";
+
+/** Each item replaces the span. */
+export interface Completions extends Span {
+  readonly items: readonly CompletionItem[];
+  /** Whether typing on can bring items that are not listed. */
+  readonly isIncomplete: boolean;
+}
+
+const IGNORED_RULES = /#\s*rubythroat:ignore(?:[ ,]+[\w-]+)*[ ,]+([\w-]*)$/;
+/** Where a new name is being made up. */
+const NAMING =
+  /(?:\b(?:def\s+(?:\w+\.)?|(?:class|module)\s+)|\bdef\s+[\w.?!]+\(\s*(?:[\w*&:]+,\s*)*[*&]*|(?:\bdo|\{)\s*\|[^|=]*)$/;
+
+export function* completionsAt(analysis: Analysis, path: string, offset: number): Task<Completions> {
+  const { workspace } = analysis;
+  const text = textOf(workspace, path);
+  const file = workspace.fileOf(path);
+  const line = text.slice(lineAt(text, offset).start, offset);
+  const rule = file && commentAt(file, offset) ? IGNORED_RULES.exec(line)?.[1] : undefined;
+  const notation = isSignatureFile(path)
+    ? isInSignatureComment(text, offset)
+      ? null
+      : "rbs"
+    : file && typeTextAt(file, offset);
+  const word = wordAt(text, /\w[?!]$/.test(line) && !notation ? offset - 1 : offset);
+  const isAlias = notation === "type" && text[word.start - 1] === "%";
+  const start = rule === undefined ? Math.min(offset, word.start - Number(isAlias)) : offset - rule.length;
+  const offers = new Offers(text.slice(start, offset));
+  let isUnsettled = false;
+
+  if (rule !== undefined) {
+    for (const label of RULE_NAMES)
+      offers.add(label, Group.own, 0, () => ({ label, kind: "keyword", source: "", subject: null }));
+  } else if (notation) offerTypes(analysis, offers, path, start, notation);
+  else if (
+    file &&
+    isInCode(file, offset) &&
+    !/^\d/.test(offers.typed) &&
+    !NAMING.test(line.slice(0, line.length - offers.typed.length))
+  ) {
+    const end = Math.max(
+      offset,
+      word.end + Number(/^[?!](?!=)/.test(text.slice(word.end, word.end + 2)) && word.end > start),
+    );
+    isUnsettled = yield* new CodeCompletion(analysis, offers, path, file, { start, end }).offer();
+  }
+  const { items, isIncomplete } = offers.list(path);
+  return { start, end: offset, items, isIncomplete: isIncomplete || isUnsettled };
+}
+
+function offerTypes(
+  { workspace }: Analysis,
+  offers: Offers,
+  path: string,
+  start: number,
+  notation: "type" | "rbs" | "yard",
+): void {
+  const { environment } = workspace;
+  const text = textOf(workspace, path);
+  const file = workspace.fileOf(path);
+  // The colon of `#:` or of a keyword sets off completion too.
+  if (text[start - 1] === ":" && text[start - 2] !== ":") return;
+  const nesting = file ? presentBody(workspace, path, file, start).facts.nesting : nestingInSignatureFile(text, start);
+  const scope = scopeBefore(text, start);
+  const module = scope === "::" ? "Object" : scope && environment.resolvePath(nesting, scope)?.module;
+  if (scope === null) offerBuiltInTypes(offers, notation);
+  const scopes = scope === null ? scopesAround(environment, nesting) : module ? scopesInside(environment, module) : [];
+  offerTypeNames(environment, offers, notation, scopes);
+}
+
+class CodeCompletion {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly offers: Offers,
+    private readonly path: string,
+    private readonly file: LoweredFile,
+    private readonly word: Span,
+  ) {}
+
+  /** Gives whether typing on may bring other items. */
+  *offer(): Task<boolean> {
+    const { workspace } = this.analysis;
+    const { offers, word } = this;
+    const before = this.file.text.slice(Math.max(0, word.start - 2), word.start);
+    if (/^[@$]/.test(offers.typed)) {
+      const found = this.find("access", [offers.typed.replace(/[^@$].*/, "") + PLACEHOLDER]);
+      if (found) offerVariables(workspace, offers, found.probe, word.start - found.probe.base);
+    } else if (before === "::") this.offerScoped();
+    else if (/^[^.]?\.$/.test(before)) return yield* this.offerAfterDot();
+    else if (before.endsWith(":")) {
+      const found = /[\w?!"']:/.test(before) ? null : this.find("literal", [PLACEHOLDER]);
+      if (found?.mention.operand.kind === "symbol") offerSymbols(workspace, offers, found.probe, word.start);
+    } else this.offerBare();
+    return false;
+  }
+
+  /** The word as a mention of this kind: in the code as it stands, or else with a filler in its place. */
+  private find<K extends Mention["kind"]>(kind: K, fillers: readonly string[]): Found<K> | null {
+    const { analysis, path, file, word } = this;
+    const within = (probe: Probe | null): Found<K> | null => {
+      const isIt = (it: Mention): it is MentionOf<K> =>
+        it.kind === kind && it.start === word.start - (probe?.base ?? 0);
+      const mention = probe && mentionsOf(probe.body, probe.text).find(isIt);
+      return probe && mention ? { probe, mention } : null;
+    };
+    const isWhole = word.end > word.start && !file.problems.some(({ rule }) => rule === "syntax");
+    return (
+      (isWhole && within(presentBody(analysis.workspace, path, file, word.start))) ||
+      within(probe(analysis, path, word, fillers))
+    );
+  }
+
+  private *offerAfterDot(): Task<boolean> {
+    const { workspace } = this.analysis;
+    const { offers } = this;
+    const found = this.find("call", [PLACEHOLDER]);
+    const target = found?.probe.facts.at(found.mention.site)?.target;
+    if (!found || target?.kind !== "call") return false;
+    const { probe, mention } = found;
+    const access = {
+      form: "receiver",
+      self: probe.facts.self,
+      isOnSelf: mention.call.receiver?.kind === "self",
+    } as const;
+    const isKnown = (type: Type): boolean => armsOf(withoutNil(type)).some(({ kind }) => kind !== "dyn");
+    const { type } = target.receiver;
+    const known = isKnown(type) || type.kind === "nil" ? type : yield* this.guess(found);
+    if (known) offerMembers(workspace, offers, known, access);
+    else if (offers.typed) offerAnyMethods(workspace.environment, offers);
+    return !known;
+  }
+
+  /** Inference knows only the workspace's own bodies, so the receiver is looked for there by its place. */
+  private *guess({ probe, mention }: Found<"call">): Task<Type | null> {
+    const { workspace } = this.analysis;
+    const { body } = presentBody(workspace, this.path, this.file, this.word.start);
+    const receiver = mention.call.receiver?.site ?? 0;
+    const [start, end] = [0, 1].map((side) => (probe.body.spans[2 * receiver + side] ?? 0) + probe.base);
+    const { facts } = presentBody(workspace, this.path, this.file, this.word.start);
+    const site = [...facts.sites.keys()].findLast(
+      (it) => body.spans[2 * it] === start && body.spans[2 * it + 1] === end,
+    );
+    return site === undefined ? null : yield* guessedValueAt(workspace, { file: this.path, body: body.key }, site);
+  }
+
+  private offerScoped(): void {
+    const { workspace } = this.analysis;
+    const { environment } = workspace;
+    const found = this.find("access", [`A${PLACEHOLDER}`]);
+    const scope = found?.mention.access.scope;
+    if (!found || !scope) return;
+    const type = scope === "root" ? null : found.probe.facts.at(scope.site)?.value.type;
+    const written = scopeBefore(this.file.text, this.word.start) ?? "";
+    const module =
+      scope === "root"
+        ? "Object"
+        : ((type && attachedClassOf(type)) ?? environment.resolvePath(found.probe.facts.nesting, written)?.module);
+    if (module) offerConstants(environment, this.offers, scopesInside(environment, module), "constants");
+    if (type && /^[a-z]/.test(this.offers.typed)) {
+      offerMembers(workspace, this.offers, type, { form: "receiver", self: found.probe.facts.self, isOnSelf: false });
+    }
+  }
+
+  private offerBare(): void {
+    const { analysis, offers, word, file } = this;
+    const { workspace } = analysis;
+    const { environment } = workspace;
+    const followsComma = /,\s*$/.test(
+      file.text.slice(lineAt(file.text, lineAt(file.text, word.start).start - 1).start, word.start),
+    );
+    const hasColon = /^:(?!:)/.test(file.text.slice(word.end, word.end + 2));
+    const found = hasColon
+      ? null
+      : this.find("call", followsComma ? [PLACEHOLDER, `${PLACEHOLDER}: nil`] : [PLACEHOLDER]);
+    const notation = Notation.of(analysis, this.path);
+    if (!found) {
+      const key =
+        hasColon || followsComma ? this.find("literal", [hasColon ? PLACEHOLDER : `${PLACEHOLDER}: nil`]) : null;
+      if (key?.mention.role === "key") offerKeywordArguments(workspace, offers, notation, key.probe, word.start);
+      // After a whole expression, only a keyword such as `do` or `if` can follow.
+      else if (offers.typed && !this.isInText()) offerKeywords(offers);
+      return;
+    }
+    const { probe, mention } = found;
+    const { self, nesting } = probe.facts;
+    const target = probe.facts.at(mention.site)?.target;
+    const stated = target?.kind === "call" ? target.receiver.type : null;
+    const isKnown = stated && armsOf(stated).some(({ kind }) => kind !== "dyn");
+    offerKeywordArguments(workspace, offers, notation, probe, word.start);
+    offerLocals(offers, notation, probe, word.start);
+    offerMembers(workspace, offers, isKnown ? stated : self ? nominal(self) : OBJECT, {
+      form: "bare",
+      self,
+      isOnSelf: true,
+    });
+    offerKeywords(offers);
+    if (offers.typed === "" || isConstantName(offers.typed)) {
+      offerConstants(environment, offers, scopesAround(environment, nesting), "constants");
+    }
+  }
+
+  /** Whether the word is in a string, a regexp or a heredoc. */
+  private isInText(): boolean {
+    const found = probe(this.analysis, this.path, this.word, [PLACEHOLDER]);
+    return (
+      !found || mentionsOf(found.body, found.text).some((it) => it.kind === "literal" && it.name.includes(PLACEHOLDER))
+    );
+  }
+}
+
+interface Found<K extends Mention["kind"]> {
+  readonly probe: Probe;
+  readonly mention: MentionOf<K>;
+}
