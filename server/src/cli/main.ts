@@ -13,6 +13,13 @@ const program = new Command("rubythroat").description(description).version(versi
 addProjectCommands(program);
 
 program
+  .command("lsp")
+  .description("serve the Language Server Protocol on standard input and output")
+  .option("--stdio", "accepted for editors that pass it")
+  .option("--clientProcessId <pid>", "end when this process does")
+  .action(async () => (await import("../lsp/server.ts")).serve());
+
+program
   .command("explain")
   .description("describe a rule, or list them all")
   .argument("[rule]")

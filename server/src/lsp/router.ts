@@ -54,17 +54,20 @@ export class Router {
     { method }: RequestType<Params, Result>,
     handle: (params: Params, token: lsp.CancellationToken) => Result | null | Promise<Result | null>,
   ): void {
-    this.session.connection.onRequest(method, async (params: Params, token: lsp.CancellationToken): Promise<unknown> => {
-      if (this.hasEnded) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server is shutting down.");
-      try {
-        return await handle(params, token);
-      } catch (error) {
-        if (error instanceof lsp.ResponseError) throw error;
-        this.session.noteFailure(error);
-        const cause = error instanceof Error ? error.message : String(error);
-        throw new lsp.ResponseError(lsp.ErrorCodes.InternalError, `Rubythroat failed on ${method}: ${cause}`);
-      }
-    });
+    this.session.connection.onRequest(
+      method,
+      async (params: Params, token: lsp.CancellationToken): Promise<unknown> => {
+        if (this.hasEnded) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server is shutting down.");
+        try {
+          return await handle(params, token);
+        } catch (error) {
+          if (error instanceof lsp.ResponseError) throw error;
+          this.session.noteFailure(error);
+          const cause = error instanceof Error ? error.message : String(error);
+          throw new lsp.ResponseError(lsp.ErrorCodes.InternalError, `Rubythroat failed on ${method}: ${cause}`);
+        }
+      },
+    );
   }
 
   /** For a request about one file. It is dropped if that file is edited first, since its positions are then wrong. */
