@@ -1,0 +1,70 @@
+// Classes that are known in full, but for what is out of sight: the gems that are not installed, and the `render`
+// calls that cannot be followed. A miss on one is weighed by how likely such a source is to give that name.
+
+import type { Environment } from "../../environment/environment.ts";
+import { traitsOf } from "../body-traits.ts";
+import type { Check } from "../context.ts";
+import type { Query } from "../world.ts";
+import type { Request } from "./request.ts";
+
+/** Marks, as a mixin, the classes that gems commonly add methods to. */
+const EXTENSIBLE = "Rubythroat::Extensible";
+/** Marks a partial that does not list its locals, and one that some `render` call names. */
+const PARTIAL = "Rubythroat::Partial";
+const RENDERED = "Rubythroat::Rendered";
+
+/** A gem seldom names an addition after one of their methods, so such a call mistakes its receiver. */
+const DATA_CLASSES = ["String", "Symbol", "Integer", "Float", "Array", "Hash", "Range", "MatchData", "Regexp", "Time"];
+
+/** `likely` is silent unless the name is a slip, `possible` is a warning, and `none` is an error. */
+export type Addition =
+  | { readonly chance: "likely" | "possible"; readonly reason: string }
+  | { readonly chance: "none" };
+
+const NONE: Addition = { chance: "none" };
+const FROM_GEM = "a gem that is not installed may add to it";
+const FROM_RENDER = "a `render` call may pass it other locals";
+
+const isDataMethod = ({ library }: Environment, name: string): boolean =>
+  library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
+
+const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
+
+const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receiver, name) => {
+  if (!hasUnknownGems) return NONE;
+  const chain = environment.lookupChainOf(receiver);
+  if (chain.includes(EXTENSIBLE)) {
+    return { chance: isDataMethod(environment, name) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_GEM };
+  }
+  const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
+  const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
+  return isShared && !environment.knowsMethod(name) ? { chance: "possible", reason: FROM_GEM } : NONE;
+};
+
+const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
+  const chain = environment.lookupChainOf(receiver);
+  if (!chain.includes(PARTIAL) || !/^\w+$/.test(name)) return NONE;
+  return { chance: chain.includes(RENDERED) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_RENDER };
+};
+
+const isWritten: Query<boolean> = (program, variable) => program.writersOf(variable).length > 0;
+
+/** `old_talk` beside `@talk`, or `talk` in a project that has `@talk`. What `current_` starts is a helper. */
+function readsLikeVariable(check: Check, name: string): boolean {
+  if (name.startsWith("current_")) return false;
+  const { body } = check.setting;
+  const noun = name.slice(name.lastIndexOf("_") + 1);
+  return (
+    body.locals.includes(noun) ||
+    traitsOf(body).writes.includes(`@${noun}`) ||
+    check.world.askOfCode(isWritten, `@${name}`)
+  );
+}
+
+export function additionTo(check: Check, { name, form }: Request, receiver: string): Addition {
+  const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;
+  if (local.chance === "likely") return local;
+  const gem = check.world.ask(gemAdditionTo, receiver, name);
+  if (gem.chance === "likely" && form === "bare" && readsLikeVariable(check, name)) return { ...gem, chance: "possible" };
+  return gem.chance === "none" ? local : gem;
+}
