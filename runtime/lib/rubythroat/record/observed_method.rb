@@ -8,11 +8,12 @@ module Rubythroat
   class ObservedMethod
     # A few callers answer "who passed nil?"; each lookup of one walks the stack.
     MAX_NIL_CALLERS = 5
-    # How far above a gem's frames to look for the project's own call.
+    # How far up to look for the project's own call: first just past the recorder's frames, then past a gem's.
+    NEAR_CALLER_DEPTH = 8
     MAX_CALLER_DEPTH = 30
     # Watching a call costs far more than a small method does. After this many calls in a row show nothing new,
     # the method rests until the next test, where it gets the smaller number.
-    FIRST_QUIET_CALLS = 1000
+    FIRST_QUIET_CALLS = 200
     LATER_QUIET_CALLS = 10
 
     KINDS = {
@@ -87,7 +88,7 @@ module Rubythroat
 
     def observe(parameter, value)
       case parameter.kind
-      when :rest then value.first(Shape::MAX_SAMPLED_ELEMENTS).each { parameter.shape.observe(_1) }
+      when :rest then parameter.shape.observe_some(value)
       when :keyrest then value.each_value { parameter.shape.observe(_1) }
       else
         parameter.shape.observe(value)
@@ -107,10 +108,14 @@ module Rubythroat
     end
 
     def note_nil(callers)
-      # The first frame of the project is the called method itself.
-      seen = 0
-      frame = caller_locations(1, MAX_CALLER_DEPTH).find { @project.name_of(_1.path) && (seen += 1) == 2 } or return
+      frame = project_caller(NEAR_CALLER_DEPTH) || project_caller(MAX_CALLER_DEPTH) or return
       callers[[@project.name_of(frame.path), frame.lineno]] ||= @recorder.test
+    end
+
+    # The first frame of the project is the called method itself.
+    def project_caller(depth)
+      seen = 0
+      caller_locations(1, depth).find { @project.name_of(_1.path) && (seen += 1) == 2 }
     end
 
     def last_line(first)

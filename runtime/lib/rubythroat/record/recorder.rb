@@ -53,6 +53,7 @@ module Rubythroat
       @project = project
       @methods = {}.compare_by_identity
       @homes = {}.compare_by_identity
+      @adopted = {}.compare_by_identity
       @signatures = []
       @resting = []
       @raises = 0
@@ -95,7 +96,7 @@ module Rubythroat
 
     # A failure to save must not fail the test run.
     def save
-      return if @methods.empty? && @signatures.empty?
+      return if @methods.empty? && @homes.empty? && @signatures.empty?
 
       Store.new(@project).update { { "methods" => method_entries, "signatures" => signature_entries } }
     rescue StandardError, LoadError => e
@@ -137,11 +138,27 @@ module Rubythroat
       end
     end
 
+    # A gem's macro often puts what it makes in an anonymous module, which it mixes into the project's class.
+    def adopt_anonymous_modules
+      @homes.to_a.each do |owner, home|
+        inherited = Class === owner ? owner.superclass&.ancestors.to_a : []
+        (owner.ancestors - inherited).each do |mod|
+          next if Class === mod || Reflection.name_of(mod)
+
+          @adopted[mod] ||= home
+          (mod.instance_methods(false) + mod.private_instance_methods(false)).each do |name|
+            (@methods[mod] ||= {})[name] ||= ObservedMethod.new(self, mod, name, mod.instance_method(name))
+          end
+        end
+      end
+    end
+
     def method_entries
+      adopt_anonymous_modules
       @methods.to_a.flat_map do |owner, methods|
         identities = identities_of(owner)
         methods.values.flat_map do |method|
-          entry = Reflection.own_method(owner, method.name) && method.to_entry(@homes[owner])
+          entry = Reflection.own_method(owner, method.name) && method.to_entry(@homes[owner] || @adopted[owner])
           entry ? identities.map { |identity| identity.merge("name" => method.name.to_s).merge(entry) } : []
         end
       end

@@ -8,6 +8,9 @@ module Rubythroat
     # Deeper types are not worth reading, and a collection may hold itself.
     MAX_DEPTH = 2
 
+    # `Kernel#class`, under a name that no program overrides. It is several times as quick as `bind_call`.
+    using(Module.new { refine(BasicObject) { define_method(:__class__, Reflection::CLASS_OF) } })
+
     # The block is called for each class that is new here.
     def initialize(depth = 0, &on_news)
       @on_news = on_news
@@ -17,12 +20,19 @@ module Rubythroat
     end
 
     def observe(value)
-      klass = Reflection::CLASS_OF.bind_call(value)
+      klass = value.__class__
+      return if @classes.key?(klass)
+
       if klass.equal?(Array) && @depth < MAX_DEPTH then observe_array(value)
       elsif klass.equal?(Hash) && @depth < MAX_DEPTH then observe_hash(value)
       elsif Module === value then note(@modules ||= {}.compare_by_identity, value)
       else note(@classes, klass)
       end
+    end
+
+    def observe_some(values)
+      at = values.size.clamp(0, MAX_SAMPLED_ELEMENTS)
+      observe(values[at]) while (at -= 1) >= 0
     end
 
     # The arms of a union, in the `type` notation.
@@ -48,7 +58,7 @@ module Rubythroat
 
     def observe_array(array)
       elements = @elements ||= Shape.new(@depth + 1, &@on_news)
-      array.first(MAX_SAMPLED_ELEMENTS).each { |element| elements.observe(element) }
+      elements.observe_some(array)
     end
 
     def observe_hash(hash)
