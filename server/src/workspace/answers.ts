@@ -13,7 +13,8 @@ export interface Answer {
   readBy: number;
 }
 
-type Shelves = Map<string, Map<Query<unknown>, Map<string, Answer>>>;
+/** By query, then by its second argument, which is often empty, then by its first. */
+type Shelves = Map<Query<unknown>, Map<string, Map<string, Answer>>>;
 
 export class Answers {
   /** Grows whenever any answer may have changed. */
