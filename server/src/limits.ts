@@ -205,3 +205,6 @@ export const MAX_SHOWN_HEADINGS = 6;
 
 /** Items in one answer to completion. The editor asks again as the user types, and long lists are slow to send. */
 export const MAX_COMPLETIONS = 200;
+
+/** A request runs ahead of all else for this long. After that it is no keystroke's answer, and takes turns. */
+export const EAGER_REQUEST_MS = 50;

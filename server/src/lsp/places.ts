@@ -33,6 +33,12 @@ export class Places {
     return { uri: this.documentOf(location.path).uri, range: this.range(location.path, location) };
   }
 
+  /** A URI that opens the file at the location's line. */
+  readonly linkTo = (location: Location): string => {
+    const { uri, range } = this.location(location);
+    return `${uri}#L${range.start.line + 1}`;
+  };
+
   span(path: string, { start, end }: lsp.Range): Span {
     const document = this.documentOf(path);
     return { start: document.offsetAt(start), end: document.offsetAt(end) };

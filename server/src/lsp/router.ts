@@ -7,7 +7,7 @@ import type { Project } from "../host/project.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { Places } from "./places.ts";
 import type { Reporter } from "./reporter.ts";
-import { unlessCancelled } from "./scheduler.ts";
+import { type Running, unlessCancelled } from "./scheduler.ts";
 import type { Session } from "./session.ts";
 import type { Feature } from "./settings.ts";
 
@@ -31,12 +31,23 @@ export interface PointContext extends FileContext {
 type Answer<Result> = Result | Task<Result>;
 type RequestType<Params, Result> = { readonly method: string } & Pick<lsp.RequestType<Params, Result, unknown>, "_">;
 
-export interface Route<Params> {
+export interface Asked {
+  readonly method: string;
   /** The setting that can turn it off. */
   readonly feature?: Feature;
-  /** The file that a request is about. */
-  uriOf(params: Params): string | undefined;
+  /** The file that it is about. */
+  readonly uri: string | undefined;
+  readonly token: lsp.CancellationToken;
 }
+
+/** What an editor asks for by itself after each edit or scroll. */
+const UNAWAITED = [
+  "textDocument/codeLens",
+  "codeLens/resolve",
+  "textDocument/inlayHint",
+  "textDocument/documentSymbol",
+  "textDocument/documentHighlight",
+];
 
 const isTask = <Result>(answer: Answer<Result>): answer is Task<Result> =>
   Object.prototype.toString.call(answer) === "[object Generator]";
@@ -70,32 +81,16 @@ export class Router {
     );
   }
 
-  /** For a request about one file. It is dropped if that file is edited first, since its positions are then wrong. */
-  onSubject<Params, Result>(
-    type: RequestType<Params, Result>,
-    { feature, uriOf }: Route<Params>,
-    answer: (context: FileContext, params: Params) => Answer<NoInfer<Result> | null>,
-  ): void {
-    this.on(type, (params, token) => {
-      const uri = uriOf(params);
-      const subject = uri !== undefined && this.isOn(feature) && this.session.subjectOf(uri);
-      if (!subject) return null;
-      const { reporter, path } = subject;
-      const versionNow = (): number | undefined => reporter.folder.documents.get(path)?.version;
-      const version = versionNow();
-      return this.inFolder(reporter, token, (context) => {
-        if (versionNow() !== version) throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, "It was edited.");
-        return context.workspace.textOf(path) === null ? null : answer({ ...context, path }, params);
-      });
-    });
-  }
-
   onFile<Params extends { textDocument: lsp.TextDocumentIdentifier }, Result>(
     type: RequestType<Params, Result>,
     feature: Feature | undefined,
     answer: (context: FileContext, params: Params) => Answer<NoInfer<Result> | null>,
   ): void {
-    this.onSubject(type, { feature, uriOf: ({ textDocument }) => textDocument.uri }, answer);
+    this.on(type, (params, token) =>
+      this.inFile({ method: type.method, feature, uri: params.textDocument.uri, token }, (context) =>
+        answer(context, params),
+      ),
+    );
   }
 
   onPoint<Params extends lsp.TextDocumentPositionParams, Result>(
@@ -108,14 +103,43 @@ export class Router {
     );
   }
 
+  /** For the details of an item whose `data` names its file. Without an answer, the item goes back as it came. */
+  onResolve<Item extends { data?: { uri?: string } }>(
+    type: RequestType<Item, Item>,
+    feature: Feature,
+    answer: (context: FileContext, item: Item) => Answer<NoInfer<Item>>,
+  ): void {
+    this.on(type, async (item, token) => {
+      const asked = { method: type.method, feature, uri: item.data?.uri, token };
+      return (await this.inFile(asked, (context) => answer(context, item))) ?? item;
+    });
+  }
+
   isOn(feature: Feature | undefined): boolean {
     return feature === undefined || !this.session.settings.disabledFeatures.includes(feature);
+  }
+
+  /** Fails if the file is edited first, since the request's positions are then wrong. Null for an unknown file. */
+  async inFile<Result>(
+    { method, feature, uri, token }: Asked,
+    answer: (context: FileContext) => Answer<Result | null>,
+  ): Promise<Result | null> {
+    const subject = typeof uri === "string" && this.isOn(feature) && this.session.subjectOf(uri);
+    if (!subject) return null;
+    const { reporter, path } = subject;
+    const versionNow = (): number | undefined => reporter.folder.documents.get(path)?.version;
+    const version = versionNow();
+    return this.inFolder(reporter, { token, isPatient: UNAWAITED.includes(method) }, (context) => {
+      if (versionNow() !== version)
+        throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, "The file was edited.");
+      return context.workspace.textOf(path) === null ? null : answer({ ...context, path });
+    });
   }
 
   /** Starts over whenever the folder changes meanwhile. Null if the folder could not be loaded. */
   async inFolder<Result>(
     reporter: Reporter,
-    token: lsp.CancellationToken,
+    { token, isPatient }: Omit<Running, "isCurrent">,
     answer: (context: FolderContext) => Answer<Result>,
   ): Promise<Result | null> {
     const { folder } = reporter;
@@ -124,7 +148,8 @@ export class Router {
       const { project, revision } = folder;
       if (!project) return null;
       const task = this.taskOf(reporter, project, answer);
-      const outcome = await this.session.background.runAhead(task, () => folder.revision === revision, token);
+      const isCurrent = (): boolean => folder.revision === revision;
+      const outcome = await this.session.scheduler.run(task, { token, isPatient, isCurrent });
       if (outcome) return outcome.value;
     }
   }

@@ -3,82 +3,121 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Task } from "../features/task.ts";
-import { PAUSE_AFTER_MESSAGE_MS, WORK_SLICE_MS } from "../limits.ts";
+import { EAGER_REQUEST_MS, PAUSE_AFTER_MESSAGE_MS, WORK_SLICE_MS } from "../limits.ts";
 
-/** Runs `step` again and again while it returns true, and stands back for messages and requests. */
-export class Background {
-  private scheduled = false;
-  private interrupted = false;
-  private requests = 0;
+export interface BackgroundWork {
+  /** Does a little. False when nothing is left. */
+  step(): boolean;
+  /** Whether it should go ahead of slow requests. */
+  isUrgent(): boolean;
+  onIdle(): void;
+}
 
-  constructor(
-    private readonly step: () => boolean,
-    private readonly onIdle: () => void,
-  ) {}
+export interface Running {
+  readonly token: CancellationToken;
+  /** For what the editor asks by itself, and the user does not wait for. */
+  readonly isPatient?: boolean;
+  /** False once the task must be dropped, because what it reads has changed. */
+  isCurrent(): boolean;
+}
+
+/**
+ * A new request runs at once. One that proves slow queues up, and from then on shares one slice a turn with the other
+ * slow ones and the background work, all of which stand back for messages and new requests.
+ */
+export class Scheduler {
+  private hasBackgroundWork = false;
+  private isScheduled = false;
+  private isInterrupted = false;
+  private eagerRequests = 0;
+  private readonly slowRequests: (() => void)[] = [];
+
+  constructor(private readonly background: BackgroundWork) {}
 
   get isIdle(): boolean {
-    return !this.scheduled;
+    return !this.hasBackgroundWork;
   }
 
   wake(): void {
-    if (this.scheduled) return;
-    this.scheduled = true;
-    this.pause();
+    this.hasBackgroundWork = true;
+    this.schedule();
   }
 
   /** A message takes several turns of the event loop to read and answer. None of them should wait for a slice. */
   interrupt(): void {
-    this.interrupted = true;
+    this.isInterrupted = true;
   }
 
-  /** Runs a request's task in slices, ahead of the background work. Null as soon as `isCurrent` turns false. */
-  async runAhead<T>(task: Task<T>, isCurrent: () => boolean, token: CancellationToken): Promise<{ value: T } | null> {
-    this.requests++;
-    try {
+  /** Null if the task had to be dropped. */
+  async run<T>(task: Task<T>, { token, isPatient, isCurrent }: Running): Promise<{ readonly value: T } | null> {
+    const eagerUntil = performance.now() + (isPatient ? 0 : EAGER_REQUEST_MS);
+    if (isPatient) await this.slowTurn();
+    while (isCurrent()) {
+      throwIfCancelled(token);
+      const deadline = performance.now() + WORK_SLICE_MS;
       do {
-        throwIfCancelled(token);
-        const deadline = performance.now() + WORK_SLICE_MS;
-        do {
-          const step = task.next();
-          if (step.done) return { value: step.value };
-        } while (performance.now() < deadline);
-        await nextTurn();
-      } while (isCurrent());
-      return null;
-    } finally {
-      task.return(undefined as T);
-      this.requests--;
-      this.interrupted = true;
+        const step = task.next();
+        if (step.done) {
+          this.interrupt();
+          return { value: step.value };
+        }
+      } while (performance.now() < deadline);
+      await (performance.now() < eagerUntil ? this.eagerTurn() : this.slowTurn());
     }
+    return null;
+  }
+
+  private async eagerTurn(): Promise<void> {
+    this.eagerRequests++;
+    await nextTurn();
+    this.eagerRequests--;
+  }
+
+  private slowTurn(): Promise<void> {
+    this.schedule();
+    return new Promise((resolve) => this.slowRequests.push(resolve));
+  }
+
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    this.pause();
   }
 
   /** A slice follows each pause, so that a stream of messages cannot starve the work. */
   private pause(): void {
-    this.interrupted = false;
+    this.isInterrupted = false;
     setTimeout(() => this.runSlice(), PAUSE_AFTER_MESSAGE_MS);
   }
 
   private runSlice(): void {
-    if (this.requests > 0) {
+    if (this.eagerRequests > 0) {
       this.pause();
       return;
     }
+    setImmediate(() => {
+      if (!this.hasBackgroundWork && this.slowRequests.length === 0) this.isScheduled = false;
+      else if (this.isInterrupted) this.pause();
+      else this.runSlice();
+    });
+    const request = this.hasBackgroundWork && this.background.isUrgent() ? undefined : this.slowRequests.shift();
+    if (request) request();
+    else if (this.hasBackgroundWork) this.runBackground();
+  }
+
+  private runBackground(): void {
     const deadline = performance.now() + WORK_SLICE_MS;
-    while (this.step()) {
-      if (performance.now() < deadline) continue;
-      setImmediate(() => (this.interrupted ? this.pause() : this.runSlice()));
-      return;
-    }
-    this.scheduled = false;
-    this.onIdle();
+    while (this.background.step()) if (performance.now() >= deadline) return;
+    this.hasBackgroundWork = false;
+    this.background.onIdle();
   }
 }
 
-export function throwIfCancelled(token: CancellationToken): void {
+const cancellation = (): Error => new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+
+function throwIfCancelled(token: CancellationToken): void {
   if (token.isCancellationRequested) throw cancellation();
 }
-
-const cancellation = (): Error => new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
 
 export async function unlessCancelled(wait: Promise<void>, token: CancellationToken): Promise<void> {
   throwIfCancelled(token);

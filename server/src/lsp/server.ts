@@ -5,6 +5,8 @@ import { createConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
 import { WATCHED_GLOB } from "../host/project.ts";
+import { routeActions } from "./requests/actions.ts";
+import { routeAssistance } from "./requests/assistance.ts";
 import { routeDiagnostics } from "./requests/diagnostics.ts";
 import { routeExtensions } from "./requests/extensions.ts";
 import { routeNavigation } from "./requests/navigation.ts";
@@ -13,7 +15,7 @@ import { Session } from "./session.ts";
 import { fileOfUri } from "./uris.ts";
 
 /** Each registers its requests, and gives the capabilities that they stand for. */
-const ROUTES = [routeDiagnostics, routeNavigation, routeExtensions];
+const ROUTES = [routeDiagnostics, routeAssistance, routeNavigation, routeActions, routeExtensions];
 
 const filesOf = (given: readonly { readonly uri: string }[]): string[] =>
   given.flatMap(({ uri }) => fileOfUri(uri.replace(/(?<=[^/:])\/$/, "")) ?? []);
@@ -26,7 +28,7 @@ export function serve(): void {
   connection.onInitialize((params) => {
     const session = new Session(connection, params.capabilities ?? {});
     const router = new Router(session);
-    process.stdin.on("data", () => session.background.interrupt());
+    process.stdin.on("data", () => session.scheduler.interrupt());
     process.on("uncaughtException", (error) => session.noteFailure(error));
     connection.onShutdown(() => router.end());
     followDocuments(session);

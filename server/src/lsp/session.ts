@@ -8,7 +8,7 @@ import { Publisher } from "./diagnostics.ts";
 import { Folder } from "./folder.ts";
 import { Reporter } from "./reporter.ts";
 import { type Home, homeOfLoneText, marksRoot, Roots } from "./roots.ts";
-import { Background } from "./scheduler.ts";
+import { Scheduler } from "./scheduler.ts";
 import { DEFAULT_SETTINGS, readSettings, type Settings } from "./settings.ts";
 import { type Status, StatusFeed } from "./status.ts";
 import { canonicalUri, fileOfUri } from "./uris.ts";
@@ -25,10 +25,11 @@ const LANGUAGES = /^(ruby|rbs|erb|eruby|html[.+-]erb|gemfile)$/i;
 export class Session {
   settings: Settings = DEFAULT_SETTINGS;
   readonly publisher: Publisher;
-  readonly background = new Background(
-    () => this.step(),
-    () => this.noteIdle(),
-  );
+  readonly scheduler = new Scheduler({
+    step: () => this.step(),
+    isUrgent: () => this.allReporters.some(({ isUrgent }) => isUrgent),
+    onIdle: () => this.noteIdle(),
+  });
   private readonly feed: StatusFeed;
   private roots = new Roots([]);
   /** By the key of their folder's home. */
@@ -64,7 +65,7 @@ export class Session {
     const folders = this.allReporters.map(({ folder }) => folder);
     const sum = (count: (folder: Folder) => number): number => folders.reduce((all, each) => all + count(each), 0);
     return {
-      idle: this.background.isIdle && folders.every(({ loading }) => !loading),
+      idle: this.scheduler.isIdle && folders.every(({ loading }) => !loading),
       methods: sum(({ project }) => project?.workspace.counters.methods ?? 0),
       checked: this.retiredChecks + sum(({ checked }) => checked),
     };
@@ -85,7 +86,7 @@ export class Session {
       reporter.relist();
     }
     this.feed.noteChangeElsewhere();
-    this.background.wake();
+    this.scheduler.wake();
   }
 
   /** Also to be called when the roots on disk may have moved. */
@@ -99,7 +100,7 @@ export class Session {
     }
     for (const reporter of this.reporters.values()) reporter.relist();
     this.dropUnwanted();
-    this.background.wake();
+    this.scheduler.wake();
   }
 
   /** Null for a file of no project that is loaded. */
@@ -114,7 +115,7 @@ export class Session {
     const name = fileOfUri(document.uri)?.replaceAll("\\", "/") ?? document.uri;
     if (!LANGUAGES.test(document.languageId) && kindByName(name) === null) return;
     this.place(canonicalUri(document.uri), document);
-    this.background.wake();
+    this.scheduler.wake();
   }
 
   changeDocument(uri: string, changes: TextDocumentContentChangeEvent[], version: number): void {
@@ -122,7 +123,7 @@ export class Session {
     if (!open) return;
     open.reporter.folder.update(open.path, TextDocument.update(open.document, changes, version));
     if (this.open.size > 1) this.feed.noteChangeElsewhere();
-    this.background.wake();
+    this.scheduler.wake();
   }
 
   closeDocument(uri: string): void {
@@ -132,7 +133,7 @@ export class Session {
     open.reporter.folder.close(open.path);
     this.publisher.noteClosed(uri);
     this.dropUnwanted();
-    this.background.wake();
+    this.scheduler.wake();
   }
 
   noteChangesOnDisk(files: readonly string[]): void {
@@ -141,11 +142,12 @@ export class Session {
       for (const file of files) folder.noteChangeOnDisk(file);
       if (folder.revision === before) continue;
       this.feed.noteChangeElsewhere();
-      this.background.wake();
+      this.scheduler.wake();
     }
     if (files.some(marksRoot)) this.setWorkspaceFolders(this.workspaceFolders);
   }
 
+  /** Shows the user a warning. */
   complain(message: string): void {
     void this.connection.sendNotification("window/showMessage", { type: 2, message });
   }
@@ -197,7 +199,7 @@ export class Session {
   }
 
   private noteLoaded(folder: Folder): void {
-    this.background.wake();
+    this.scheduler.wake();
     this.stopWatching(folder);
     const { home, project, readAt } = folder;
     const isWatched = home.kind === "alone" || (this.clientWatches && home.kind === "workspace");

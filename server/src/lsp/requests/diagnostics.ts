@@ -13,7 +13,7 @@ export function routeDiagnostics(router: Router): lsp.ServerCapabilities {
     const subject = session.subjectOf(uri);
     const report =
       subject &&
-      (await router.inFolder(subject.reporter, token, ({ reporter, project }) =>
+      (await router.inFolder(subject.reporter, { token }, ({ reporter, project }) =>
         reporter.reportOf(project, subject.path),
       ));
     return publisher.answerPull(report ?? makeReport(uri, null, []), previousResultId);

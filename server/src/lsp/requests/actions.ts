@@ -1,0 +1,95 @@
+// Code actions and lenses. An edit that takes inference is worked out only once the user has chosen it.
+
+import * as lsp from "vscode-languageserver";
+import type { Edit } from "../../features/analysis.ts";
+import { annotationActionsAt } from "../../features/annotate/actions.ts";
+import { lensesIn, resolveLens } from "../../features/annotate/lenses.ts";
+import type { Task } from "../../features/task.ts";
+import { protocolDiagnostic } from "../diagnostics.ts";
+import { workspaceEditOf } from "../edits.ts";
+import type { FileContext, Router } from "../router.ts";
+
+const APPLY = "rubythroat.apply";
+const KINDS = { quickfix: lsp.CodeActionKind.QuickFix, source: "source.annotate" } as const;
+
+/** Enough to find an action or a lens again. */
+type Deferred = { readonly uri: string } & (
+  | { readonly title: string; readonly range: lsp.Range }
+  | { readonly body: string }
+);
+
+const commandFor = (title: string, deferred: Deferred): lsp.Command => ({
+  title,
+  command: APPLY,
+  arguments: [deferred],
+});
+
+function* editsOf({ analysis, path, places }: FileContext, deferred: Deferred): Task<Edit[]> {
+  if ("body" in deferred) return (yield* resolveLens(analysis, path, deferred.body))?.edits ?? [];
+  const actions = annotationActionsAt(analysis, path, places.span(path, deferred.range));
+  const action = actions.find(({ title }) => title === deferred.title);
+  return action ? yield* action.edits() : [];
+}
+
+export function routeActions(router: Router): lsp.ServerCapabilities {
+  const { connection, capabilities } = router.session;
+  const resolvesEdits = capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
+
+  router.onFile(
+    lsp.CodeActionRequest.type,
+    "codeActions",
+    function* (context, { textDocument: { uri }, range, context: asked }) {
+      const { analysis, path, places, reporter, project } = context;
+      yield* reporter.reportOf(project, path);
+      const span = places.span(path, range);
+      const annotations = annotationActionsAt(analysis, path, span).map(
+        ({ title, kind, diagnostic }): lsp.CodeAction => {
+          const data: Deferred = { uri, title, range };
+          const diagnostics = diagnostic ? [protocolDiagnostic(diagnostic, places)] : undefined;
+          return {
+            title,
+            kind: KINDS[kind],
+            diagnostics,
+            ...(resolvesEdits ? { data } : { command: commandFor(title, data) }),
+          };
+        },
+      );
+      const isWanted = ({ kind }: lsp.CodeAction): boolean =>
+        asked?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+      return annotations.filter(isWanted);
+    },
+  );
+
+  router.onResolve(lsp.CodeActionResolveRequest.type, "codeActions", function* (context, action) {
+    return { ...action, edit: workspaceEditOf(yield* editsOf(context, action.data), context) };
+  });
+
+  router.onFile(lsp.CodeLensRequest.type, "codeLens", ({ analysis, path, places }, { textDocument: { uri } }) =>
+    lensesIn(analysis, path).map((lens) => ({ range: places.range(path, lens), data: { uri, body: lens.body } })),
+  );
+
+  router.onResolve(lsp.CodeLensResolveRequest.type, "codeLens", function* ({ analysis, path }, lens) {
+    const resolved = yield* resolveLens(analysis, path, lens.data.body);
+    return {
+      ...lens,
+      command: resolved ? commandFor(resolved.title, lens.data) : { title: "no type inferred", command: "" },
+    };
+  });
+
+  router.on(lsp.ExecuteCommandRequest.type, async ({ command, arguments: [deferred] = [] }, token) => {
+    if (command !== APPLY) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    const edit = await router.inFile({ method: command, uri: deferred?.uri, token }, function* (context) {
+      const edits = yield* editsOf(context, deferred);
+      return edits.length > 0 ? workspaceEditOf(edits, context) : null;
+    });
+    if (edit) await connection.workspace.applyEdit({ label: "Annotate", edit });
+    else router.session.complain("Rubythroat found nothing to write here.");
+    return null;
+  });
+
+  return {
+    codeActionProvider: { codeActionKinds: Object.values(KINDS), resolveProvider: true },
+    codeLensProvider: { resolveProvider: true },
+    executeCommandProvider: { commands: [APPLY] },
+  };
+}
