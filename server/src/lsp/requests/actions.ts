@@ -76,7 +76,8 @@ export function routeActions(router: Router): lsp.ServerCapabilities {
     };
   });
 
-  router.on(lsp.ExecuteCommandRequest.type, async ({ command, arguments: [deferred] = [] }, token) => {
+  router.on(lsp.ExecuteCommandRequest.type, async ({ command, arguments: given }, token) => {
+    const deferred: Deferred = given?.[0];
     if (command !== APPLY) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command ${command}.`);
     const edit = await router.inFile({ method: command, uri: deferred?.uri, token }, function* (context) {
       const edits = yield* editsOf(context, deferred);
