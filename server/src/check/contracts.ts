@@ -1,6 +1,6 @@
 // A method's own signatures: what they promise its body, and whether they agree with its `def` and its ancestors.
 
-import type { Parameter } from "../ril/instructions.ts";
+import { type Assign, type Jump, NO_SITE, type Parameter } from "../ril/instructions.ts";
 import type { Classes } from "../types/classes.ts";
 import * as make from "../types/construct.ts";
 import { instantiate } from "../types/operators.ts";
@@ -14,6 +14,7 @@ import { classVariablesOf, seenFrom } from "./class-view.ts";
 import type { Check, Contract } from "./context.ts";
 import type { Unit } from "./derivation.ts";
 import type { Finding, Value } from "./findings.ts";
+import { fits } from "./fits.ts";
 import { factsOfClass } from "./queries/classes.ts";
 import { ownCalleeOf, superCalleeOf, superKey } from "./queries/methods.ts";
 import type { World } from "./world.ts";
@@ -44,12 +45,41 @@ export function contractsOf(world: World, classes: Classes, unit: Unit, self: Ty
   const callee = unit.method && world.ask(ownCalleeOf, unit.method.owner, unit.method.name);
   if (!callee?.authority || callee.authority === "library" || callee.trusted) return [];
   const { authority, excludesNil, owner } = callee;
-  return callee.overloads.map((overload) => {
+  const overloads = callee.overloads.map((overload) => {
     const { parameters, result, block } = mapSignature(overload, (type) => ownType(classes, self, owner, type));
     const refusesNil = overload.result.kind === "operator" && overload.result.operator === "nonNil";
-    const signature = make.signature(parameters, refusesNil ? make.operator("nonNil", result) : result, block);
-    return { signature, authority, excludesNil };
+    return make.signature(parameters, refusesNil ? make.operator("nonNil", result) : result, block);
   });
+  // A body tells overloads apart by tests that no checker can follow, so RBS holds it to any one of their results.
+  const anyResult = excludesNil && overloads.length > 1 ? make.union(overloads.map((each) => each.result)) : null;
+  return overloads.map(({ parameters, result, block }) => {
+    return { signature: make.signature(parameters, anyResult ?? result, block), authority, excludesNil };
+  });
+}
+
+export function holdToContract(check: Check, jump: Jump, actual: Value): void {
+  const { contract, unit } = check.setting;
+  const { method } = unit;
+  if (!contract || !method || method.name === "initialize") return;
+  const expected = contract.signature.result;
+  if (fits(check, actual, expected, contract.excludesNil)) return;
+  const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
+  const severity = contract.authority === "written" ? "error" : "warning";
+  check.report(site, severity, { rule: "return-type", method, expected, actual });
+}
+
+/** The default of a parameter whose type is declared leaves it of that type. */
+export function defaultOf(check: Check, { site, value }: Assign, name: string, actual: Value): Value | null {
+  const declared = check.defaults.get(site);
+  const { contract } = check.setting;
+  if (!declared || !contract) return null;
+  const parameter = contract.signature.parameters.find((each) => each.name === name || each.type === declared.type);
+  // Where the signature demands the argument, the default is for another overload, or is never used.
+  if (parameter?.kind === "required" || parameter?.kind === "keyword") return declared;
+  if (contract.authority === "written" && !fits(check, actual, declared.type, false)) {
+    check.report(value.site, "error", { rule: "assignment-type", name, owner: null, expected: declared.type, actual });
+  }
+  return actual.type === make.NIL ? { ...declared, type: make.orNil(declared.type) } : declared;
 }
 
 export function bindParameters(check: Check, parameters: readonly Parameter[]): void {

@@ -2,15 +2,7 @@
 
 import { buildGraph, type Exit, type Graph, type Node } from "../ril/cfg.ts";
 import { solve } from "../ril/dataflow.ts";
-import {
-  type Assign,
-  type Body,
-  type Jump,
-  NO_SITE,
-  type Primitive,
-  type Rescue,
-  type Step,
-} from "../ril/instructions.ts";
+import type { Assign, Body, Jump, Primitive, Rescue, Step } from "../ril/instructions.ts";
 import { attachedClassOf, instanceOf } from "../types/classes.ts";
 import * as make from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
@@ -21,8 +13,8 @@ import { checkCall } from "./calls/call.ts";
 import { noteExtended } from "./calls/effects.ts";
 import { readConstant, writeConstant } from "./constants.ts";
 import type { Check, Frame } from "./context.ts";
+import { defaultOf, holdToContract } from "./contracts.ts";
 import type { Value } from "./findings.ts";
-import { fits } from "./fits.ts";
 import { spreadOf, typeOfBuild, unpack } from "./literals.ts";
 import { Narrowing } from "./narrowing.ts";
 import { joinStates, type State } from "./state.ts";
@@ -158,23 +150,6 @@ function assign(check: Check, step: Assign): void {
   check.observe(site, value, { kind: "local", local, name });
 }
 
-/** The default of a parameter whose type is declared leaves it of that type. */
-function defaultOf(check: Check, { site, value: operand }: Assign, name: string, given: Value): Value | null {
-  const declared = check.defaults.get(site);
-  const { contract } = check.setting;
-  if (!declared || !contract) return null;
-  if (contract.authority === "written" && !fits(check, given, declared.type, false)) {
-    check.report(operand.site, "error", {
-      rule: "assignment-type",
-      name,
-      owner: null,
-      expected: declared.type,
-      actual: given,
-    });
-  }
-  return given.type === make.NIL ? { ...declared, type: make.orNil(declared.type) } : declared;
-}
-
 export function runExit(check: Check, node: Node, exit: Exit, send: Send): void {
   const { flow } = check;
   const state = flow.snapshot();
@@ -241,19 +216,4 @@ function leave(check: Check, jump: Jump, state: State): void {
   const isSelf = frame === frames[0] && jump.value.kind === "self" && frames.length === 1;
   values.set(jump, isSelf ? valueOfType(make.SELF) : value);
   if (frame === frames[0] && !isBreak) holdToContract(check, jump, value);
-}
-
-function holdToContract(check: Check, jump: Jump, actual: Value): void {
-  const { contract, unit } = check.setting;
-  const { method } = unit;
-  if (!contract || !method || method.name === "initialize") return;
-  const expected = contract.signature.result;
-  if (fits(check, actual, expected, contract.excludesNil)) return;
-  const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
-  check.report(site, contract.authority === "written" ? "error" : "warning", {
-    rule: "return-type",
-    method,
-    expected,
-    actual,
-  });
 }

@@ -1,5 +1,6 @@
 // Looks up the names in an annotation's types, and marks what the user wrote.
 
+import { coreAliasOf } from "../annotations/rbs/core-names.ts";
 import * as make from "../types/construct.ts";
 import { mapParts, mapSignature, substitute } from "../types/transform.ts";
 import type { NamedType, Signature, Type } from "../types/type.ts";
@@ -8,12 +9,15 @@ import type { Environment } from "./environment.ts";
 
 export type AnnotationScope = Pick<Annotation, "nesting" | "authority">;
 
+type Alias = Pick<AliasDefinition, "parameters" | "type">;
+
+const BUILT_IN: AnnotationScope = { nesting: [], authority: "library" };
 const RECURSIVE = make.dyn("the alias is recursive");
 
 export class TypeResolver {
   /** The names that were not found. */
   readonly missing: string[] = [];
-  private readonly expanding: AliasDefinition[] = [];
+  private readonly expanding: Alias[] = [];
 
   constructor(private readonly environment: Environment) {}
 
@@ -45,7 +49,9 @@ export class TypeResolver {
   private named({ name, args }: NamedType, scope: AnnotationScope): Type {
     const given = args.map((argument) => this.type(argument, scope));
     const alias = this.findAlias(name, scope);
-    if (alias) return this.expand(alias, given);
+    if (alias) return this.expand(alias, alias, given);
+    const core = coreAliasOf(name.replace(/^::/, ""));
+    if (core) return this.expand(core, BUILT_IN, given);
     const constant = name.startsWith("%") ? null : this.environment.resolvePath(scope.nesting, name);
     const module = constant?.module;
     if (!module) {
@@ -73,7 +79,7 @@ export class TypeResolver {
     return null;
   }
 
-  private expand(alias: AliasDefinition, given: readonly Type[]): Type {
+  private expand(alias: Alias, scope: AnnotationScope, given: readonly Type[]): Type {
     if (this.expanding.includes(alias)) return RECURSIVE;
     // An interface that names others would otherwise be unfolded along every way between them.
     if (alias.type.kind === "structural" && this.expanding.some((outer) => outer.type.kind === "structural")) {
@@ -81,7 +87,7 @@ export class TypeResolver {
     }
     this.expanding.push(alias);
     const known = this.missing.length;
-    const type = this.type(alias.type, alias);
+    const type = this.type(alias.type, scope);
     this.missing.length = known;
     this.expanding.pop();
     return substitute(type, (name) => {

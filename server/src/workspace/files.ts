@@ -93,7 +93,7 @@ export class Files {
   }
 
   setText(path: string, text: string): void {
-    if (path.endsWith(".rbs") || isData(path)) {
+    if (/\.rb[si]$/.test(path) || isData(path)) {
       this.texts.set(path, text);
       if (isData(path)) this.loader.setDataFile(path, text);
       else this.loader.setSignatureFile(path, text);
