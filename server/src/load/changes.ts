@@ -1,9 +1,9 @@
 // What changed during one settling, and which units that makes stale.
 
-import type { Definition } from "../environment/definitions.ts";
+import { type Definition, isPattern } from "../environment/definitions.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Kept } from "./evaluator/stored.ts";
-import { asked, type Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 
 /** A null owner stands for any. With `only`, no other unit can have seen a difference. */
 interface Change {
@@ -12,18 +12,56 @@ interface Change {
   readonly only: string | null;
 }
 
-/** Owner, then name; an empty name is the owner's place in the hierarchy. */
-type Slot = readonly [owner: string, name: string];
+/**
+ * What a unit can ask about. The first six go with a name. `assignment` is only whether a constant is assigned, as
+ * opposed to being a class of its own; `mention` is whether the project calls a method, or knows it for a macro.
+ */
+export type Subject =
+  | "method"
+  | "constant"
+  | "assignment"
+  | "state"
+  | "body"
+  | "mention"
+  | "methodList"
+  | "constantList"
+  | "openness"
+  | "project";
+
+/** A question that some unit has asked. A change to anything else is not even noted. */
+export interface Topic {
+  /** In this settling, oldest first. */
+  changes: Change[] | null;
+  /** The `serial` of the last unit that asked. Units run one at a time, so none lists a topic twice. */
+  asker: number;
+}
+
+/** A null subject is the owner's place in the hierarchy. */
+type Visit = (owner: string, subject: Subject | null, name: string) => void;
 
 export class Changes {
   private clock = 0;
-  private readonly byName = new Map<string, Change[]>();
+  private readonly topics: Record<Subject, Map<string, Topic>> = {
+    method: new Map(),
+    constant: new Map(),
+    assignment: new Map(),
+    state: new Map(),
+    body: new Map(),
+    mention: new Map(),
+    methodList: new Map(),
+    constantList: new Map(),
+    openness: new Map(),
+    project: new Map(),
+  };
+  private changed: Topic[] = [];
   private readonly shapes = new Map<string, Change[]>();
+  /** The changes of shape along each chain of ancestors, which many units share. */
+  private readonly alongChains = new Map<readonly string[], readonly Change[]>();
   /** The units that open each class in each way. Opening it once more changes nothing. */
   private readonly openers = new Map<string, Set<string>>();
 
   get isEmpty(): boolean {
-    return this.byName.size === 0 && this.shapes.size === 0;
+    return this.changed.length === 0 && this.shapes.size === 0;
   }
 
   /** The time for a unit that has just run. */
@@ -32,39 +70,79 @@ export class Changes {
   }
 
   clear(): void {
-    this.byName.clear();
+    for (const topic of this.changed) topic.changes = null;
+    this.changed = [];
     this.shapes.clear();
+    this.alongChains.clear();
   }
 
-  announce(name: string): void {
-    push(this.byName, name, { owner: null, clock: ++this.clock, only: null });
+  ask(unit: Unit, subject: Subject, name = ""): void {
+    const table = this.topics[subject];
+    let topic = table.get(name);
+    if (!topic) {
+      topic = { changes: null, asker: 0 };
+      table.set(name, topic);
+    }
+    if (topic.asker !== unit.serial) unit.topics.push(topic);
+    topic.asker = unit.serial;
+  }
+
+  announce(subject: Subject, name = ""): void {
+    this.clock++;
+    this.note(null, subject, name, null);
   }
 
   /** Announces how a unit's definitions differ from those of its last run, as far as loading can see. */
   compare(source: string, before: readonly Definition[], after: readonly Definition[]): void {
     this.clock++;
     this.compareModules(source, before, after);
+    const note: Visit = (owner, subject, name) => this.note(owner, subject, name, null);
     if (before.length === 0) {
-      for (const definition of after) for (const slot of slotsOf(definition)) this.note(slot, null);
+      for (const definition of after) visitSlots(definition, note);
       return;
     }
-    const [old, current] = [contentsOf(before), contentsOf(after)];
-    for (const [id, { slot, content }] of current) if (old.get(id)?.content !== content) this.note(slot, null);
-    for (const [id, { slot }] of old) if (!current.has(id)) this.note(slot, null);
+    const isWatched = (subject: Subject | null, name: string): boolean => !subject || this.topics[subject].has(name);
+    const [old, current] = [contentsOf(before, isWatched), contentsOf(after, isWatched)];
+    for (const [id, { slot, content }] of current) if (old.get(id)?.content !== content) note(...slot);
+    for (const [id, { slot }] of old) if (!current.has(id)) note(...slot);
   }
 
   affects(unit: Unit): boolean {
-    const isNews = (change: Change): boolean =>
-      change.clock > unit.clock &&
-      (change.only === null || change.only === unit.source) &&
-      (change.owner === null || unit.owners.has(change.owner));
-    return meets(unit.owners, this.shapes, isNews) || meets(unit.names, this.byName, isNews);
+    for (const { changes } of unit.topics) if (changes && hasNews(changes, unit)) return true;
+    if (this.shapes.size === 0) return false;
+    for (const owner of unit.owners) if (hasNews(this.shapes.get(owner) ?? NO_CHANGES, unit)) return true;
+    for (const chain of unit.chains) if (hasNews(this.along(chain), unit)) return true;
+    return false;
   }
 
-  private note([owner, name]: Slot, only: string | null): void {
-    const change = { owner, clock: this.clock, only };
-    if (name) push(this.byName, name, change);
-    else push(this.shapes, owner, change);
+  private along(chain: readonly string[]): readonly Change[] {
+    let changes = this.alongChains.get(chain);
+    if (!changes) {
+      changes = chain.flatMap((owner) => this.shapes.get(owner) ?? NO_CHANGES).sort((a, b) => a.clock - b.clock);
+      this.alongChains.set(chain, changes);
+    }
+    return changes;
+  }
+
+  private note(owner: string | null, subject: Subject | null, name: string, only: string | null): void {
+    const changes = subject ? this.changesOf(this.topics[subject].get(name)) : this.shapeChangesOf(owner ?? "");
+    const [last, { clock }] = [changes?.at(-1), this];
+    if (last?.clock !== clock || last.owner !== owner || last.only !== only) changes?.push({ owner, clock, only });
+  }
+
+  private changesOf(topic: Topic | undefined): Change[] | undefined {
+    if (topic && !topic.changes) {
+      topic.changes = [];
+      this.changed.push(topic);
+    }
+    return topic?.changes ?? undefined;
+  }
+
+  private shapeChangesOf(owner: string): Change[] {
+    const changes = this.shapes.get(owner) ?? [];
+    this.shapes.set(owner, changes);
+    if (this.alongChains.size > 0) this.alongChains.clear();
+    return changes;
   }
 
   private compareModules(source: string, before: readonly Definition[], after: readonly Definition[]): void {
@@ -77,10 +155,10 @@ export class Changes {
         const [only = null] = openers;
         const split = name.lastIndexOf("::");
         const owner = split < 0 ? "Object" : name.slice(0, split);
-        this.note([owner, asked.constant(name.slice(split < 0 ? 0 : split + 2))], only);
-        this.note([owner, asked.constantList], only);
-        this.note([name, ""], only);
-        this.note([singletonOf(name), ""], only);
+        this.note(owner, "constant", name.slice(split < 0 ? 0 : split + 2), only);
+        this.note(owner, "constantList", "", only);
+        this.note(name, null, "", only);
+        this.note(singletonOf(name), null, "", only);
       }
       if (current.has(id)) openers.add(source);
       if (openers.size > 0) this.openers.set(id, openers);
@@ -89,18 +167,13 @@ export class Changes {
   }
 }
 
-function push(table: Map<string, Change[]>, key: string, change: Change): void {
-  const changes = table.get(key);
-  if (changes) changes.push(change);
-  else table.set(key, [change]);
-}
+const NO_CHANGES: readonly Change[] = [];
 
-/** Goes through the smaller of the two: an edit changes little, and a cold load everything. */
-function meets(keys: Set<string>, table: Map<string, Change[]>, isNews: (change: Change) => boolean): boolean {
-  if (table.size < keys.size) {
-    for (const [key, changes] of table) if (keys.has(key) && changes.some(isNews)) return true;
-  } else {
-    for (const key of keys) if (table.get(key)?.some(isNews)) return true;
+function hasNews(changes: readonly Change[], unit: Unit): boolean {
+  for (let at = changes.length - 1; at >= 0; at--) {
+    const { clock, only, owner } = changes[at] as Change;
+    if (clock <= unit.clock) return false;
+    if ((only === null || only === unit.source) && (owner === null || unit.lookedIn(owner))) return true;
   }
   return false;
 }
@@ -113,30 +186,31 @@ function openingsOf(definitions: readonly Definition[]): Map<string, string> {
   return openings;
 }
 
-function slotsOf(definition: Definition): readonly Slot[] {
+/** Visits the questions whose answers a definition takes part in. */
+function visitSlots(definition: Definition, visit: Visit): void {
   switch (definition.kind) {
     case "mixin":
-      return [[definition.owner, ""]];
+      visit(definition.owner, null, "");
+      break;
     case "method":
     case "signature":
     case "visibility":
-      return [
-        [definition.owner, asked.method(definition.name)],
-        [definition.owner, asked.methodList],
-      ];
+      // A pattern may answer for any name.
+      visit(definition.owner, isPattern(definition.name) ? null : "method", definition.name);
+      visit(definition.owner, "methodList", "");
+      break;
     case "constant":
     case "variable":
-      return [
-        [definition.owner, asked.constant(definition.name)],
-        [definition.owner, asked.assignment(definition.name)],
-        [definition.owner, asked.constantList],
-      ];
+      visit(definition.owner, "constant", definition.name);
+      visit(definition.owner, "assignment", definition.name);
+      visit(definition.owner, "constantList", "");
+      break;
     case "state":
-      return [[definition.owner, asked.state(definition.name)]];
+      visit(definition.owner, "state", definition.name);
+      break;
     case "open":
-      return [[definition.owner, asked.openness]];
-    default:
-      return [];
+      visit(definition.owner, "openness", "");
+      break;
   }
 }
 
@@ -165,17 +239,23 @@ function contentOf(definition: Definition): string {
   }
 }
 
-function contentsOf(definitions: readonly Definition[]): Map<string, { slot: Slot; content: string }> {
-  const contents = new Map<string, { slot: Slot; content: string }>();
+type Contents = Map<string, { readonly slot: Parameters<Visit>; content: string }>;
+
+function contentsOf(
+  definitions: readonly Definition[],
+  isWatched: (subject: Subject | null, name: string) => boolean,
+): Contents {
+  const contents: Contents = new Map();
   for (const definition of definitions) {
-    const slots = slotsOf(definition);
-    const content = slots.length > 0 ? `${definition.kind} ${contentOf(definition)}\n` : "";
-    for (const slot of slots) {
-      const id = `${slot[0]}\0${slot[1]}`;
+    let content: string | undefined;
+    visitSlots(definition, (owner, subject, name) => {
+      if (!isWatched(subject, name)) return;
+      content ??= `${definition.kind} ${contentOf(definition)}\n`;
+      const id = `${owner}\0${subject}\0${name}`;
       const known = contents.get(id);
       if (known) known.content += content;
-      else contents.set(id, { slot, content });
-    }
+      else contents.set(id, { slot: [owner, subject, name], content });
+    });
   }
   return contents;
 }

@@ -7,6 +7,7 @@ import type { Lowerer } from "../ril/lower.ts";
 import { walk } from "../ril/walk.ts";
 import { type SectionContent, writeBundle } from "./bundle.ts";
 import { encodeDefinitions } from "./bundle-encoding.ts";
+import { HOOKED } from "./evaluator/hooks.ts";
 import { Fixpoint } from "./fixpoint.ts";
 import { BundledLibrary } from "./library.ts";
 import type { Pack } from "./packs.ts";
@@ -74,8 +75,7 @@ function sectionOf(pack: Pack | null, units: readonly Unit[]): SectionContent {
     for (const each of unit.declared) of(each.owner).declared.push(each);
     for (const each of unit.definitions) {
       if (each.kind !== "scope" && each.kind !== "reference") of(ownerOf(each)).definitions.push(each);
-      const hook = each.kind === "state" ? /^(?:pre|post) (.*)/.exec(each.name)?.[1] : undefined;
-      if (hook) hooked.add(hook);
+      if (each.kind === "state" && each.owner === HOOKED) hooked.add(each.name);
     }
   }
   const owners = [...byOwner].map(([name, { declared, definitions }]) => ({
@@ -102,7 +102,7 @@ function bodiesFor(sources: Sources, definitions: readonly Definition[]): Map<st
   };
   for (const each of definitions) {
     if (each.kind === "method" && each.implementation.kind === "code") keep(each.implementation.code);
-    if (each.kind !== "state") continue;
+    if (each.kind !== "state" || each.owner === HOOKED) continue;
     JSON.parse(each.value.fingerprint, (key, value: unknown) => {
       if (key === "code") keep(value as BodyName);
       return value;

@@ -28,7 +28,7 @@ export class Fixpoint {
   constructor(
     private readonly sources: Sources,
     library: Library,
-    private readonly projectFor: (unit: Unit) => Project,
+    private readonly projectFor: (unit: Unit, view: View) => Project,
   ) {
     this.environment = new Environment(library);
   }
@@ -55,7 +55,7 @@ export class Fixpoint {
   }
 
   viewFor(unit: Unit): View {
-    return new View(this.environment, this.sources, unit);
+    return new View(this.environment, this.sources, this.changes, unit);
   }
 
   /** Runs the evaluator where no other unit will see what it defines. */
@@ -97,15 +97,8 @@ export class Fixpoint {
   /** A failure costs the rest of that unit alone. */
   private evaluate(unit: Unit, timing: Setting["timing"], run: (evaluator: Evaluator) => void): void {
     try {
-      run(
-        new Evaluator({
-          unit,
-          timing,
-          view: this.viewFor(unit),
-          sources: this.sources,
-          project: this.projectFor(unit),
-        }),
-      );
+      const view = this.viewFor(unit);
+      run(new Evaluator({ unit, timing, view, sources: this.sources, project: this.projectFor(unit, view) }));
     } catch (error) {
       const cause = error instanceof Error ? error.message : "it nests too deeply";
       unit.note(`Loading this file stopped early, so some of its definitions may be missed: ${cause}`);

@@ -11,7 +11,7 @@ import type { BundledLibrary } from "./library.ts";
 import { Tally } from "./mentions.ts";
 import { outlineOf } from "./outline.ts";
 import { bodyId, originOf, type Sources } from "./sources.ts";
-import { asked, Unit } from "./unit.ts";
+import { Unit } from "./unit.ts";
 
 /** Too many classes have these for a call of one to suggest a macro. */
 const COMMON_NAMES: ReadonlySet<string> = new Set([
@@ -63,7 +63,7 @@ export class LatentCode {
     const review = new Set(reloaded.keys());
     for (const id of this.ran.takeChanges()) review.add(id.slice(0, id.indexOf("\0")));
     const macros = this.macros.takeChanges();
-    for (const name of macros) changes.announce(asked.mention(name));
+    for (const name of macros) changes.announce("mention", name);
     for (const path of macros.size > 0 ? units.keys() : []) review.add(path);
     for (const [path, keys] of edited) {
       const isLatent = (key: string): boolean =>

@@ -5,6 +5,7 @@ import { Environment } from "../environment/environment.ts";
 import type { Body, LoweredFile, Span } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
 import type { Bundle } from "./bundle.ts";
+import type { Subject } from "./changes.ts";
 import { Dependencies } from "./dependencies.ts";
 import { derive } from "./derived.ts";
 import type { Project } from "./evaluator/evaluator.ts";
@@ -18,7 +19,7 @@ import { outlineOf } from "./outline.ts";
 import { Publisher } from "./publisher.ts";
 import { schemaRubyOf } from "./rails/structure-sql.ts";
 import { bodyId, GEM_PREFIX, type Location, originOf, Sources } from "./sources.ts";
-import { asked, Unit } from "./unit.ts";
+import { Unit } from "./unit.ts";
 import type { View } from "./view.ts";
 
 export interface LoaderOptions {
@@ -130,7 +131,7 @@ export class Loader {
     }
     const { fixpoint, latent } = this.stage;
     const { changes } = fixpoint;
-    for (const name of this.mentions.calls.takeChanges()) changes.announce(asked.mention(name));
+    for (const name of this.mentions.calls.takeChanges()) changes.announce("mention", name);
     const reloaded = fixpoint.settle();
     const toPublish = latent.settle(reloaded, this.edited);
     const toDerive = new Set([...reloaded.keys(), ...this.edited.keys()]);
@@ -204,7 +205,7 @@ export class Loader {
     const isLoaded = fixpoint.units.has(path);
     for (const { key, before, after } of edits) {
       keys.add(key);
-      if (isLoaded) fixpoint.changes.announce(asked.body(bodyId({ file: path, body: key })));
+      if (isLoaded) fixpoint.changes.announce("body", bodyId({ file: path, body: key }));
       if (originOf(path) !== "project") continue;
       if (after) this.mentions.count(outlineOf(after), 1);
       if (before) this.mentions.count(outlineOf(before), -1);
@@ -215,7 +216,7 @@ export class Loader {
 
   private stageFor(packs: readonly string[]): Stage {
     const library = new BundledLibrary(this.bundle.sectionsOf(packs));
-    const fixpoint = new Fixpoint(this.sources, library, (unit) => this.projectFor(unit));
+    const fixpoint = new Fixpoint(this.sources, library, (unit, view) => this.projectFor(unit, view));
     for (const [path, read] of this.readers) fixpoint.readers.set(path, read);
     for (const path of [...this.sources.paths(), ...this.readers.keys()]) fixpoint.invalidate(path);
     return { packs, library, fixpoint, latent: new LatentCode(fixpoint, this.sources, library) };
@@ -239,21 +240,21 @@ export class Loader {
     }
     const { manifest, hasUnknownGems } = this.dependencies;
     const facts = JSON.stringify([hasUnknownGems, ...manifest.versions]);
-    if (facts !== this.projectFacts) this.stage.fixpoint.changes.announce(asked.project);
+    if (facts !== this.projectFacts) this.stage.fixpoint.changes.announce("project");
     this.projectFacts = facts;
   }
 
-  private projectFor(unit: Unit): Project {
-    const recorded = <T>(name: string, answer: T): T => {
-      unit.names.add(name);
+  private projectFor(unit: Unit, view: View): Project {
+    const recorded = <T>(subject: Subject, name: string, answer: T): T => {
+      view.note(subject, name);
       return answer;
     };
     const { dependencies, stage } = this;
     return {
-      gemVersion: (name) => recorded(asked.project, dependencies.manifest.versions.get(name) ?? null),
-      hasUnknownGems: () => recorded(asked.project, dependencies.hasUnknownGems),
-      isCalled: (name) => recorded(asked.mention(name), this.mentions.calls.has(name) || originOf(unit.path) === "gem"),
-      isMacro: (name) => recorded(asked.mention(name), stage.latent.isMacro(name)),
+      gemVersion: (name) => recorded("project", "", dependencies.manifest.versions.get(name) ?? null),
+      hasUnknownGems: () => recorded("project", "", dependencies.hasUnknownGems),
+      isCalled: (name) => recorded("mention", name, this.mentions.calls.has(name) || originOf(unit.path) === "gem"),
+      isMacro: (name) => recorded("mention", name, stage.latent.isMacro(name)),
       hasBundledHook: (name) => stage.library.hasHook(name),
     };
   }
@@ -280,7 +281,7 @@ export class Loader {
     } catch (error) {
       unit.note(`The annotations of this file could not be read: ${error instanceof Error ? error.message : error}`);
     }
-    if (unit.definitions.length + unit.problems.length + unit.names.size > 0) this.derived.set(path, unit);
+    if (unit.definitions.length + unit.problems.length + unit.topics.length > 0) this.derived.set(path, unit);
   }
 
   /** The classes of a gem that is partly native may have any method. */

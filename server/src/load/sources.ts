@@ -17,6 +17,8 @@ export const originOf = (path: string): Origin =>
 
 export interface Code {
   readonly name: BodyName;
+  /** Its `bodyId`. */
+  readonly id: string;
   readonly body: Body;
   readonly origin: Origin;
   /** What the keys of its children start with: empty, or the name of the string that it was made from. */
@@ -71,6 +73,7 @@ const indexed = (file: LoweredFile): Indexed => ({
 
 export class Sources {
   private readonly files = new Map<string, Indexed>();
+  private readonly bundled = new WeakMap<BodyName, Code>();
   /** By file, then by prefix. */
   private readonly generated = new Map<string, Map<string, Generated>>();
   private readonly generatedBy = new Map<string, (readonly [file: string, prefix: string])[]>();
@@ -117,9 +120,13 @@ export class Sources {
   }
 
   codeAt(name: BodyName): Code | null {
-    const origin = originOf(name.file);
-    const body = this.bodyAt(name)?.body ?? (origin === "bundled" ? this.bundledBody(name) : null);
-    return body && { name, body, origin, prefix: prefixOf(name.body) };
+    const known = this.bundled.get(name);
+    if (known) return known;
+    const [origin, own] = [originOf(name.file), this.bodyAt(name)?.body];
+    const body = own ?? (origin === "bundled" ? this.bundledBody(name) : null);
+    const code = body && { name, id: bodyId(name), body, origin, prefix: prefixOf(name.body) };
+    if (code && !own) this.bundled.set(name, code);
+    return code;
   }
 
   /** Lowers a string for the unit `user`, and names its top level. Null where it is not Ruby. */

@@ -1,6 +1,7 @@
 // One run of the evaluator: what it defined, and everything that it asked, so that it can be told when to run again.
 
 import type { Definition, Place, Visibility } from "../environment/definitions.ts";
+import type { Topic } from "./changes.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Piece } from "./evaluator/values.ts";
 
@@ -20,17 +21,19 @@ export interface DeclaredMethods {
   readonly words: readonly string[];
 }
 
-/**
- * A change matters to a unit that asked for its name and looked in its owner. Failed lookups leave the same trace.
- * Names carry a letter for their kind: see `asked`.
- */
+let units = 0;
+
+/** A change matters to a unit that asked for its topic and looked in its owner. Failed lookups leave the same trace. */
 export class Unit {
+  readonly serial = ++units;
   readonly definitions: Definition[] = [];
   /** These go into the bundle as they are: there are too many to define one by one while it is compiled. */
   readonly declared: DeclaredMethods[] = [];
   readonly problems: Problem[] = [];
-  readonly names = new Set<string>();
+  readonly topics: Topic[] = [];
   readonly owners = new Set<string>();
+  /** The chains of ancestors that it looked along. */
+  readonly chains = new Set<readonly string[]>();
   /** The method bodies and blocks that it ran, by `bodyId` and `blockId`. */
   readonly ran = new Set<string>();
   /** The project's methods that defined something when it called them, and those that it hooked. */
@@ -45,25 +48,16 @@ export class Unit {
     readonly path: string,
   ) {}
 
+  lookedIn(owner: string): boolean {
+    if (this.owners.has(owner)) return true;
+    for (const chain of this.chains) if (chain.includes(owner)) return true;
+    return false;
+  }
+
   /** About the file as a whole. */
   note(message: string): void {
     this.problems.push({ rule: "unchecked", message, place: null, pieces: [], offset: 0 });
   }
 }
-
-/** The names under which questions are recorded and changes announced. */
-export const asked = {
-  method: (name: string): string => `m${name}`,
-  constant: (name: string): string => `c${name}`,
-  /** Only whether the name is assigned, as opposed to being a class of its own. */
-  assignment: (name: string): string => `a${name}`,
-  state: (name: string): string => `s${name}`,
-  body: (id: string): string => `b${id}`,
-  mention: (name: string): string => `n${name}`,
-  methodList: "M",
-  constantList: "C",
-  openness: "O",
-  project: "P",
-} as const;
 
 export const blockId = (bodyId: string, index: number): string => `${bodyId}\0${index}`;

@@ -5,19 +5,24 @@ import type { BodyName, Definition, Nesting } from "../environment/definitions.t
 import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
 import type { Kept } from "./evaluator/stored.ts";
+import type { Changes, Subject } from "./changes.ts";
 import { bodyId, type Code, type Sources } from "./sources.ts";
-import { asked, type Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 
-const NO_STATES: readonly Kept[] = [];
 
 export class View {
-  private readonly seenChains = new Set<readonly string[]>();
 
   constructor(
     private readonly environment: Environment,
     private readonly sources: Sources,
+    private readonly changes: Changes,
     private readonly unit: Unit,
   ) {}
+
+  /** Records a question, whatever answers it. */
+  note(subject: Subject, name = ""): void {
+    this.changes.ask(this.unit, subject, name);
+  }
 
   add(definition: Definition): void {
     this.unit.definitions.push(definition);
@@ -27,8 +32,9 @@ export class View {
   }
 
   codeAt(name: BodyName): Code | null {
-    this.unit.names.add(asked.body(bodyId(name)));
-    return this.sources.codeAt(name);
+    const code = this.sources.codeAt(name);
+    if (code?.origin !== "bundled") this.note("body", code?.id ?? bodyId(name));
+    return code;
   }
 
   moduleOf(name: string): ModuleInfo | null {
@@ -65,30 +71,30 @@ export class View {
   }
 
   methodNamesOf(owner: string): string[] {
-    this.ask(owner, asked.methodList);
+    this.ask(owner, "methodList");
     return [...this.environment.methodNamesOf(owner)].sort();
   }
 
   isOpen(name: string): boolean {
     this.chainOf(name);
-    this.unit.names.add(asked.openness);
+    this.note("openness");
     return this.environment.opennessOf(name) !== null;
   }
 
   ownConstant(owner: string, name: string): Constant | null {
-    this.ask(owner, asked.constant(name));
+    this.ask(owner, "constant", name);
     return this.environment.ownConstant(owner, name);
   }
 
   /** Whether `owner::name` is assigned a value. Unlike `ownConstant`, it does not depend on who else opens a class. */
   isAssigned(owner: string, name: string): boolean {
-    this.ask(owner, asked.assignment(name));
+    this.ask(owner, "assignment", name);
     return (this.environment.ownConstant(owner, name)?.assignments.length ?? 0) > 0;
   }
 
   findConstant(scope: string, name: string): Constant | null {
     this.ancestorsOf(scope);
-    this.unit.names.add(asked.constant(name));
+    this.note("constant", name);
     return this.environment.findConstant(scope, name);
   }
 
@@ -98,7 +104,7 @@ export class View {
     if (innermost) this.ancestorsOf(innermost);
     if (innermost && isSingleton(innermost)) this.ancestorsOf(attachedTo(innermost));
     this.ancestorsOf("Object");
-    this.unit.names.add(asked.constant(name));
+    this.note("constant", name);
     return this.environment.resolveConstant(nesting, name);
   }
 
@@ -111,37 +117,34 @@ export class View {
   }
 
   constantNamesOf(owner: string): readonly string[] {
-    this.ask(owner, asked.constantList);
+    this.ask(owner, "constantList");
     return this.environment.constantNamesOf(owner).toSorted();
   }
 
   /** In the order of their sources. */
   statesOf(owner: string, name: string): readonly Kept[] {
-    this.ask(owner, asked.state(name));
-    const states = this.environment.statesOf(owner, name);
-    return states.length > 0 ? states.map((state) => state.value as Kept) : NO_STATES;
+    this.ask(owner, "state", name);
+    return this.environment.statesOf(owner, name) as readonly Kept[];
   }
 
-  private ask(owner: string, name: string): void {
+  private ask(owner: string, subject: Subject, name = ""): void {
     this.unit.owners.add(owner);
-    this.unit.names.add(name);
+    this.note(subject, name);
   }
 
   private seen(chain: readonly string[]): readonly string[] {
-    if (!this.seenChains.has(chain)) {
-      this.seenChains.add(chain);
-      for (const owner of chain) this.unit.owners.add(owner);
-    }
+    this.unit.chains.add(chain);
     return chain;
   }
 
   /** An alias or a pattern makes the answer depend on other names too. */
   private recorded(name: string, method: Method | null): Method | null {
-    this.unit.names.add(asked.method(name));
+    this.note("method", name);
     if (!method) return null;
-    this.unit.names.add(asked.method(method.name)).add(asked.method(method.home.name));
+    if (method.name !== name) this.note("method", method.name);
+    if (method.home.name !== name) this.note("method", method.home.name);
     for (const each of method.definitions) {
-      if (each.kind === "method" && each.implementation.kind === "alias") this.unit.names.add(asked.methodList);
+      if (each.kind === "method" && each.implementation.kind === "alias") this.note("methodList");
     }
     return method;
   }

@@ -6,12 +6,12 @@ import type { Call } from "../../ril/instructions.ts";
 import { singletonOf } from "../../types/type.ts";
 import { outlineOf } from "../outline.ts";
 import { callOnUnknown, callPrimitive, isPlainData } from "../primitives/index.ts";
-import { bodyId, type Code, originOf } from "../sources.ts";
+import { type Code, originOf } from "../sources.ts";
 import { blockId } from "../unit.ts";
 import { type Arguments, bind, given, type Invocation, UNKNOWN_ARGUMENTS } from "./arguments.ts";
 import { Exhausted } from "./control.ts";
 import { baseOf } from "./declarations.ts";
-import { PROJECT } from "./definer.ts";
+
 import type { Evaluator } from "./evaluator.ts";
 import { dictionaryFrom, listFrom } from "./expressions.ts";
 import { Hooks } from "./hooks.ts";
@@ -145,7 +145,7 @@ export class Calls {
     control.step();
     const { block, context: outer } = closure;
     const isDirect = interpreter.isDirect(outer.code);
-    if (isDirect && !closure.handled) unit.ran.add(blockId(bodyId(outer.code.name), block.index));
+    if (isDirect && !closure.handled) unit.ran.add(blockId(outer.code.id, block.index));
     closure.handled = true;
     const scope = newScope(outer.scope);
     for (const local of block.locals) scope.locals.set(local, NIL);
@@ -180,11 +180,10 @@ export class Calls {
 
   /** Whether running a block could add a definition. */
   mayDefine({ block, context }: Closure): boolean {
-    const { view, variables } = this.evaluator;
+    const { view } = this.evaluator;
     const { defines, calls, commands } = outlineOf(block);
     if (defines) return true;
-    const hooked = view.statesOf(PROJECT, "hooked").map((kept) => knownText(variables.thaw(kept)));
-    if (hooked.some((name) => name !== null && calls.includes(name))) return true;
+    if (this.hooks.usersNames().some((name) => calls.includes(name))) return true;
     if (context.self.kind !== "module") return false;
     const owner = singletonOf(context.self.name);
     return [...new Set(commands)].some(
@@ -280,7 +279,7 @@ export class Calls {
     ) {
       if (this.stack.filter((each) => each.code.body === code.body).length > 2) return UNKNOWN;
     }
-    unit.ran.add(bodyId(code.name));
+    if (code.origin !== "bundled") unit.ran.add(code.id);
     if (code.origin === "bundled" || outlineOf(code.body).defines) control.reward();
     const landing = control.landing();
     const context: Context = {

@@ -2,7 +2,7 @@
 
 import type { BodyName, Nesting } from "../../environment/definitions.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
-import { bodyId, type Sources } from "../sources.ts";
+import type { Sources } from "../sources.ts";
 import { blockId, type Unit } from "../unit.ts";
 import type { View } from "../view.ts";
 import { Calls } from "./calls.ts";
@@ -75,7 +75,7 @@ export class Evaluator {
     this.finish();
     this.variables.export();
     for (const closure of this.unhandled.filter((each) => !each.handled)) {
-      const id = blockId(bodyId(closure.context.code.name), closure.block.index);
+      const id = blockId(closure.context.code.id, closure.block.index);
       this.unit.unrunBlocks.set(id, { fingerprint: freeze(closure), source: this.unit.source, hops: 0 });
     }
   }

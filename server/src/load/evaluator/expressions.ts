@@ -4,7 +4,7 @@ import type { Argument, Build, Primitive, Unpack } from "../../ril/instructions.
 import { aliasMethod, undefineMethod } from "../primitives/methods.ts";
 import { constantExists } from "../primitives/reflection.ts";
 import type { Evaluator } from "./evaluator.ts";
-import type { Frame } from "./interpreter.ts";
+import { type Frame, setTemp } from "./interpreter.ts";
 import {
   type Answer,
   concatenate,
@@ -95,9 +95,9 @@ export function unpack({ targets, rest }: Unpack, value: Value, frame: Frame): v
   const after = rest < 0 ? 0 : targets.length - rest - 1;
   const restEnd = Math.max(rest, items.length - after);
   for (const [index, target] of targets.entries()) {
-    if (index === rest) frame.temps.set(target, isKnown ? list(items.slice(rest, restEnd)) : list([], "open"));
-    else if (!isKnown) frame.temps.set(target, UNKNOWN);
-    else frame.temps.set(target, items[rest >= 0 && index > rest ? restEnd + index - rest - 1 : index] ?? NIL);
+    if (index === rest) setTemp(frame, target, isKnown ? list(items.slice(rest, restEnd)) : list([], "open"));
+    else if (!isKnown) setTemp(frame, target, UNKNOWN);
+    else setTemp(frame, target, items[rest >= 0 && index > rest ? restEnd + index - rest - 1 : index] ?? NIL);
   }
 }
 

@@ -4,10 +4,10 @@ import type { Method } from "../../environment/environment.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
 import { originOf } from "../sources.ts";
 import type { Invocation } from "./arguments.ts";
-import { PROJECT } from "./definer.ts";
+
 import type { Evaluator } from "./evaluator.ts";
 import type { Kept } from "./stored.ts";
-import { type Closure, moduleValue, someInstance, string, type Value } from "./values.ts";
+import { type Closure, moduleValue, someInstance, type Value } from "./values.ts";
 
 export type When = "pre" | "post";
 
@@ -17,6 +17,11 @@ export interface Hook {
   readonly kept: Kept;
   readonly isBundled: boolean;
 }
+
+/** Its states name, for each method, the classes that hook it. */
+export const HOOKED = "(hooked)";
+
+const isBundled = ({ source }: Kept): boolean => source === "" || originOf(source) === "bundled";
 
 const NO_HOOKS: readonly Hook[] = [];
 const WHENS = ["pre", "post"] as const;
@@ -28,10 +33,15 @@ export class Hooks {
     const { definer, unit } = this.evaluator;
     closure.handled = true;
     definer.remember(owner, `${when} ${name}`, closure);
+    definer.keep(HOOKED, name, owner, 0);
     if (originOf(unit.path) === "bundled") return;
-    definer.remember(PROJECT, "hooked", string(name));
-    definer.remember(PROJECT, `hooked ${name}`, moduleValue(owner));
+    definer.keep(HOOKED, "", name, 0);
     unit.macros.add(name);
+  }
+
+  /** The methods that the project or a gem hooks. */
+  usersNames(): string[] {
+    return this.evaluator.view.statesOf(HOOKED, "").map((kept) => kept.fingerprint);
   }
 
   exist(receiver: string, name: string): boolean {
@@ -40,16 +50,18 @@ export class Hooks {
 
   /** Those of the ancestors past `after`, up to one whose own source answers: its `super` reaches the rest. */
   find(receiver: string, name: string, method: Method | null, after: string | null): readonly Hook[] {
-    const { view, project } = this.evaluator;
-    if (!project.hasBundledHook(name) && view.statesOf(PROJECT, `hooked ${name}`).length === 0) return NO_HOOKS;
+    const { view } = this.evaluator;
+    const hooked = view.statesOf(HOOKED, name);
+    if (hooked.length === 0) return NO_HOOKS;
     const chain = view.chainOf(receiver);
+    const first = after === null ? 0 : chain.indexOf(after) + 1;
     const hasSource = method?.implementations.some((each) => each.kind === "code");
-    const hooks: Hook[] = [];
-    for (const owner of chain.slice(after === null ? 0 : chain.indexOf(after) + 1)) {
-      hooks.unshift(...this.ownHooks(owner, name));
-      if (hasSource && owner === method?.owner) break;
-    }
-    return hooks;
+    const home = method && hasSource ? chain.indexOf(method.owner, first) : -1;
+    const positions = new Set(hooked.map((kept) => chain.indexOf(kept.fingerprint)));
+    return [...positions]
+      .filter((at) => at >= first && (home < 0 || at <= home))
+      .sort((a, b) => b - a)
+      .flatMap((at) => this.ownHooks(chain[at] ?? "", name));
   }
 
   fire(hook: Hook, call: Invocation, leading: readonly Value[]): void {
@@ -67,9 +79,9 @@ export class Hooks {
 
   /** An unknown receiver may be of any class that the user hooked this method on. */
   fireOnUnknown(call: Invocation): void {
-    const { view, variables } = this.evaluator;
-    const owners = view.statesOf(PROJECT, `hooked ${call.name}`).map((kept) => variables.thaw(kept));
-    for (const owner of new Set(owners.flatMap((each) => (each.kind === "module" ? [each.name] : [])))) {
+    const hooked = this.evaluator.view.statesOf(HOOKED, call.name);
+    if (hooked.length === 0) return;
+    for (const owner of new Set(hooked.filter((kept) => !isBundled(kept)).map((kept) => kept.fingerprint))) {
       const receiver = isSingleton(owner) ? moduleValue(attachedTo(owner)) : someInstance(owner);
       for (const hook of this.ownHooks(owner, call.name)) {
         this.fire(hook, { ...call, receiver }, hook.when === "post" ? [call.receiver] : []);
@@ -82,7 +94,7 @@ export class Hooks {
     return WHENS.flatMap((when) =>
       view
         .statesOf(owner, `${when} ${name}`)
-        .map((kept) => ({ when, owner, kept, isBundled: kept.source === "" || originOf(kept.source) === "bundled" })),
+        .map((kept) => ({ when, owner, kept, isBundled: isBundled(kept) })),
     );
   }
 }

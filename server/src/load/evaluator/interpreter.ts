@@ -2,7 +2,7 @@
 
 import type { Nesting } from "../../environment/definitions.ts";
 import { MAX_LOAD_TURNS } from "../../limits.ts";
-import type { Condition, Instruction, Loop, Operand, Step, Try } from "../../ril/instructions.ts";
+import { type Condition, type Instruction, type Loop, type Operand, type Step, type Try, UNUSED } from "../../ril/instructions.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
 import { isConstantName } from "../outline.ts";
 import type { Code } from "../sources.ts";
@@ -32,7 +32,7 @@ import {
 /** One run of a body or block. */
 export interface Frame {
   readonly context: Context;
-  readonly temps: Map<number, Value>;
+  readonly temps: (Value | undefined)[];
   /** It is the user's load-time code itself, not the inside of a macro. Each of its calls has its own budget. */
   readonly isDirect: boolean;
   readonly finishTo: Landing;
@@ -44,7 +44,11 @@ export interface Frame {
 }
 
 export function frameOf(context: Context, finishTo: Landing, breakTo: Landing | null, isDirect: boolean): Frame {
-  return { context, temps: new Map(), isDirect, finishTo, nextTo: finishTo, breakTo, code: [], position: 0 };
+  return { context, temps: [], isDirect, finishTo, nextTo: finishTo, breakTo, code: [], position: 0 };
+}
+
+export function setTemp(frame: Frame, target: number, value: Value): void {
+  if (target !== UNUSED) frame.temps[target] = value;
 }
 
 export const newScope = (parent: Scope | null): Scope => ({ locals: new Map(), parent });
@@ -122,7 +126,7 @@ export class Interpreter {
   value(operand: Operand, frame: Frame): Value {
     switch (operand.kind) {
       case "temp":
-        return frame.temps.get(operand.value) ?? UNKNOWN;
+        return frame.temps[operand.value] ?? UNKNOWN;
       case "local":
         return lookUp(frame.context.scope, operand.value) ?? NIL;
       case "self":
@@ -171,26 +175,26 @@ export class Interpreter {
         this.assign(step.local, this.value(step.value, frame), frame);
         return;
       case "copy":
-        frame.temps.set(step.target, this.value(step.value, frame));
+        setTemp(frame, step.target, this.value(step.value, frame));
         return;
       case "read": {
         const value = isConstantName(step.name)
           ? variables.constant(this.scopeValue(step.scope, frame), nesting, step.name)
           : variables.read(self, nesting, step.name);
-        frame.temps.set(step.target, value);
+        setTemp(frame, step.target, value);
         return;
       }
       case "build":
-        frame.temps.set(step.target, build(evaluator, step, frame));
+        setTemp(frame, step.target, build(evaluator, step, frame));
         return;
       case "unpack":
         unpack(step, this.value(step.value, frame), frame);
         return;
       case "primitive":
-        frame.temps.set(step.target, runPrimitive(evaluator, step, frame));
+        setTemp(frame, step.target, runPrimitive(evaluator, step, frame));
         return;
       case "call":
-        frame.temps.set(step.target, evaluator.calls.run(step, frame));
+        setTemp(frame, step.target, evaluator.calls.run(step, frame));
         if (step.target >= 0) return;
         break;
       case "write":
@@ -198,7 +202,7 @@ export class Interpreter {
         else variables.write(self, nesting, step.name, this.value(step.value, frame));
         break;
       case "define":
-        frame.temps.set(step.target, runDefine(evaluator, step, frame));
+        setTemp(frame, step.target, runDefine(evaluator, step, frame));
         break;
     }
     if (frame.isDirect) variables.hops = 0;
