@@ -225,7 +225,13 @@ export interface Library {
   definitionsOf(name: string): readonly Definition[];
   /** Whether `name` is a bundled class or module. */
   hasModule(name: string): boolean;
+  /** Whether `definitionsOf` or `modulesIn` has anything for this name. */
+  knowsOwner(name: string): boolean;
   moduleNames(): Iterable<string>;
+  /** The last parts of the names of the classes and modules directly inside `owner`. */
+  modulesIn(owner: string): readonly string[];
+  /** The names of methods that are patterns. */
+  patterns(): readonly string[];
   /** The classes that define a method of this name, singleton classes among them. */
   ownersOf(method: string): readonly string[];
   /** Patterns included. */
@@ -234,3 +240,9 @@ export interface Library {
 
 export const isPattern = (name: string): boolean => name.length > 2 && name.includes("*") && /\w/.test(name);
 export const qualified = (owner: string, name: string): string => (owner === "Object" ? name : `${owner}::${name}`);
+
+/** The reverse of `qualified`. */
+export function splitName(path: string): readonly [owner: string, name: string] {
+  const at = path.lastIndexOf("::");
+  return at < 0 ? ["Object", path] : [path.slice(0, at), path.slice(at + 2)];
+}

@@ -13,7 +13,7 @@ import {
   type OpenDefinition,
   qualified,
   type ScopeDefinition,
-  type StateDefinition,
+  type Stored,
   type VariableDefinition,
 } from "./definitions.ts";
 import { Hierarchy, type ModuleInfo } from "./hierarchy.ts";
@@ -32,6 +32,8 @@ export interface Constant {
   readonly assignments: readonly ConstantDefinition[];
   readonly declared: VariableDefinition | null;
 }
+
+const NO_STATES: readonly Stored[] = [];
 
 export class Environment {
   /** Grows with every change. */
@@ -151,6 +153,7 @@ export class Environment {
 
   /** The method as `owner` itself defines it. */
   ownMethod(owner: string, name: string): Method | null {
+    this.store.tableOf(owner);
     return this.methods.find([owner], name);
   }
 
@@ -180,7 +183,10 @@ export class Environment {
   knowsMethod(name: string): boolean {
     if (this.library.ownersOf(name).length > 0 || this.ownersOf(name).length > 0) return true;
     if (this.patterns?.revision !== this.revision) {
-      this.patterns = { revision: this.revision, names: [...this.methodNames()].filter(isPattern) };
+      this.patterns = {
+        revision: this.revision,
+        names: [...this.library.patterns(), ...[...this.store.projectMethodNames()].filter(isPattern)],
+      };
     }
     // A pattern such as `*_path` says little about a value whose class is unknown, but it may be the answer.
     return this.patterns.names.some((pattern) => this.methods.matches(pattern, name));
@@ -188,7 +194,11 @@ export class Environment {
 
   /** Why instances of `name` may have methods that are not known, or null where they have none. */
   opennessOf(name: string): OpenDefinition | null {
+    // One top-level `include` of something unknown must not cost every class its errors.
+    const shared = this.ancestorsOf("Class");
+    const isRoot = shared.includes(name) || name === MAIN;
     for (const owner of this.lookupChainOf(name)) {
+      if (!isRoot && shared.includes(owner)) break;
       const [open] = this.store.traits(owner, "open");
       if (open) return open;
       const module = owner.replace(/^\^+/, "");
@@ -201,6 +211,7 @@ export class Environment {
 
   ownConstant(owner: string, name: string): Constant | null {
     const entries = this.store.tableOf(owner).values.get(name);
+    if (!this.store.constantHolders.has(name, owner)) return null;
     const path = qualified(owner, name);
     const info = this.moduleOf(path);
     if (entries.length === 0) return info ? { owner, name, module: path, assignments: [], declared: null } : null;
@@ -214,7 +225,7 @@ export class Environment {
 
   /** `scope::name`. As in Ruby, it does not reach the top level. */
   findConstant(scope: string, name: string): Constant | null {
-    for (const owner of this.ancestorsOf(scope)) {
+    for (const owner of this.store.constantHolders.along(this.ancestorsOf(scope), name)) {
       if (owner === "Object" && scope !== "Object") continue;
       const constant = this.ownConstant(owner, name);
       if (constant) return constant;
@@ -246,15 +257,13 @@ export class Environment {
 
   /** The constants that `owner` itself has, classes among them. */
   constantNamesOf(owner: string): readonly string[] {
-    const prefix = qualified(owner, "");
-    const modules = this.moduleNames().flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : []));
-    const names = new Set([...modules, ...this.store.tableOf(owner).values.keys()]);
+    const names = new Set([...this.store.modulesIn(owner).sort(), ...this.store.tableOf(owner).values.keys()]);
     return [...names].filter((name) => /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name));
   }
 
   /** The nearest declaration of `@a`, `@@a` or `$a`. */
   findVariable(receiver: string, name: string): VariableDefinition | null {
-    for (const owner of this.lookupChainOf(receiver)) {
+    for (const owner of this.store.constantHolders.along(this.lookupChainOf(receiver), name)) {
       const declared = ofKind(this.store.tableOf(owner).values.get(name), "variable").at(-1);
       if (declared) return declared;
     }
@@ -265,7 +274,8 @@ export class Environment {
     return ofKind(this.store.tableOf(owner).values.get(name), "typeAlias").at(-1) ?? null;
   }
 
-  statesOf(owner: string, name: string): readonly StateDefinition[] {
-    return ofKind(this.store.tableOf(owner).states.get(name), "state");
+  statesOf(owner: string, name: string): readonly Stored[] {
+    const entries = this.store.tableOf(owner).states.get(name);
+    return entries.length === 0 ? NO_STATES : ofKind(entries, "state").map((state) => state.value);
   }
 }

@@ -15,8 +15,10 @@ export interface ModuleInfo {
 export class Hierarchy {
   private readonly infos = new WeakMap<readonly Entry[], ModuleInfo>();
   private readonly chains = new Map<string, readonly string[]>();
-  /** For each class, the cached chains that hold it. */
+  /** For each class, those whose cached chains were made directly from its own. */
   private readonly heirs = new Map<string, Set<string>>();
+  /** What each class was when a chain was made from it. Opening it again seldom changes that. */
+  private readonly shapes = new Map<string, ModuleInfo | null>();
   private readonly inProgress = new Set<string>();
   private cutCycle = false;
   private children: Map<string, string[]> | null = null;
@@ -27,10 +29,15 @@ export class Hierarchy {
   noteChange(definition: Definition): void {
     if (definition.kind !== "module" && definition.kind !== "mixin") return;
     const owner = ownerOf(definition);
-    this.forget(owner);
-    if (definition.kind === "module") this.forget(singletonOf(owner));
     this.children = null;
-    this.descendants.clear();
+    if (this.descendants.size > 0) this.descendants.clear();
+    if (definition.kind === "module") {
+      const [before, after] = [this.shapes.get(owner), this.moduleOf(owner)];
+      if (before === undefined || (before && after && isSameShape(before, after))) return;
+      this.shapes.delete(owner);
+      this.forget(singletonOf(owner));
+    }
+    this.forget(owner);
   }
 
   moduleOf(name: string): ModuleInfo | null {
@@ -68,10 +75,7 @@ export class Hierarchy {
     const chain = this.linearize(name);
     this.inProgress.delete(name);
     // Inside a cycle a chain depends on where the walk began, so it is not kept.
-    if (!this.cutCycle) {
-      this.chains.set(name, chain);
-      for (const ancestor of chain) this.heirs.set(ancestor, (this.heirs.get(ancestor) ?? new Set()).add(name));
-    }
+    if (!this.cutCycle) this.chains.set(name, chain);
     if (this.inProgress.size === 0) this.cutCycle = false;
     return chain;
   }
@@ -91,22 +95,32 @@ export class Hierarchy {
   }
 
   private linearize(name: string): readonly string[] {
+    const attached = isSingleton(name) ? attachedTo(name) : name;
+    this.shapes.set(attached, this.moduleOf(attached));
     const superclass = this.superclassOf(name);
-    const inherited = superclass ? this.ancestorsOf(superclass) : [];
+    const inherited = superclass ? this.chainFor(name, superclass) : [];
     const before: string[] = [];
     const after: string[] = [];
+    const isNew = (module: string): boolean =>
+      module !== name && !before.includes(module) && !after.includes(module) && !inherited.includes(module);
     for (const mixin of this.store.traits(name, "mixin")) {
-      const side = mixin.how === "prepend" ? before : after;
-      const isNew = (module: string): boolean =>
-        module !== name && !before.includes(module) && !after.includes(module) && !inherited.includes(module);
-      side.unshift(...this.ancestorsOf(mixin.name).filter(isNew));
+      (mixin.how === "prepend" ? before : after).unshift(...this.chainFor(name, mixin.name).filter(isNew));
     }
-    return [...before, name, ...after, ...inherited];
+    return before.concat(name, after, inherited);
+  }
+
+  private chainFor(heir: string, parent: string): readonly string[] {
+    this.heirs.set(parent, (this.heirs.get(parent) ?? new Set()).add(heir));
+    return this.ancestorsOf(parent);
   }
 
   private forget(name: string): void {
-    for (const heir of this.heirs.get(name) ?? []) this.chains.delete(heir);
-    this.heirs.delete(name);
+    const pending = [name];
+    for (const each of pending) {
+      this.chains.delete(each);
+      for (const heir of this.heirs.get(each) ?? []) pending.push(heir);
+      this.heirs.delete(each);
+    }
   }
 
   private collectChildren(): Map<string, string[]> {
@@ -129,3 +143,6 @@ export class Hierarchy {
     return children;
   }
 }
+
+const isSameShape = (a: ModuleInfo, b: ModuleInfo): boolean =>
+  a.flavor === b.flavor && a.superclass === b.superclass && a.bundled === b.bundled;

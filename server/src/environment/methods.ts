@@ -2,7 +2,7 @@
 
 import { MAX_ALIAS_DEPTH } from "../limits.ts";
 import type { Implementation, MethodDefinition, SignatureDefinition, Visibility } from "./definitions.ts";
-import { isGemFile, type Store } from "./store.ts";
+import { isGemFile, PATTERNS, type Store } from "./store.ts";
 import { BUNDLED, type Entry, ofKind } from "./table.ts";
 
 export interface MethodName {
@@ -32,11 +32,11 @@ export class Methods {
     private readonly chainOf: (owner: string) => readonly string[],
   ) {}
 
+  /** The store must have been asked for the table of each class in the chain, as it is when ancestors are listed. */
   find(chain: readonly string[], name: string, depth = 0): Method | null {
     let visibility: Visibility | undefined;
-    for (const owner of chain) {
+    for (const owner of this.store.methodHolders.along(chain, name)) {
       const entries = this.store.tableOf(owner).methods.get(name);
-      if (entries.length === 0) continue;
       const method = this.own(entries, depth);
       if (method?.implementations[0]?.kind === "undefined") return null;
       if (method) return visibility && visibility !== method.visibility ? { ...method, visibility } : method;
@@ -56,9 +56,8 @@ export class Methods {
 
   /** The longest pattern of the nearest class that has one. */
   private findPattern(chain: readonly string[], name: string): Method | null {
-    for (const owner of chain) {
+    for (const owner of this.store.methodHolders.along(chain, PATTERNS)) {
       const { patterns } = this.store.tableOf(owner);
-      if (patterns.size === 0) continue;
       const fitting = [...patterns.keys()].filter((pattern) => this.matches(pattern, name));
       for (const pattern of fitting.sort((a, b) => b.length - a.length || (a < b ? -1 : 1))) {
         const method = this.own(patterns.get(pattern), 0);

@@ -58,20 +58,20 @@ export class Table {
   /** What describes the class as a whole, under its kind. */
   readonly traits = new Shelf();
 
-  slotOf(definition: Definition): readonly [Shelf, string] {
+  shelfOf(definition: Definition): Shelf {
     switch (definition.kind) {
       case "method":
       case "signature":
       case "visibility":
-        return [isPattern(definition.name) ? this.patterns : this.methods, definition.name];
+        return isPattern(definition.name) ? this.patterns : this.methods;
       case "constant":
       case "variable":
       case "typeAlias":
-        return [this.values, definition.name];
+        return this.values;
       case "state":
-        return [this.states, definition.name];
+        return this.states;
       default:
-        return [this.traits, definition.kind];
+        return this.traits;
     }
   }
 

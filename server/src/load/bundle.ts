@@ -1,6 +1,7 @@
 // stdlib-sigs as one file of which little is read: a line that lists the sections, then parts of JSON that are found
 // by their offsets. Starting up parses the indexes of the sections that are on, and then only the classes in use.
 
+import { isPattern } from "../environment/definitions.ts";
 import type { Body } from "../ril/instructions.ts";
 import type { Pack } from "./packs.ts";
 
@@ -15,9 +16,12 @@ interface SectionIndex {
   readonly owners: readonly string[];
   /** Where each owner's definitions start, and where the last one's end. */
   readonly offsets: readonly number[];
-  /** The positions of the owners that are classes or modules declared here. */
-  readonly modules: readonly number[];
+  /** For each owner, the last parts of the names of the classes and modules directly inside it, apart by spaces. */
+  readonly inner: readonly string[];
+  /** For each owner, `1` where it is a class or module declared here, else `0`. */
+  readonly isModule: string;
   readonly hooked: readonly string[];
+  readonly patterns: readonly string[];
   /** Sorted lines, each a method's name and its owners' positions in base 36, apart by spaces. */
   readonly methods: Extent;
 }
@@ -32,6 +36,7 @@ export interface SectionContent {
 export interface OwnerContent {
   readonly name: string;
   readonly isModule: boolean;
+  readonly inner: readonly string[];
   readonly methods: readonly string[];
   readonly encoded: string;
 }
@@ -53,8 +58,25 @@ export class Section {
     return this.index.hooked;
   }
 
+  get patterns(): readonly string[] {
+    return this.index.patterns;
+  }
+
+  knowsOwner(name: string): boolean {
+    return this.positions.has(name);
+  }
+
+  hasModule(name: string): boolean {
+    return this.index.isModule[this.positions.get(name) ?? -1] === "1";
+  }
+
   moduleNames(): string[] {
-    return this.index.modules.map((at) => this.index.owners[at] ?? "");
+    return this.index.owners.filter((_, at) => this.index.isModule[at] === "1");
+  }
+
+  modulesIn(owner: string): string[] {
+    const names = this.index.inner[this.positions.get(owner) ?? -1];
+    return names ? names.split(" ") : [];
   }
 
   encodedOf(owner: string): string | null {
@@ -140,8 +162,10 @@ export function writeBundle(sections: ReadonlyMap<string, SectionContent>, bodie
     const index: SectionIndex = {
       owners: owners.map(({ name }) => name),
       offsets: [size, ...owners.map(({ encoded }) => write(encoded)[1])],
-      modules: owners.flatMap(({ isModule }, at) => (isModule ? [at] : [])),
+      inner: owners.map(({ inner }) => inner.join(" ")),
+      isModule: owners.map(({ isModule }) => Number(isModule)).join(""),
       hooked,
+      patterns: [...new Set(owners.flatMap(({ methods }) => methods.filter(isPattern)))],
       methods: write(methodLinesOf(owners)),
     };
     return write(JSON.stringify(index));

@@ -1,6 +1,6 @@
 // What changed during one settling, and which units that makes stale.
 
-import { type Definition, isPattern } from "../environment/definitions.ts";
+import { type Definition, isPattern, splitName } from "../environment/definitions.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Unit } from "./unit.ts";
@@ -153,9 +153,8 @@ export class Changes {
       openers.delete(source);
       if (openers.size < 2) {
         const [only = null] = openers;
-        const split = name.lastIndexOf("::");
-        const owner = split < 0 ? "Object" : name.slice(0, split);
-        this.note(owner, "constant", name.slice(split < 0 ? 0 : split + 2), only);
+        const [owner, constant] = splitName(name);
+        this.note(owner, "constant", constant, only);
         this.note(owner, "constantList", "", only);
         this.note(name, null, "", only);
         this.note(singletonOf(name), null, "", only);

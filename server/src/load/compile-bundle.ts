@@ -1,6 +1,6 @@
 // Compiles stdlib-sigs by loading it as a project, and sorting the definitions by pack and by class.
 
-import type { BodyName, Definition } from "../environment/definitions.ts";
+import { type BodyName, type Definition, splitName } from "../environment/definitions.ts";
 import { ownerOf } from "../environment/table.ts";
 import type { Body, Instruction } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
@@ -64,9 +64,9 @@ export function compileBundle(lowerer: Lowerer, texts: ReadonlyMap<string, strin
 }
 
 function sectionOf(pack: Pack | null, units: readonly Unit[]): SectionContent {
-  const byOwner = new Map<string, { declared: DeclaredMethods[]; definitions: Definition[] }>();
+  const byOwner = new Map<string, { declared: DeclaredMethods[]; definitions: Definition[]; inner: Set<string> }>();
   const of = (owner: string) => {
-    const own = byOwner.get(owner) ?? { declared: [], definitions: [] };
+    const own = byOwner.get(owner) ?? { declared: [], definitions: [], inner: new Set() };
     byOwner.set(owner, own);
     return own;
   };
@@ -75,11 +75,14 @@ function sectionOf(pack: Pack | null, units: readonly Unit[]): SectionContent {
     for (const each of unit.declared) of(each.owner).declared.push(each);
     for (const each of unit.definitions) {
       if (each.kind !== "scope" && each.kind !== "reference") of(ownerOf(each)).definitions.push(each);
+      const [outer, name] = each.kind === "module" && !each.name.includes(" ") ? splitName(each.name) : [];
+      if (outer && name) of(outer).inner.add(name);
       if (each.kind === "state" && each.owner === HOOKED) hooked.add(each.name);
     }
   }
-  const owners = [...byOwner].map(([name, { declared, definitions }]) => ({
+  const owners = [...byOwner].map(([name, { declared, definitions, inner }]) => ({
     name,
+    inner: [...inner],
     isModule: definitions.some((each) => each.kind === "module"),
     methods: [...declared.flatMap(({ words }) => words.map(declaredName)), ...definitions.flatMap(methodNameOf)],
     encoded: encodeDefinitions(declared, definitions),

@@ -8,18 +8,16 @@ const NOTHING: readonly Definition[] = [];
 
 /** What the evaluator sees: hooks, load-time values, and the code of helpers too. */
 export class BundledLibrary implements Library {
-  private readonly modules: ReadonlySet<string>;
   private readonly hooked: ReadonlySet<string>;
   private readonly decoded = new Map<string, readonly Definition[]>();
   private readonly owners = new Map<string, readonly string[]>();
 
   constructor(private readonly sections: readonly Section[]) {
-    this.modules = new Set(sections.flatMap((section) => section.moduleNames()));
     this.hooked = new Set(sections.flatMap((section) => section.hooked));
   }
 
   definitionsOf(name: string): readonly Definition[] {
-    let definitions = this.decoded.get(name);
+    let definitions = this.knowsOwner(name) ? this.decoded.get(name) : NOTHING;
     if (!definitions) {
       definitions = NOTHING;
       for (const section of this.sections) {
@@ -32,7 +30,19 @@ export class BundledLibrary implements Library {
   }
 
   hasModule(name: string): boolean {
-    return this.modules.has(name);
+    return this.sections.some((section) => section.hasModule(name));
+  }
+
+  knowsOwner(name: string): boolean {
+    return this.sections.some((section) => section.knowsOwner(name));
+  }
+
+  modulesIn(owner: string): readonly string[] {
+    return this.knowsOwner(owner) ? this.sections.flatMap((section) => section.modulesIn(owner)) : [];
+  }
+
+  patterns(): readonly string[] {
+    return this.sections.flatMap((section) => section.patterns);
   }
 
   hasHook(name: string): boolean {
@@ -40,7 +50,7 @@ export class BundledLibrary implements Library {
   }
 
   moduleNames(): Iterable<string> {
-    return this.modules;
+    return new Set(this.sections.flatMap((section) => section.moduleNames()));
   }
 
   ownersOf(method: string): readonly string[] {
@@ -66,6 +76,9 @@ export class BundledLibrary implements Library {
         return definitions;
       },
       hasModule: (name) => this.hasModule(name),
+      knowsOwner: (name) => this.knowsOwner(name),
+      modulesIn: (owner) => this.modulesIn(owner),
+      patterns: () => this.patterns(),
       moduleNames: () => this.moduleNames(),
       ownersOf: (method) => this.ownersOf(method),
       methodNames: () => this.methodNames(),

@@ -109,7 +109,7 @@ export function unknownFeatures(bundle: Bundle, packs: readonly string[], featur
   if (features.length === 0) return [];
   const known = new Set<string>();
   for (const section of bundle.sectionsOf(packs)) {
-    for (const name of section.moduleNames()) if (!name.includes(":")) known.add(normalized(name));
+    for (const name of section.modulesIn("Object")) known.add(normalized(name));
   }
   for (const pack of packs.map((name) => bundle.packs.get(name))) {
     for (const name of [...(pack?.requires ?? []), ...(pack?.describes ?? [])]) known.add(normalized(name));

@@ -4,14 +4,12 @@
 import type { BodyName, Definition, Nesting } from "../environment/definitions.ts";
 import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
-import type { Kept } from "./evaluator/stored.ts";
 import type { Changes, Subject } from "./changes.ts";
+import type { Kept } from "./evaluator/stored.ts";
 import { bodyId, type Code, type Sources } from "./sources.ts";
 import type { Unit } from "./unit.ts";
 
-
 export class View {
-
   constructor(
     private readonly environment: Environment,
     private readonly sources: Sources,

@@ -92,9 +92,7 @@ export class Hooks {
   private ownHooks(owner: string, name: string): Hook[] {
     const { view } = this.evaluator;
     return WHENS.flatMap((when) =>
-      view
-        .statesOf(owner, `${when} ${name}`)
-        .map((kept) => ({ when, owner, kept, isBundled: isBundled(kept) })),
+      view.statesOf(owner, `${when} ${name}`).map((kept) => ({ when, owner, kept, isBundled: isBundled(kept) })),
     );
   }
 }

@@ -2,7 +2,15 @@
 
 import type { Nesting } from "../../environment/definitions.ts";
 import { MAX_LOAD_TURNS } from "../../limits.ts";
-import { type Condition, type Instruction, type Loop, type Operand, type Step, type Try, UNUSED } from "../../ril/instructions.ts";
+import {
+  type Condition,
+  type Instruction,
+  type Loop,
+  type Operand,
+  type Step,
+  type Try,
+  UNUSED,
+} from "../../ril/instructions.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
 import { isConstantName } from "../outline.ts";
 import type { Code } from "../sources.ts";
