@@ -1,6 +1,7 @@
 # What every model answers.
 module ActiveRecord
   class Base
+    extend Rubythroat::Extensible
     type %i[save save! valid? invalid? validate validate! touch], '(*%any) -> %bool'
     type %i[update update! update_columns], '(%any) -> %bool'
     type %i[update_attribute update_attribute! update_column], '(%name, %any, ?%any) -> %bool'

@@ -60,7 +60,7 @@ module ActiveSupport
   end
 
   class StringInquirer
-    type '*?', '() -> %bool'
+    type :method_missing, '(Symbol) -> %bool'
   end
 
   class OrderedOptions

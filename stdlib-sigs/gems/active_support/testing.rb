@@ -1,6 +1,9 @@
 # ActiveSupport::TestCase, whose tests and set-up are blocks that run on an instance.
 module ActiveSupport
   class TestCase
+    include Rubythroat::Extensible
+    extend Rubythroat::Extensible
+
     class << self
       type :test, '(%any) ?{ [self: %instance<self>] () -> %any } -> %any'
       type %i[parallelize_setup parallelize_teardown], '() { (%dyn) -> %any } -> %any'

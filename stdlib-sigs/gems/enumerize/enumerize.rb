@@ -2,7 +2,7 @@
 module Enumerize
   class Value < String
     type :text, '() -> String'
-    type '*?', '() -> %bool'
+    type :method_missing, '(Symbol) -> %bool'
     declare_methods 'value/0'
   end
 

@@ -1,5 +1,8 @@
 # Minitest's assertions, and the blocks of its spec style.
 module Minitest
+  Test.include Rubythroat::Extensible
+  Test.extend Rubythroat::Extensible
+
   module Assertions
     type :assert_raises, '(c) { () -> %any } -> %instance<c> or %dyn'
     type :assert_raises, '(*%any) { () -> %any } -> %dyn'

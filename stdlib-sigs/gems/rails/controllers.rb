@@ -44,6 +44,8 @@ end
 
 module ActionController
   [Base, API].each do |controller|
+    controller.include Rubythroat::Extensible
+    controller.extend Rubythroat::Extensible
     controller.type :params, '() -> ActionController::Parameters'
     controller.type :request, '() -> ActionDispatch::Request'
     controller.type :response, '() -> ActionDispatch::Response'
@@ -122,7 +124,7 @@ end
 
 module Mime
   class Type
-    type '*?', '() -> %bool'
+    type :method_missing, '(Symbol) -> %bool'
     type %i[to_s to_str], '() -> String'
   end
 end

@@ -1,4 +1,6 @@
 # Mailers, whose actions are called on the class, jobs and channels.
+[ActionMailer::Base, ActiveJob::Base].each { |base| base.extend Rubythroat::Extensible }
+
 module ActionMailer
   class Base
     type %i[mail message], '(?%any) ?{ (%dyn) -> %any } -> Mail::Message'

@@ -1,6 +1,12 @@
 # View helpers and form builders. Each template's own scope comes from server/src/load/rails.
+module Rubythroat
+  module Partial; end
+  module Rendered; end
+end
+
 module ActionView
   class Base
+    include Rubythroat::Extensible
     include Rubythroat::ControllerHelpers
 
     type :params, '() -> ActionController::Parameters'
@@ -51,6 +57,7 @@ module ActionView
     TranslationHelper.type %i[l localize], TEXT
     FormTagHelper.type FIELDS.map { |field| "#{field}_tag" } + %w[form_tag select_tag submit_tag button_tag field_set_tag], HTML
     FormOptionsHelper.type SELECTS + %w[options_for_select options_from_collection_for_select grouped_options_for_select], HTML
+    FormBuilder.include Rubythroat::Extensible
     FormHelper.type FIELDS, HTML
     FormHelper.type %i[form_for form_with fields_for fields], FORM
     FormBuilder.type FIELDS + SELECTS + %w[submit button date_select time_select datetime_select], HTML

@@ -34,6 +34,8 @@ module RSpec
   end
 
   class Core::ExampleGroup
+    include Rubythroat::Extensible
+    extend Rubythroat::Extensible
     include RSpec::Matchers
     include RSpec::Mocks::ExampleMethods
     type :expect, '(?%any) ?{ () -> %any } -> RSpec::Expectations::ExpectationTarget'

@@ -2,6 +2,7 @@
 // calls that cannot be followed. A miss on one is weighed by how likely such a source is to give that name.
 
 import type { Environment } from "../../environment/environment.ts";
+import { PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import type { Query } from "../world.ts";
@@ -9,17 +10,13 @@ import type { Request } from "./request.ts";
 
 /** Marks, as a mixin, the classes that gems commonly add methods to. */
 const EXTENSIBLE = "Rubythroat::Extensible";
-/** Marks a partial that does not list its locals, and one that some `render` call names. */
-const PARTIAL = "Rubythroat::Partial";
-const RENDERED = "Rubythroat::Rendered";
 
 /** A gem seldom names an addition after one of their methods, so such a call mistakes its receiver. */
 const DATA_CLASSES = ["String", "Symbol", "Integer", "Float", "Array", "Hash", "Range", "MatchData", "Regexp", "Time"];
 
 /** `likely` is silent unless the name is a slip, `possible` is a warning, and `none` is an error. */
 export type Addition =
-  | { readonly chance: "likely" | "possible"; readonly reason: string }
-  | { readonly chance: "none" };
+  { readonly chance: "likely" | "possible"; readonly reason: string } | { readonly chance: "none" };
 
 const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
@@ -31,7 +28,7 @@ const isDataMethod = ({ library }: Environment, name: string): boolean =>
 const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
 const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receiver, name) => {
-  if (!hasUnknownGems) return NONE;
+  if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
   const chain = environment.lookupChainOf(receiver);
   if (chain.includes(EXTENSIBLE)) {
     return { chance: isDataMethod(environment, name) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_GEM };
@@ -65,6 +62,7 @@ export function additionTo(check: Check, { name, form }: Request, receiver: stri
   const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;
   if (local.chance === "likely") return local;
   const gem = check.world.ask(gemAdditionTo, receiver, name);
-  if (gem.chance === "likely" && form === "bare" && readsLikeVariable(check, name)) return { ...gem, chance: "possible" };
+  if (gem.chance === "likely" && form === "bare" && readsLikeVariable(check, name))
+    return { ...gem, chance: "possible" };
   return gem.chance === "none" ? local : gem;
 }

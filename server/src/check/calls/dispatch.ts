@@ -17,6 +17,7 @@ import {
   superKey,
 } from "../queries/methods.ts";
 import { authorityOf } from "../values.ts";
+import { additionTo } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
 import { resultOfImplied } from "./invoke.ts";
 import type { Request } from "./request.ts";
@@ -32,8 +33,13 @@ export interface Hit {
 export type Reach =
   /** The first hit is the class's own method; the others are those of subclasses. */
   | { readonly kind: "found"; readonly arm: Type; readonly hits: readonly Hit[]; readonly complete: boolean }
-  /** With `openness` the class may have the method all the same. */
-  | { readonly kind: "missing"; readonly arm: Type; readonly openness: string | null }
+  /** With `openness` the class may have the method all the same. With `doubt` that is unlikely, and worth a warning. */
+  | {
+      readonly kind: "missing";
+      readonly arm: Type;
+      readonly openness: string | null;
+      readonly doubt?: string | undefined;
+    }
   /** `type` is the `%dyn` that says why. */
   | { readonly kind: "unknown"; readonly arm: Type; readonly type: Type };
 
@@ -140,6 +146,7 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   const { fallbacks, handler, openness } = world.ask(missOf, name);
   if (handler) return found(arm, [{ ...handler, visibility: "public", overloads: handler.overloads.map(withoutName) }]);
   let reason = openness;
+  let doubt: string | undefined;
   for (const fallback of request.depth < MAX_FORWARDS ? fallbacks : []) {
     const bound = classVariablesOf(classes, arm, fallback.owner);
     const target = instantiate(fallback.type, {
@@ -152,6 +159,7 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
     const reaches = armsOf(target).flatMap((each) => (each === NIL ? [] : [reachOf(check, forwarded, each)]));
     const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
     if (hits.length > 0) return { kind: "found", arm, hits, complete: reaches.every(({ kind }) => kind !== "unknown") };
+    for (const reach of reaches) if (reach.kind === "missing") doubt ??= reach.doubt;
     if (reaches.length === 0 || reaches.some((reach) => reach.kind !== "missing" || reach.openness)) {
       reason ??= "it forwards the calls that it lacks";
     }
@@ -159,7 +167,10 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   if (arm.kind === "nominal" && !isNamedClass(request, arm)) reason ??= world.ask(opennessBelow, name);
   if (request.onSelf && classes.isModule(name)) reason ??= "a class that includes it may have the method";
   if (request.onSelf && (VAGUE.has(name) || name === "MainObject")) reason ??= "the code may run on another object";
-  return { kind: "missing", arm, openness: reason };
+  if (reason) return { kind: "missing", arm, openness: reason };
+  const addition = additionTo(check, request, name);
+  if (addition.chance === "likely") return { kind: "missing", arm, openness: addition.reason };
+  return { kind: "missing", arm, openness: null, doubt: addition.chance === "possible" ? addition.reason : doubt };
 }
 
 /** `method_missing` gets the name first; the caller does not pass it. */

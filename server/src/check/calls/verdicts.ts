@@ -57,8 +57,9 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
   const [first] = failing;
   if (first && (failing.length === rest.length || isCheckedArmByArm(check, receiver.type))) {
     const attempt = failing.find((each) => each.attempts.length > 0)?.attempts[0];
+    const doubt = failing.map(({ reach }) => reach.kind === "missing" && reach.doubt).find(Boolean) || null;
     if (attempt) reportAttempt(check, request, attempt);
-    else reportMissing(check, request, union(failing.map((each) => each.reach.arm)), null);
+    else reportMissing(check, request, union(failing.map((each) => each.reach.arm)), doubt);
     return true;
   }
   if (rest.every(({ reach }) => reach.kind !== "found")) judgeUnknownName(check, request, rest);

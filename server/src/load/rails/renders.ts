@@ -12,6 +12,7 @@ import {
   folderRenderedBy,
   inFolder,
   namesakesModule,
+  RENDERED,
   templateAt,
   viewClass,
 } from "./view-names.ts";
@@ -102,6 +103,16 @@ function definitionsOf(rendering: Rendering, folder: string | null, code: BodyNa
   // A relative name is looked for in the folder of whichever controller serves the request.
   const loose = template === null ? ANY_PARTIAL : isRelative ? namesakesModule(template) : null;
   const definitions: Definition[] = [];
+  if (exact !== null) {
+    definitions.push({
+      kind: "mixin",
+      owner: viewClass(exact),
+      name: RENDERED,
+      how: "include",
+      place: null,
+      maker: "",
+    });
+  }
   for (const { name, key, value, element } of locals) {
     const place = { ...code, site: key.site };
     if (loose) definitions.push(untypedLocal(loose, name, place, MAKER));

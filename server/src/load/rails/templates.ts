@@ -8,6 +8,7 @@ import {
   folderClass,
   folderOf,
   namesakesModule,
+  PARTIAL,
   templateAt,
   VIEW_BASE,
   viewClass,
@@ -33,7 +34,7 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
 
   const strict = strictLocals(path, file, view);
   if (strict) return [...definitions, ...strict];
-  for (const name of [ANY_PARTIAL, namesakesModule(template)]) {
+  for (const name of [PARTIAL, ANY_PARTIAL, namesakesModule(template)]) {
     definitions.push(
       { kind: "module", name, flavor: "module", superclass: null, ...UNPLACED },
       { kind: "mixin", owner: view, name, how: "include", ...UNPLACED },

@@ -12,6 +12,10 @@ export const namesakesModule = (template: string): string => `View(${baseOf(temp
 /** All partials, for a `render` whose partial is computed. */
 export const ANY_PARTIAL = "View(_)";
 
+/** These mark a partial that does not list its locals, and a template that a `render` call names. */
+export const PARTIAL = "Rubythroat::Partial";
+export const RENDERED = "Rubythroat::Rendered";
+
 export const folderOf = (template: string): string => template.slice(0, Math.max(template.lastIndexOf("/"), 0));
 export const baseOf = (template: string): string => template.slice(template.lastIndexOf("/") + 1);
 export const inFolder = (folder: string, base: string): string => (folder ? `${folder}/${base}` : base);
