@@ -196,7 +196,7 @@ export class Environment {
   opennessOf(name: string): OpenDefinition | null {
     // One top-level `include` of something unknown must not cost every class its errors.
     const shared = this.ancestorsOf("Class");
-    const isRoot = shared.includes(name) || name === MAIN;
+    const isRoot = shared.includes(name) || name === "MainObject";
     for (const owner of this.lookupChainOf(name)) {
       if (!isRoot && shared.includes(owner)) break;
       const [open] = this.store.traits(owner, "open");
