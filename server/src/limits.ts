@@ -208,3 +208,5 @@ export const MAX_COMPLETIONS = 200;
 
 /** A request runs ahead of all else for this long. After that it is no keystroke's answer, and takes turns. */
 export const EAGER_REQUEST_MS = 50;
+/** Among shorter names, changing one letter often gives another word: `stroke`, `strike`. */
+export const MIN_CHANGED_LETTER_LENGTH = 8;

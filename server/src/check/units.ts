@@ -39,7 +39,7 @@ export function rolesOf(environment: Environment, code: BodyName): Roles {
   const whole = listed(null);
   const indexes = [...groups.keys()].filter((block) => block !== null).sort((a, b) => a - b);
   return {
-    whole: whole.length > 0 ? whole : [makeUnit({ code, self: null, nesting: null })],
+    whole: whole.length > 0 ? whole : [makeUnit({ code, self: null, nesting: code.body === "" ? [] : null })],
     blocks: indexes.map(listed),
   };
 }

@@ -3,7 +3,7 @@
 import type { Authority } from "../environment/definitions.ts";
 import { MAX_ORIGIN_STEPS } from "../limits.ts";
 import type { Site } from "../ril/instructions.ts";
-import { armsOf, BOT, dyn, NIL, union } from "../types/construct.ts";
+import { armsOf, BOT, dyn, NIL, either } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
 import { join } from "../types/widen.ts";
 import type { Value } from "./findings.ts";
@@ -23,7 +23,7 @@ export function retyped(value: Value, type: Type): Value {
   return type === value.type ? value : { type, origin: value.origin };
 }
 
-export const orUnknown = (type: Type, reason: string): Type => union([type, dyn(reason)]);
+export const orUnknown = (type: Type, reason: string): Type => either(type, dyn(reason));
 
 const beforeNarrowing = (value: Value): Value | null =>
   value.origin?.kind === "narrowing" ? value.origin.value : null;

@@ -24,6 +24,19 @@ function intern<T extends { readonly key: string }>(candidate: T): T {
   return candidate;
 }
 
+/** Spares the commonest types the cost of spelling out a key. */
+function byName<T>(create: (name: string) => T): (name: string) => T {
+  const made = new Map<string, T>();
+  return (name) => {
+    let type = made.get(name);
+    if (!type) {
+      type = create(name);
+      made.set(name, type);
+    }
+    return type;
+  };
+}
+
 function keysOf(types: readonly Type[]): string {
   let keys = "";
   for (const type of types) keys += `${type.key},`;
@@ -41,23 +54,33 @@ export const NIL: NilType = { kind: "nil", key: "~nil", written: false };
 export const WRITTEN_NIL: NilType = { kind: "nil", key: "~nilw", written: true };
 
 /** `reason` completes "unknown because ...". */
-export function dyn(reason: string): DynType {
-  return intern({ kind: "dyn", key: `~~${JSON.stringify(reason)}`, reason });
-}
+export const dyn = byName((reason): DynType => ({ kind: "dyn", key: `~~${JSON.stringify(reason)}`, reason }));
 
 /** `%dyn` as an annotation gives it. */
 export const DYN = dyn("");
 
-export function nominal(name: string, args: readonly Type[] = [], written = false): NominalType {
-  if (args.length === 0) return intern({ kind: "nominal", key: name, name, args, written: false });
+const NO_TYPES: readonly Type[] = [];
+const plain = byName((name): NominalType => ({ kind: "nominal", key: name, name, args: NO_TYPES, written: false }));
+
+export function nominal(name: string, args = NO_TYPES, written = false): NominalType {
+  if (args.length === 0) return plain(name);
   return intern({ kind: "nominal", key: `${name}<${keysOf(args)}>${mark(written)}`, name, args, written });
 }
 
-export const classObject = (name: string): NominalType => nominal(singletonOf(name));
+export const classObject = byName((name): NominalType => nominal(singletonOf(name)));
 
-export function literal(name: LiteralClass, value: string): LiteralType {
-  return intern({ kind: "literal", key: `${name}=${value.length}:${value}`, name, value });
-}
+const literalsOf = byName((name) =>
+  byName(
+    (value): LiteralType => ({
+      kind: "literal",
+      key: `${name}=${value.length}:${value}`,
+      name: name as LiteralClass,
+      value,
+    }),
+  ),
+);
+
+export const literal = (name: LiteralClass, value: string): LiteralType => literalsOf(name)(value);
 
 export const TRUE = literal("TrueClass", "true");
 export const FALSE = literal("FalseClass", "false");
@@ -93,14 +116,32 @@ export function union(types: readonly Type[], written = false): Type {
   return intern({ kind: "union", key: `(${keysOf(arms)})${mark(written)}`, arms, written });
 }
 
-const NO_ARMS: readonly Type[] = [];
-
 export function armsOf(type: Type): readonly Type[] {
-  return type.kind === "union" ? type.arms : type.kind === "bot" ? NO_ARMS : [type];
+  return type.kind === "union" ? type.arms : type.kind === "bot" ? NO_TYPES : [type];
 }
 
 export const BOOL = union([TRUE, FALSE]);
-export const orNil = (type: Type): Type => union([type, NIL]);
+
+/** Remembers what a pure function of two types gives. */
+export function byPair(combine: (left: Type, right: Type) => Type): (left: Type, right: Type) => Type {
+  const made = new Map<Type, Map<Type, Type>>();
+  return (left, right) => {
+    let row = made.get(right);
+    if (!row) {
+      row = new Map();
+      made.set(right, row);
+    }
+    let type = row.get(left);
+    if (!type) {
+      type = combine(left, right);
+      row.set(left, type);
+    }
+    return type;
+  };
+}
+
+export const either = byPair((left, right) => union([left, right]));
+export const orNil = (type: Type): Type => either(type, NIL);
 
 export function intersection(types: readonly Type[]): Type {
   const flat = types.flatMap((type) => (type.kind === "intersection" ? type.parts : [type]));

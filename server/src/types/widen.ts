@@ -1,7 +1,7 @@
 // Joins and widens inferred types, so that they stay small and loops settle. What the user wrote is left alone.
 
 import { MAX_LITERAL_ARMS, MAX_TYPE_DEPTH, MAX_UNION_ARMS } from "../limits.ts";
-import { armsOf, arrayOf, BOOL, BOT, dyn, hashOf, nominal, record, tuple, union } from "./construct.ts";
+import { armsOf, byPair, arrayOf, BOOL, BOT, dyn, hashOf, nominal, record, tuple, union } from "./construct.ts";
 import { mapParts } from "./transform.ts";
 import type { RecordType, TupleType, Type } from "./type.ts";
 
@@ -12,7 +12,10 @@ const TOO_DEEP = dyn("it nests too deeply");
 
 export function join(left: Type, right: Type): Type {
   if (left === right || right === BOT) return left;
-  if (left === BOT) return right;
+  return left === BOT ? right : joinDistinct(left, right);
+}
+
+const joinDistinct = byPair((left, right) => {
   const arms = [...armsOf(left)];
   for (const arm of armsOf(right)) {
     if (arms.includes(arm)) continue;
@@ -26,7 +29,7 @@ export function join(left: Type, right: Type): Type {
   if (arms.includes(TOO_WIDE)) return TOO_WIDE;
   const joined = union(written ? arms : withFewLiterals(arms), written);
   return !written && armsOf(joined).length > MAX_UNION_ARMS ? TOO_WIDE : joined;
-}
+});
 
 export const joinAll = (types: readonly Type[]): Type => types.reduce(join, BOT);
 

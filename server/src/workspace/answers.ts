@@ -13,8 +13,13 @@ export interface Answer {
   readBy: number;
 }
 
-/** By query, then by its second argument, which is often empty, then by its first. */
-type Shelves = Map<Query<unknown>, Map<string, Map<string, Answer>>>;
+/** The answers to one query: those with one argument, and those with two. */
+interface Shelf {
+  readonly alone: Map<string, Answer>;
+  readonly paired: Map<string, Map<string, Answer>>;
+}
+
+type Shelves = Map<Query<unknown>, Shelf>;
 
 export class Answers {
   /** Grows whenever any answer may have changed. */
@@ -41,9 +46,10 @@ export class Answers {
   /** Whether an answer about one of these files or names has changed with the code. */
   changedFor(subjects: Iterable<string>): boolean {
     for (const subject of subjects) {
-      for (const answers of this.ofCode.get(subject)?.values() ?? []) {
-        for (const answer of answers.values())
-          if (answer.revision === this.revision && this.refresh(answer)) return true;
+      for (const { alone, paired } of this.ofCode.values()) {
+        for (const answer of [alone.get(subject), ...(paired.get(subject)?.values() ?? [])]) {
+          if (answer?.revision === this.revision && this.refresh(answer)) return true;
+        }
       }
     }
     return false;
@@ -51,15 +57,12 @@ export class Answers {
 
   keepOnly(used: ReadonlySet<unknown>): void {
     this.size = 0;
-    for (const shelves of [this.ofDefinitions, this.ofCode]) {
-      for (const [first, queries] of shelves) {
-        for (const [query, answers] of queries) {
-          for (const [second, answer] of answers) if (!used.has(answer)) answers.delete(second);
-          this.size += answers.size;
-          if (answers.size === 0) queries.delete(query);
-        }
-        if (queries.size === 0) shelves.delete(first);
+    for (const { alone, paired } of [...this.ofDefinitions.values(), ...this.ofCode.values()]) {
+      for (const answers of [alone, ...paired.values()]) {
+        for (const [key, answer] of answers) if (!used.has(answer)) answers.delete(key);
+        this.size += answers.size;
       }
+      for (const [first, answers] of paired) if (answers.size === 0) paired.delete(first);
     }
   }
 
@@ -72,20 +75,20 @@ export class Answers {
   }
 
   private find(shelves: Shelves, query: Query<unknown>, first: string, second: string): Answer {
-    let queries = shelves.get(first);
-    if (!queries) {
-      queries = new Map();
-      shelves.set(first, queries);
+    let shelf = shelves.get(query);
+    if (!shelf) {
+      shelf = { alone: new Map(), paired: new Map() };
+      shelves.set(query, shelf);
     }
-    let answers = queries.get(query);
+    let answers = second === "" ? shelf.alone : shelf.paired.get(first);
     if (!answers) {
       answers = new Map();
-      queries.set(query, answers);
+      shelf.paired.set(first, answers);
     }
-    let answer = answers.get(second);
+    let answer = answers.get(second || first);
     if (!answer) {
       answer = { query, first, second, value: undefined, revision: -1, readBy: -1 };
-      answers.set(second, answer);
+      answers.set(second || first, answer);
       this.size++;
     }
     return answer;

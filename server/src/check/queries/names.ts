@@ -1,38 +1,61 @@
 // Questions about a name that nothing defines: is it a slip for one that is defined, or meant to be unknown?
 
 import type { Environment } from "../../environment/environment.ts";
-import { MIN_SLIP_LENGTH } from "../../limits.ts";
+import { MIN_CHANGED_LETTER_LENGTH, MIN_SLIP_LENGTH } from "../../limits.ts";
+import { dyn } from "../../types/construct.ts";
+import type { Type } from "../../types/type.ts";
 import type { Query } from "../world.ts";
 
-/** One letter dropped, added, changed or swapped. Another ending, as in a plural or a predicate, is another word. */
+/**
+ * Two letters swapped, or one dropped, added or changed. Edits that often lead to another real name do not count:
+ * a new first letter, ending, digit or underscore, or a changed letter in a short word.
+ */
 export function isSlip(typed: string, meant: string): boolean {
   const gap = typed.length - meant.length;
   if (Math.abs(gap) > 1 || typed.length < MIN_SLIP_LENGTH || typed === meant) return false;
   let at = 0;
   while (typed[at] === meant[at]) at++;
-  const differing = (typed[at] ?? "") + (meant[at] ?? "");
   const swaps = gap === 0 && typed[at] === meant[at + 1] && typed[at + 1] === meant[at];
   if (swaps && typed.slice(at + 2) === meant.slice(at + 2)) return true;
-  if (/[\d?!=]/.test(differing) || (differing === "s" && gap !== 0)) return false;
-  return typed.slice(gap < 0 ? at : at + 1) === meant.slice(gap > 0 ? at : at + 1);
+  if (at === 0 || typed.slice(gap < 0 ? at : at + 1) !== meant.slice(gap > 0 ? at : at + 1)) return false;
+  if (gap === 0) return typed.length >= MIN_CHANGED_LETTER_LENGTH && !/[\d?!=_]/.test(`${typed[at]}${meant[at]}`);
+  const longer = gap > 0 ? typed : meant;
+  return !/^(?:[\d?!=_]|[sdr](?:$|[_?!=]))/.test(longer.slice(at));
 }
 
-const lists = new WeakMap<Environment, { readonly revision: number; readonly names: readonly string[] }>();
+type Vocabulary = ReadonlyMap<number, readonly string[]>;
 
-function allMethodNames(environment: Environment): readonly string[] {
-  let list = lists.get(environment);
-  if (list?.revision !== environment.revision) {
-    list = { revision: environment.revision, names: [...environment.methodNames()] };
-    lists.set(environment, list);
+const vocabularies = new WeakMap<Environment, { readonly revision: number; readonly names: Vocabulary }>();
+
+const shelfOf = (initial: number, length: number): number => initial * 256 + length;
+
+/** Every method name, by its first letter and its length. */
+function vocabularyOf(environment: Environment): Vocabulary {
+  const known = vocabularies.get(environment);
+  if (known?.revision === environment.revision) return known.names;
+  const names = new Map<number, string[]>();
+  for (const name of environment.methodNames()) {
+    const shelf = shelfOf(name.charCodeAt(0), name.length);
+    if (!names.get(shelf)?.push(name)) names.set(shelf, [name]);
   }
-  return list.names;
+  vocabularies.set(environment, { revision: environment.revision, names });
+  return names;
 }
 
 /** `known`: some class has it. `slip`: none has, but one has a name next to it. */
 export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environment }, name) => {
   if (environment.knowsMethod(name)) return "known";
-  return allMethodNames(environment).some((meant) => isSlip(name, meant)) ? "slip" : "unheard";
+  const vocabulary = vocabularyOf(environment);
+  const own = shelfOf(name.charCodeAt(0), name.length);
+  const shelves = [own, own - 1, own + 1, shelfOf(name.charCodeAt(1), name.length)];
+  return shelves.some((shelf) => vocabulary.get(shelf)?.some((meant) => isSlip(name, meant))) ? "slip" : "unheard";
 };
+
+const NOT_FOUND = "` was not found";
+
+/** What comes of a constant whose source is out of sight. Its methods are out of sight too. */
+export const notFound = (constant: string): Type => dyn(`the definition of \`${constant}${NOT_FOUND}`);
+export const isNotFound = (type: Type): boolean => type.kind === "dyn" && type.reason.endsWith(NOT_FOUND);
 
 export const hasUnknownGems: Query<boolean> = (program) => program.hasUnknownGems;
 export const isSpelledOut: Query<boolean> = (program, name) => program.isSpelledOut(name);
