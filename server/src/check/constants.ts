@@ -9,10 +9,10 @@ import { join, joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
 import type { Check } from "./context.ts";
 import type { Value } from "./findings.ts";
 import { type ConstantAnswer, lexicalConstant, scopedConstant, standingOfConstant } from "./queries/constants.ts";
-import { hasUnknownGems, isProbedIn } from "./queries/names.ts";
+import { hasUnknownGems, isProbedIn, notFound } from "./queries/names.ts";
 import { writtenByUnit } from "./summaries.ts";
 import { nestingKey } from "./units.ts";
-import { orUnknown, unknown } from "./values.ts";
+import { orUnknown, unknown, valueOfType } from "./values.ts";
 import { storedType } from "./variables.ts";
 
 export function readConstant(check: Check, { name, scope, site }: Read): Value {
@@ -58,7 +58,7 @@ export function valueOfConstant(check: Check, answer: ConstantAnswer, name: stri
 function missing(check: Check, name: string, scope: string | null, site: Site): Value {
   const { world } = check;
   const { code, nesting } = check.setting.unit;
-  const value = unknown(`\`${name}\` is not defined`);
+  const value = valueOfType(notFound(name));
   check.observe(site, value);
   if (world.askOfCode(isProbedIn, code.file, name)) return value;
   const scopes = scope ? [scope] : [...(nesting ?? []), "Object"];

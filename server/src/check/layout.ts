@@ -86,8 +86,10 @@ export class Layout {
         const classes = instruction.rescues.flatMap((rescue) => rescue.classes);
         if (classes.some(({ value }) => names(value, NAME_ERRORS))) excuse(instruction.code, isAboutNames);
       } else if (instruction.kind === "if") {
+        const isRuby = (step: Instruction | undefined): boolean =>
+          step?.kind === "read" && step.name.startsWith("RUBY_");
         const asksWhichRuby = testsOf(instruction.condition).some(({ code }) =>
-          code.some((step) => step.kind === "read" && step.name.startsWith("RUBY_")),
+          code.some((step) => isRuby(step) || (step.kind === "call" && isRuby(this.makerOf(step.args[0]?.value)))),
         );
         const forAnotherRuby = (rule: Rule): boolean => isAboutNames(rule) || rule === "arity";
         if (asksWhichRuby) excuse([instruction], forAnotherRuby);

@@ -5,7 +5,7 @@ import type { PlacedFinding } from "../check/declarations.ts";
 import type { Unit } from "../check/derivation.ts";
 import type { Finding } from "../check/findings.ts";
 import type { BodyName } from "../environment/definitions.ts";
-import { NO_SITE, type Site, type Span } from "../ril/instructions.ts";
+import { NO_SITE, type Site, type Span, spanOf } from "../ril/instructions.ts";
 import type { BodyReport } from "./body-reports.ts";
 import type { Files, Location } from "./files.ts";
 
@@ -48,8 +48,12 @@ export function reportOnFile(files: Files, path: string, { problems, bodies, dec
   };
   for (const [code, report] of bodies) {
     if (report.failed) statistics.failures++;
-    for (const finding of report.findings) add(finding, locateInBody(files, code, finding.site), finding.unit);
     const body = files.writtenBodyAt(code)?.body;
+    // What a broken method seems to say is the parser's guess.
+    const isBroken = body?.kind === "method" && problems.some((each) => isSyntaxErrorIn(spanOf(body, 0), each));
+    for (const finding of isBroken ? [] : report.findings) {
+      add(finding, locateInBody(files, code, finding.site), finding.unit);
+    }
     if (!body) continue;
     if (body.kind === "method") statistics.methods++;
     statistics.calls += traitsOf(body).calls;
@@ -59,6 +63,9 @@ export function reportOnFile(files: Files, path: string, { problems, bodies, dec
   for (const { place, finding } of ordered) add(finding, files.locate(place), null);
   return { findings: findings.sort((a, b) => a.start - b.start || (a.rule < b.rule ? -1 : 1)), statistics };
 }
+
+const isSyntaxErrorIn = (body: Span, { rule, start }: Gathered["problems"][number]): boolean =>
+  rule === "syntax" && start >= body.start && start < body.end;
 
 const nameOf = ({ finding }: PlacedFinding): string =>
   finding.rule === "undefined-method"

@@ -120,10 +120,15 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const callee = world.ask(calleeOf, name, request.name);
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
+  if (callee?.visibility === "private" && !request.seesPrivate) {
+    // Ruby sends a call of a private method to `method_missing`.
+    const reach = reachMissing(check, request, arm, name);
+    if (reach.kind === "found") return reach;
+    if (reach.kind === "missing" && reach.openness && callee.bundled) return reach;
+  }
   const isExact = arm.kind !== "nominal" || isNamedClass(request, arm);
   // A signature speaks for the overrides too.
-  if (callee && (isExact || callee.authority !== null || (callee.bundled && VAGUE.has(name))))
-    return found(arm, [callee]);
+  if (callee && (isExact || callee.authority !== null || VAGUE.has(name))) return found(arm, [callee]);
   if (callee) {
     const others = world.ask(alternativesOf, name, request.name);
     return found(arm, [callee, ...others.callees], others.complete);
@@ -132,7 +137,7 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if (!isDeclared && !request.onSelf && (VAGUE.has(name) || check.classes.isModule(name))) {
     return unknownReach(arm, "its class is not known");
   }
-  const others = isExact || isDeclared ? null : world.ask(alternativesOf, name, request.name);
+  const others = isExact || isDeclared || VAGUE.has(name) ? null : world.ask(alternativesOf, name, request.name);
   return others?.callees.length ? found(arm, others.callees, others.complete) : reachMissing(check, request, arm, name);
 }
 

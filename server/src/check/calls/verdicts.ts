@@ -11,7 +11,7 @@ import type { Check } from "../context.ts";
 import type { Severity } from "../findings.ts";
 import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
-import { hasUnknownGems, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
+import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import type { Selection } from "./overloads.ts";
@@ -90,7 +90,7 @@ function reportMissing(check: Check, request: Request, lacking: Type, openness: 
 function judgeUnknownName(check: Check, request: Request, results: readonly ArmResult[]): void {
   const { world } = check;
   const { name, form } = request;
-  if (form === "super" || check.quiet > 0) return;
+  if (form === "super" || check.quiet > 0 || results.some(({ reach }) => isNotFound(reach.arm))) return;
   const standing = world.ask(standingOfMethod, name);
   if (standing === "known") return;
   const isLocalSlip = form === "bare" && check.setting.body.locals.some((local) => isSlip(name, local));

@@ -8,7 +8,7 @@ import { singletonOf, type Type } from "../../types/type.ts";
 import type { Unit } from "../derivation.ts";
 import { nestingFrom, rolesOf } from "../units.ts";
 import type { Query } from "../world.ts";
-import { isSlip } from "./names.ts";
+import { isSlip, notFound } from "./names.ts";
 
 export interface ConstantAnswer {
   readonly owner: string;
@@ -62,7 +62,7 @@ function describe(environment: Environment, constant: Constant | null): Constant
   if (module) {
     const isKnown = (environment.moduleOf(module)?.flavor ?? "namespace") !== "namespace";
     const isAmbiguous = assignments.some((each) => each.module !== module);
-    return known(isKnown && !isAmbiguous ? classObject(module) : dyn(`the source of \`${module}\` was not found`));
+    return known(isKnown && !isAmbiguous ? classObject(module) : notFound(module));
   }
   const resolver = new TypeResolver(environment);
   const isAssignedInProject = assignments.some((each) => each.place !== null);
