@@ -210,3 +210,20 @@ export const MAX_COMPLETIONS = 200;
 export const EAGER_REQUEST_MS = 50;
 /** Among shorter names, changing one letter often gives another word: `stroke`, `strike`. */
 export const MIN_CHANGED_LETTER_LENGTH = 8;
+/** Instructions and edges that Mix runs for one body, on all its paths. Past them, its reports stay as they are. */
+export const MAX_MIX_STEPS = 20_000;
+
+/** Paths kept apart at one node by their facts, and as many again by their types. The rest are joined. */
+export const MAX_PATHS_AT_NODE = 32;
+
+/** Kinds of later round that a loop keeps apart. Past them it is a long loop, and goes back to the type checker. */
+export const MAX_LOOP_PATHS = 8;
+
+/** Lists of decisions kept for one path. Only the shortest is shown; the others let idle tests cancel out. */
+export const MAX_WAYS = 8;
+
+/** Nobody reads a longer condition. */
+export const MAX_CONDITION_PARTS = 3;
+
+/** Calls on `self` followed to learn what a method changes. Deeper ones may change anything. */
+export const MAX_INFLUENCE_DEPTH = 3;

@@ -1,0 +1,113 @@
+// Where paths meet at a node. Those that agree on all that has a bearing become one. Past a limit the rest are joined
+// as the type checker joins them, which loses facts but no path; that is also how every loop comes to an end.
+
+import { MAX_LOOP_PATHS, MAX_PATHS_AT_NODE } from "../../limits.ts";
+import type { Node } from "../../ril/cfg.ts";
+import type { Value } from "../findings.ts";
+import { joinStates } from "../state.ts";
+import { joinValues } from "../values.ts";
+import { either, Kind, ofKinds, widened } from "./knowledge.ts";
+import type { Path } from "./path.ts";
+import type { Relevance } from "./relevance.ts";
+import { merged } from "./ways.ts";
+
+interface Entry {
+  path: Path;
+  /** How often it has grown. */
+  rounds: number;
+  isPending: boolean;
+}
+
+export class Meeting {
+  private readonly first = new Map<string, Entry>();
+  private readonly again = new Map<string, Entry>();
+
+  constructor(
+    private readonly node: Node,
+    private readonly relevance: Relevance,
+    private readonly names: readonly string[],
+  ) {}
+
+  /** The paths that have come or grown since this was last asked. */
+  take(): Path[] {
+    const pending = [...this.first.values(), ...this.again.values()].filter((entry) => entry.isPending);
+    for (const entry of pending) entry.isPending = false;
+    return pending.map((entry) => entry.path);
+  }
+
+  /** From earlier code. It stays apart from what a loop brings back, so the first round is run on its own. */
+  arrive(given: Path): void {
+    const path = this.reduced(given);
+    const types = this.typesOf(path);
+    const keys = [`${types}|${path.store.fingerprint()}`, types, ""];
+    const level = Math.min(Math.floor(this.first.size / MAX_PATHS_AT_NODE), keys.length - 1);
+    const key = keys.slice(0, level).find((each) => this.first.has(each)) ?? (keys[level] as string);
+    this.add(this.first, key, path, false);
+  }
+
+  /** From the end of a round. Rounds that differ only in their counters become one. */
+  comeBack(given: Path): void {
+    const path = this.reduced(given);
+    const shape = path.store.fingerprint(({ kinds, equals }) => `${kinds}${equals?.key ?? ""}`);
+    const key = `${this.typesOf(path)}|${shape}`;
+    this.add(this.again, this.again.has(key) || this.again.size < MAX_LOOP_PATHS ? key : "", path, true);
+  }
+
+  private add(entries: Map<string, Entry>, key: string, path: Path, isBack: boolean): void {
+    const entry = entries.get(key);
+    if (!entry) {
+      entries.set(key, { path, rounds: 0, isPending: true });
+      return;
+    }
+    const known = entry.path;
+    const types = joinStates(known.types, path.types, isBack ? entry.rounds + 1 : 0, this.names);
+    const temps = this.joinedTemps(known.temps, path.temps);
+    const shared = [...new Set([...known.shared, ...path.shared])];
+    const before = known.store.fingerprint();
+    const store =
+      before === path.store.fingerprint() ? known.store : known.store.joined(path.store, isBack ? widened : either);
+    const hasGrown =
+      types !== known.types ||
+      shared.length > known.shared.length ||
+      this.typesOf({ ...known, temps }) !== this.typesOf(known) ||
+      (store !== known.store && store.fingerprint() !== before);
+    entry.path = { types, temps, store, shared, ways: merged(known.ways, path.ways) };
+    if (hasGrown && !entry.isPending) entry.rounds++;
+    entry.isPending ||= hasGrown;
+  }
+
+  private reduced(path: Path): Path {
+    const { node, relevance } = this;
+    const slots = relevance.slotsAt(node);
+    const store = path.store.copy();
+    for (const slot of slots) {
+      const isUnassigned = slot.startsWith("#") && !path.types.locals[Number(slot.slice(1))];
+      if (isUnassigned) store.put(slot, store.fresh(ofKinds(Kind.nil)));
+    }
+    return { ...path, store: store.reduced(slots, (topic) => relevance.has(node, topic)) };
+  }
+
+  private typesOf({ types: { locals, facts }, temps }: Path): string {
+    const { node, relevance } = this;
+    const held = relevance.slotsAt(node).map((slot) => {
+      const index = Number(slot.slice(1));
+      return (slot.startsWith("#") ? locals[index] : (facts.get(slot) ?? temps[index]))?.type.key;
+    });
+    const bearsOn = (path: string): boolean => !/^[#%]\d+$/.test(path) && relevance.has(node, topicOfFact(path));
+    const shown = [...facts].filter(([path]) => bearsOn(path)).map(([path, { type }]) => `${path}:${type.key}`);
+    return `${held.join(";")};${shown.sort().join(";")}`;
+  }
+
+  private joinedTemps(known: Path["temps"], incoming: Path["temps"]): Path["temps"] {
+    return Array.from({ length: Math.max(known.length, incoming.length) }, (_, temp): Value | undefined => {
+      const [left, right] = [known[temp], incoming[temp]];
+      return left && right ? joinValues(left, right) : (left ?? right);
+    });
+  }
+}
+
+/** The checker's facts go by paths such as `@a`, `#3.name` and `#3.[symbol id]`. */
+function topicOfFact(path: string): string {
+  const key = /\.\[\w+ (.*)\]$/.exec(path)?.[1];
+  return key !== undefined ? `.[${key}]` : path.slice(Math.max(0, path.lastIndexOf(".")));
+}

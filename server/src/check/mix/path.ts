@@ -1,0 +1,107 @@
+// One path, and the type checker as it runs along one: the typed blocks inside the symbolic one.
+
+import { MAX_MIX_STEPS } from "../../limits.ts";
+import type { Operand, Site } from "../../ril/instructions.ts";
+import { NIL } from "../../types/construct.ts";
+import { isNil, keepArms, someArm } from "../../types/filter.ts";
+import { Check, TooMuchWork } from "../context.ts";
+import type { Problem, Severity, Value } from "../findings.ts";
+import type { State } from "../state.ts";
+import { retyped } from "../values.ts";
+import { admits, Kind, type Knowledge, ofKinds, ofType, UNKNOWN } from "./knowledge.ts";
+import { slotOf } from "./relevance.ts";
+import { Store, type Term } from "./store.ts";
+import { isLiteral } from "./vocabulary.ts";
+import type { Way } from "./ways.ts";
+
+/** A path at rest. Nothing changes it; `PathCheck.resume` works on a copy. */
+export interface Path {
+  readonly types: State;
+  readonly temps: readonly (Value | undefined)[];
+  readonly store: Store;
+  /** The locals that a block, kept for later, may assign during any call. */
+  readonly shared: readonly number[];
+  readonly ways: readonly Way[];
+}
+
+/** Told of what happens on each feasible path, with the ways that lead there. */
+export interface Observer {
+  /** The operands whose values it wants. Code that leads to none of them is not run. */
+  readonly watched: ReadonlySet<Operand>;
+  sees(operand: Operand, value: Value, ways: readonly Way[]): void;
+  finds(site: Site, problem: Problem, ways: readonly Way[]): void;
+}
+
+export class PathCheck extends Check {
+  store = new Store();
+  shared: readonly number[] = [];
+  ways: readonly Way[] = [[]];
+  private spent = 0;
+
+  constructor(
+    setting: Check["setting"],
+    self: Value["type"],
+    readonly observer: Observer,
+  ) {
+    super(setting, self);
+  }
+
+  resume({ types, temps, store, shared, ways }: Path): void {
+    this.flow.restore(types);
+    this.temps.length = temps.length;
+    for (let temp = 0; temp < temps.length; temp++) this.temps[temp] = temps[temp];
+    this.store = store.copy();
+    this.shared = shared;
+    this.ways = ways;
+  }
+
+  pause(): Path {
+    const { shared, ways } = this;
+    return { types: this.flow.snapshot(), temps: [...this.temps], store: this.store.copy(), shared, ways };
+  }
+
+
+  /** The budget counts steps, so that the result is the same on every machine. */
+  spend(): void {
+    if (++this.spent > MAX_MIX_STEPS) throw new TooMuchWork();
+  }
+
+  termOf(operand: Operand): Term {
+    const { store } = this;
+    const slot = slotOf(operand);
+    if (slot === null) return store.fresh(isLiteral(operand) ? ofType(super.peek(operand).type) : UNKNOWN);
+    const isUnassigned = operand.kind === "local" && !this.flow.local(operand.value);
+    return store.at(slot) ?? store.put(slot, store.fresh(isUnassigned ? ofKinds(Kind.nil) : UNKNOWN));
+  }
+
+  knowledgeOf(operand: Operand): Knowledge {
+    return this.store.knowledgeOf(this.termOf(operand));
+  }
+
+  override begin(instruction: object): void {
+    this.spend();
+    super.begin(instruction);
+  }
+
+  override report(site: Site, _: Severity, problem: Problem): void {
+    this.observer.finds(site, problem, this.ways);
+  }
+
+  override read(operand: Operand): Value {
+    const value = super.read(operand);
+    if (this.observer.watched.has(operand)) this.observer.sees(operand, value, this.ways);
+    return value;
+  }
+
+  /** Without the arms that the path has ruled out. */
+  override peek(operand: Operand): Value {
+    const value = super.peek(operand);
+    const slot = slotOf(operand);
+    const term = slot === null ? undefined : this.store.at(slot);
+    const known = term === undefined ? UNKNOWN : this.store.knowledgeOf(term);
+    if (known === UNKNOWN) return value;
+    if (known.kinds === Kind.nil) return retyped(value, someArm(value.type, isNil) ? keepArms(value.type, isNil) : NIL);
+    const type = keepArms(value.type, (arm) => admits(known, arm, this.classes));
+    return type.kind === "bot" ? value : retyped(value, type);
+  }
+}

@@ -1,0 +1,127 @@
+// A backward slice from the watched operands: what, at each node, can still decide whether one is reached and what it
+// holds. Paths that agree on that are merged, so a test that has no bearing costs nothing.
+
+import { type Graph, graphOf, type Node, successorsOf } from "../../ril/cfg.ts";
+import type { Call, Operand, Step } from "../../ril/instructions.ts";
+import { operandsOf } from "../../ril/walk.ts";
+import type { Slot } from "./store.ts";
+import { dependsOnSize, SIZE_TOPIC, topicOf } from "./vocabulary.ts";
+
+export const localSlot = (local: number): Slot => `#${local}`;
+export const tempSlot = (temp: number): Slot => `%${temp}`;
+
+export function slotOf({ kind, value }: Operand): Slot | null {
+  return kind === "local" ? localSlot(value) : kind === "temp" ? tempSlot(value) : null;
+}
+
+/** Sets of slots and topics, as bits. The lowest says that a watched operand lies ahead. */
+type Needs = bigint;
+const AHEAD = 1n;
+
+/** What is needed where a graph is left: by the next round of a block, and by the code after its call. */
+interface Beyond {
+  readonly needs: Needs;
+  readonly wantsValue: boolean;
+}
+
+export class Relevance {
+  private readonly bits = new Map<string, Needs>();
+  private readonly needs = new Map<Node, Needs>();
+  private readonly slots = new Map<Node, readonly Slot[]>();
+  private readonly wanted = new Set<Step>();
+  private hasGrown = true;
+
+  constructor(
+    graph: Graph,
+    private readonly watched: ReadonlySet<Operand>,
+  ) {
+    while (this.hasGrown) {
+      this.hasGrown = false;
+      this.sweep(graph, { needs: 0n, wantsValue: false });
+    }
+  }
+
+  leadsToWatched(node: Node): boolean {
+    return (this.needsAt(node) & AHEAD) !== 0n;
+  }
+
+  /** Whether the step's result has a bearing. */
+  wants(step: Step): boolean {
+    return this.wanted.has(step);
+  }
+
+  has(node: Node, topic: string): boolean {
+    return (this.needsAt(node) & (this.bits.get(topic) ?? 0n)) !== 0n;
+  }
+
+  slotsAt(node: Node): readonly Slot[] {
+    const slots = this.slots.get(node) ?? [...this.bits.keys()].filter((key) => /^[#%]/.test(key) && this.has(node, key));
+    this.slots.set(node, slots);
+    return slots;
+  }
+
+  private needsAt(node: Node | null | undefined): Needs {
+    return (node && this.needs.get(node)) ?? 0n;
+  }
+
+  private bit(key: string | null): Needs {
+    if (key === null) return 0n;
+    const bit = this.bits.get(key) ?? 2n << BigInt(this.bits.size);
+    this.bits.set(key, bit);
+    return bit;
+  }
+
+  private sweep({ nodes }: Graph, beyond: Beyond): Needs {
+    for (const node of nodes.toReversed()) {
+      const { exit } = node;
+      const onRaise = this.needsAt(node.handler) | beyond.needs;
+      let needs = successorsOf(node).reduce((all, next) => all | this.needsAt(next), onRaise);
+      if (exit.kind === "branch" && needs & AHEAD) needs |= this.bit(slotOf(exit.value));
+      if (exit.kind === "leave") needs = this.using([exit.jump.value], beyond.wantsValue, needs);
+      for (const step of node.steps.toReversed()) needs = this.before(step, needs) | onRaise;
+      if ((needs | this.needsAt(node)) === this.needsAt(node)) continue;
+      this.needs.set(node, needs | this.needsAt(node));
+      this.hasGrown = true;
+    }
+    return this.needsAt(nodes[0]);
+  }
+
+  private using(operands: readonly Operand[], isWanted: boolean, after: Needs): Needs {
+    let needs = after;
+    for (const operand of operands) {
+      if (this.watched.has(operand)) needs |= AHEAD;
+      if (isWanted || this.watched.has(operand)) needs |= this.bit(slotOf(operand));
+    }
+    return needs;
+  }
+
+  private before(step: Step, after: Needs): Needs {
+    const made = madeBy(step).reduce((all, key) => all | this.bit(key), 0n);
+    const isWanted = (after & made) !== 0n;
+    if (isWanted) this.wanted.add(step);
+    const needs = this.using(operandsOf(step), isWanted, after & ~made);
+    if (step.kind === "read" && isWanted) return needs | this.bit(step.name);
+    if (step.kind === "unpack" && isWanted) return needs | this.bit(SIZE_TOPIC);
+    return step.kind === "call" ? this.beforeCall(step, isWanted, needs) : needs;
+  }
+
+  private beforeCall(call: Call, isWanted: boolean, after: Needs): Needs {
+    let needs = after;
+    if (call.block) {
+      const graph = graphOf(call.block);
+      const own = call.block.locals.reduce((all, local) => all | this.bit(localSlot(local)), 0n);
+      const again = this.needsAt(graph.nodes[0]) & ~own;
+      needs |= this.sweep(graph, { needs: after | again, wantsValue: isWanted }) & ~own;
+    }
+    const decidesRounds = call.block !== null && (needs & AHEAD) !== 0n;
+    if (decidesRounds && call.receiver) needs |= this.bit(slotOf(call.receiver));
+    if ((isWanted || decidesRounds) && dependsOnSize(call)) needs |= this.bit(SIZE_TOPIC);
+    return isWanted ? needs | this.bit(topicOf(call)) : needs;
+  }
+}
+
+function madeBy(step: Step): readonly string[] {
+  if (step.kind === "assign") return [localSlot(step.local)];
+  if (step.kind === "write") return [step.name];
+  return (step.kind === "unpack" ? step.targets : [step.target]).filter((temp) => temp >= 0).map(tempSlot);
+}

@@ -1,0 +1,45 @@
+// The decisions that lead along a path. Where paths have merged there are several ways, any of which leads there.
+
+import { MAX_CONDITION_PARTS, MAX_WAYS } from "../../limits.ts";
+import { NO_SITE } from "../../ril/instructions.ts";
+import type { Decision } from "../findings.ts";
+
+export type Way = readonly Decision[];
+
+const isSameTest = (a: Decision, b: Decision): boolean => a.site === b.site && a.kind === b.kind;
+const outcomeIn = (way: Way, test: Decision): boolean | undefined => way.find((each) => isSameTest(each, test))?.outcome;
+
+/** In a loop, the last round's outcome of a test replaces the earlier ones. */
+export function decided(ways: readonly Way[], decision: Decision): readonly Way[] {
+  if (decision.site === NO_SITE) return ways;
+  return ways.map((way) => [...way.filter((each) => !isSameTest(each, decision)), decision]);
+}
+
+/** Two ways that differ in one outcome are one way without that test. */
+export function merged(known: readonly Way[], incoming: readonly Way[]): readonly Way[] {
+  let ways = [...known];
+  const pending = [...incoming];
+  for (let way = pending.pop(); way; way = pending.pop()) {
+    const added = way;
+    const unshared = (from: Way, other: Way): Way => from.filter((each) => outcomeIn(other, each) !== each.outcome);
+    if (ways.some((other) => unshared(other, added).length === 0)) continue;
+    const opposed = (from: Way, other: Way): Decision | undefined => {
+      const [only, more] = unshared(from, other);
+      return only && !more && outcomeIn(other, only) !== undefined ? only : undefined;
+    };
+    const idle = ways.map((other) => opposed(other, added)).find(Boolean);
+    if (idle) {
+      pending.push(added.filter((each) => !isSameTest(each, idle)));
+      continue;
+    }
+    pending.push(...ways.filter((other) => unshared(added, other).length > 0 && opposed(added, other)));
+    ways = [...ways.filter((other) => unshared(added, other).length > 0 && !opposed(added, other)), added];
+  }
+  return ways.sort((a, b) => a.length - b.length).slice(0, MAX_WAYS);
+}
+
+/** The decisions of one failing way that set it apart from the safe ones. */
+export function conditionOf([failing = []]: readonly Way[], safe: readonly Way[]): Way {
+  const opposed = failing.filter((each) => safe.some((way) => outcomeIn(way, each) === !each.outcome));
+  return (opposed.length > 0 ? opposed : failing).slice(-MAX_CONDITION_PARTS);
+}
