@@ -15,6 +15,7 @@ import { bindParameters, contractsOf, overrideFinding, selfTypeOf, shapeFault } 
 import type { Assumptions, Derivation, SiteFact, Summary, Unit } from "./derivation.ts";
 import type { Finding } from "./findings.ts";
 import { Layout } from "./layout.ts";
+import { sift } from "./mix/sift.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
 import { authorityOf, orUnknown, unknown, valueOfType } from "./values.ts";
@@ -109,8 +110,11 @@ function settle(setting: Omit<Setting, "ownSummary"> & { readonly contract: Cont
     const partOf = ({ result, writes }: Summary, use: string): string =>
       use === OWN_RESULT ? result.key : writes.flatMap((each) => (each.name === use ? [each.type.key] : [])).join();
     const holds = [...check.ownUses].every((use) => partOf(summary, use) === partOf(ownSummary, use));
-    if (holds || round === MAX_SELF_ROUNDS)
-      return { findings: check.findings, summary, typedCalls: [...check.typedCalls] };
+    if (holds || round === MAX_SELF_ROUNDS) {
+      // One who asks what is known at each site does not read the findings.
+      const findings = setting.siteFacts ? check.findings : sift(check, run);
+      return { findings, summary, typedCalls: [...check.typedCalls] };
+    }
     ownSummary = round + 1 === MAX_SELF_ROUNDS ? unknownSummary(setting.body, "it depends on itself") : summary;
   }
 }
@@ -130,7 +134,7 @@ function run(check: Check): Summary {
   bindParameters(check, start.parameters);
   const frame = newFrame({ catchesReturn: true });
   check.frames.push(frame);
-  runGraph(check, start);
+  check.setting.run(check, start);
 
   const values =
     unit.expression === null

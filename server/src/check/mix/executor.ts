@@ -65,7 +65,8 @@ class Executor {
     const { check } = this;
     const { body, layout, unit } = check.setting;
     const own = unit.block === null ? null : layout.blockAt(unit.block)?.locals;
-    if (own) check.shared = [...body.locals.keys()].filter((local) => !own.includes(local) && layout.isReassigned(local));
+    if (own)
+      check.shared = [...body.locals.keys()].filter((local) => !own.includes(local) && layout.isReassigned(local));
     this.explore(graphOf(code), check.pause(), { leave: () => null, raise: () => {} });
   }
 
@@ -116,7 +117,8 @@ class Executor {
     if (step.kind === "primitive" && step.operation === "unchecked") throw new TooMuchWork();
     const mayBeCaught = node.handler !== null || this.calls.length > 0;
     if (step.kind !== "call") {
-      if (mayBeCaught && step.kind === "read" && /^\p{Lu}/u.test(step.name)) this.raise(tour, node, check.pause(), NOTHING);
+      if (mayBeCaught && step.kind === "read" && /^\p{Lu}/u.test(step.name))
+        this.raise(tour, node, check.pause(), NOTHING);
       takeStep(check, step);
       return null;
     }
@@ -148,12 +150,16 @@ class Executor {
     else {
       const states = new Map<Node, State>();
       const term = exit.kind === "branch" ? check.termOf(exit.value) : -1;
+      if (exit.kind === "branch") check.trustType(exit.value);
       runExit(check, node, exit, (to, state) => states.set(to, state));
       if (exit.kind === "rescue") check.store.clear(tempSlot(exit.rescue.target));
       const after = check.pause();
       const sides =
         exit.kind === "branch"
-          ? forked(after, kindTest(term, exit.test === "nil" ? Kind.nil : Kind.truthy), { kind: exit.test, site: exit.value.site })
+          ? forked(after, kindTest(term, exit.test === "nil" ? Kind.nil : Kind.truthy), {
+              kind: exit.test,
+              site: exit.value.site,
+            })
           : [true, false].map((outcome) => {
               const { site } = exit.kind === "given" ? exit.parameter : exit.rescue;
               return { ...after, outcome, ways: decided(after.ways, { kind: exit.kind, site, outcome }) };

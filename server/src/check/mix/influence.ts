@@ -113,7 +113,10 @@ export function isCoreCall({ world }: Check, receiver: Type, name: string): bool
     const owner = classOf(arm)?.name;
     const callee = owner && world.ask(calleeOf, owner, name);
     if (!owner || !callee) return !owner || arm.kind === "nil";
-    return callee.bundled && (VALUE_CLASSES.has(owner) || world.ask(alternativesOf, owner, name).callees.every((each) => each.bundled));
+    return (
+      callee.bundled &&
+      (VALUE_CLASSES.has(owner) || world.ask(alternativesOf, owner, name).callees.every((each) => each.bundled))
+    );
   });
 }
 

@@ -79,6 +79,16 @@ function kindOfClass(name: string): number {
   return SINGLETONS.get(name) ?? (VALUE_CLASSES.has(name) && name !== "Float" ? Kind.other : Kind.number | Kind.other);
 }
 
+/** A value of a class type may be nil as well. Nothing is concluded from a type that allows a flag, or only nil. */
+export function kindsAllowedBy(type: Type, classes: Classes): number {
+  const kindsOf = (arm: Type): number => {
+    const name = classOf(arm)?.name;
+    if (name === undefined || classes.inherits("FalseClass", name) || name === "TrueClass") return Kind.any;
+    return name === "NilClass" ? 0 : Kind.number | Kind.other;
+  };
+  return Kind.nil | (armsOf(type).reduce((kinds, arm) => kinds | kindsOf(arm), 0) || Kind.any);
+}
+
 export const isInteger = ({ classes }: Knowledge): boolean => classes.includes("Integer");
 
 export function integerOf(known: Knowledge): number | null {

@@ -8,7 +8,7 @@ import { Check, TooMuchWork } from "../context.ts";
 import type { Problem, Severity, Value } from "../findings.ts";
 import type { State } from "../state.ts";
 import { retyped } from "../values.ts";
-import { admits, Kind, type Knowledge, ofKinds, ofType, UNKNOWN } from "./knowledge.ts";
+import { admits, Kind, type Knowledge, kindsAllowedBy, ofKinds, ofType, UNKNOWN, withKinds } from "./knowledge.ts";
 import { slotOf } from "./relevance.ts";
 import { Store, type Term } from "./store.ts";
 import { isLiteral } from "./vocabulary.ts";
@@ -60,7 +60,6 @@ export class PathCheck extends Check {
     return { types: this.flow.snapshot(), temps: [...this.temps], store: this.store.copy(), shared, ways };
   }
 
-
   /** The budget counts steps, so that the result is the same on every machine. */
   spend(): void {
     if (++this.spent > MAX_MIX_STEPS) throw new TooMuchWork();
@@ -76,6 +75,12 @@ export class PathCheck extends Check {
 
   knowledgeOf(operand: Operand): Knowledge {
     return this.store.knowledgeOf(this.termOf(operand));
+  }
+
+  /** Before a test of truth: a `String or nil` that is falsy is nil. */
+  trustType(operand: Operand): void {
+    const kinds = kindsAllowedBy(this.peek(operand).type, this.classes);
+    if (kinds !== Kind.any) this.store.learn(this.termOf(operand), (known) => withKinds(known, kinds));
   }
 
   override begin(instruction: object): void {

@@ -68,7 +68,9 @@ export function testOf(check: PathCheck, call: Call): Test | null {
     case "==":
       return equalityTest(check, call, receiver, first);
     case "!=":
-      return isCoreCall(check, check.peek(receiver).type, "==") ? negated(equalityTest(check, call, receiver, first)) : null;
+      return isCoreCall(check, check.peek(receiver).type, "==")
+        ? negated(equalityTest(check, call, receiver, first))
+        : null;
     case "===":
       return matchTest(check, call, receiver, first);
     case "is_a?":
@@ -94,12 +96,14 @@ function unaryTest(check: PathCheck, call: Call, receiver: Operand): Test | null
   const implied = (): Test[] => (isCollection() ? [isFilled()] : []);
   switch (call.name) {
     case "!":
+      check.trustType(receiver);
       return kindTest(term, Kind.falsy);
     case "nil?":
       return kindTest(term, Kind.nil);
     case "zero?":
       asInteger(check, receiver);
-      return (store, outcome) => store.learn(term, (known) => facts.withEquality(known, literal("Integer", "0"), outcome));
+      return (store, outcome) =>
+        store.learn(term, (known) => facts.withEquality(known, literal("Integer", "0"), outcome));
     case "positive?":
       asInteger(check, receiver);
       return boundsTest(term, 0.5, Infinity);
@@ -190,7 +194,9 @@ function listTest(check: PathCheck, list: Operand, subject: Operand): Test | nul
   const term = check.termOf(subject);
   const isConstant = ({ kind, value }: (typeof maker.parts)[number]): boolean =>
     kind === "positional" && value.kind !== "local" && value.kind !== "temp";
-  const tests = maker.parts.flatMap((part) => (isConstant(part) && constantTest(term, check.knowledgeOf(part.value))) || []);
+  const tests = maker.parts.flatMap(
+    (part) => (isConstant(part) && constantTest(term, check.knowledgeOf(part.value))) || [],
+  );
   if (tests.length < maker.parts.length) return null;
   return (store, outcome) => {
     if (!outcome) return tests.every((test) => test(store, false));

@@ -55,7 +55,8 @@ export class Relevance {
   }
 
   slotsAt(node: Node): readonly Slot[] {
-    const slots = this.slots.get(node) ?? [...this.bits.keys()].filter((key) => /^[#%]/.test(key) && this.has(node, key));
+    const slots =
+      this.slots.get(node) ?? [...this.bits.keys()].filter((key) => /^[#%]/.test(key) && this.has(node, key));
     this.slots.set(node, slots);
     return slots;
   }

@@ -25,15 +25,25 @@ const subjectOf = (problem: Problem): Value | null =>
 function isAboutAnArm(finding: Finding): boolean {
   const type = subjectOf(finding)?.type;
   if (!type || (type.kind !== "union" && type.kind !== "nil")) return false;
-  return finding.rule !== "undefined-method" || armsOf(finding.lacking).length < armsOf(type).length && !hasDyn(finding.lacking);
+  return (
+    finding.rule !== "undefined-method" ||
+    (armsOf(finding.lacking).length < armsOf(type).length && !hasDyn(finding.lacking))
+  );
 }
 
 function operandIn(instruction: Instruction, { rule, site }: Finding): Operand | undefined {
   if (rule === "undefined-method" || rule === "possible-nil")
-    return instruction.kind === "call" && instruction.nameSite === site ? (instruction.receiver ?? undefined) : undefined;
-  if (instruction.kind === "write") return rule === "assignment-type" && instruction.site === site ? instruction.value : undefined;
+    return instruction.kind === "call" && instruction.nameSite === site
+      ? (instruction.receiver ?? undefined)
+      : undefined;
+  if (instruction.kind === "write")
+    return rule === "assignment-type" && instruction.site === site ? instruction.value : undefined;
   const isJudgedHere =
-    rule === "argument-type" ? instruction.kind === "call" : rule === "assignment-type" ? instruction.kind === "assign" : instruction.kind === "jump";
+    rule === "argument-type"
+      ? instruction.kind === "call"
+      : rule === "assignment-type"
+        ? instruction.kind === "assign"
+        : instruction.kind === "jump";
   return isJudgedHere ? operandsOf(instruction).find((operand) => operand.site === site) : undefined;
 }
 
@@ -53,7 +63,11 @@ function suspectsIn(body: Body, findings: readonly Finding[]): Suspect[] {
 /** The checker is silent on what it does not know, and on some nils. On a path, neither counts as safe. */
 function isInDoubt({ finding, value }: Suspect, { type }: Value): boolean {
   if (hasDyn(type) && !hasDyn(value.type)) return true;
-  return someArm(type, isNil) && (finding.rule === "possible-nil" || type.kind === "nil") && finding.rule !== "undefined-method";
+  return (
+    someArm(type, isNil) &&
+    (finding.rule === "possible-nil" || type.kind === "nil") &&
+    finding.rule !== "undefined-method"
+  );
 }
 
 /** `start` runs the body under a check, as it was run under `check`. */

@@ -24,7 +24,8 @@ import { decided } from "./ways.ts";
 /** For any step but a call. */
 export function takeStep(check: PathCheck, step: Exclude<Step, Call>): void {
   const { store } = check;
-  const source = step.kind === "assign" || step.kind === "copy" || step.kind === "write" ? check.termOf(step.value) : -1;
+  const source =
+    step.kind === "assign" || step.kind === "copy" || step.kind === "write" ? check.termOf(step.value) : -1;
   check.begin(step);
   runStep(check, step);
   switch (step.kind) {
@@ -104,9 +105,12 @@ export function suffer(check: PathCheck, { changes, writes }: Influence): void {
   if (changes === "repeatable") return;
   store.forget(({ changesWith }) => changesWith === "match");
   if (changes === "nothing") return;
-  const isWritten = (name: string): boolean => writes.includes(name) || (changes === "anything" && !isFixed(check, name));
+  const isWritten = (name: string): boolean =>
+    writes.includes(name) || (changes === "anything" && !isFixed(check, name));
   store.forgetContents();
-  store.forget(({ name, changesWith }) => writes.includes(name) || (changesWith === "variable" && changes === "anything"));
+  store.forget(
+    ({ name, changesWith }) => writes.includes(name) || (changesWith === "variable" && changes === "anything"),
+  );
   flow.dropFacts((path) => path.includes(".") || (isVariableName(path) && isWritten(path)));
   if (changes === "anything") for (const local of check.shared) losing(check, local);
 }
@@ -114,7 +118,10 @@ export function suffer(check: PathCheck, { changes, writes }: Influence): void {
 /** For a local that code out of sight may have assigned. No report that rests on it is dropped afterwards. */
 function losing(check: PathCheck, local: number): void {
   const value = check.flow.local(local) ?? NIL_VALUE;
-  check.flow.setLocal(local, retyped(value, orNil(orUnknown(value.type, "code that runs at another time may assign it"))));
+  check.flow.setLocal(
+    local,
+    retyped(value, orNil(orUnknown(value.type, "code that runs at another time may assign it"))),
+  );
   check.flow.dropPath(localSlot(local));
   check.store.put(localSlot(local), check.store.fresh());
 }
@@ -174,7 +181,9 @@ function resultOf(check: PathCheck, call: Call, receiver: Type, { changes }: Inf
   const known = computed ?? (isCore ? vouchedFor(check, call, receiver) : UNKNOWN);
   const isPlain = args.every(({ kind }) => kind === "positional");
   if (changes !== "repeatable" || !isPlain || (MAKES_ANEW.has(name) && !computed)) return store.fresh(known);
-  return computed && facts.integerOf(computed) !== null ? store.fresh(known) : store.read(readingOf(check, call), known);
+  return computed && facts.integerOf(computed) !== null
+    ? store.fresh(known)
+    : store.read(readingOf(check, call), known);
 }
 
 /** What is sure of the result of `new`, or of a method of a string, symbol or number. */

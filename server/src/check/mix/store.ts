@@ -140,7 +140,11 @@ export class Store {
         if (others.name !== own.name || others.operands.length !== own.operands.length) continue;
         const operands = own.operands.flatMap((operand, at): (Term | string)[] => {
           const term = typeof operand === "number" ? pairs.get(`${operand} ${others.operands[at]}`) : undefined;
-          return term !== undefined ? [term] : typeof operand === "string" && operand === others.operands[at] ? [operand] : [];
+          return term !== undefined
+            ? [term]
+            : typeof operand === "string" && operand === others.operands[at]
+              ? [operand]
+              : [];
         });
         if (operands.length === own.operands.length) store.write({ ...own, operands }, pair(own.value, others.value));
       }

@@ -7,7 +7,8 @@ import type { Decision } from "../findings.ts";
 export type Way = readonly Decision[];
 
 const isSameTest = (a: Decision, b: Decision): boolean => a.site === b.site && a.kind === b.kind;
-const outcomeIn = (way: Way, test: Decision): boolean | undefined => way.find((each) => isSameTest(each, test))?.outcome;
+const outcomeIn = (way: Way, test: Decision): boolean | undefined =>
+  way.find((each) => isSameTest(each, test))?.outcome;
 
 /** In a loop, the last round's outcome of a test replaces the earlier ones. */
 export function decided(ways: readonly Way[], decision: Decision): readonly Way[] {
