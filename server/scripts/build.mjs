@@ -1,4 +1,4 @@
-// Builds server/dist: the command, its worker, the parsers' wasm files and the compiled stdlib-sigs.
+// Builds server/dist: the command, its code cache, the parsers' wasm files and the compiled stdlib-sigs.
 
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -7,6 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { codeCacheOf } from "./code-cache.mjs";
 import { noticesOf } from "./notices.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -34,8 +35,6 @@ const BUNDLING = {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
 };
-
-const exists = (file) => fs.existsSync(path.join(root, file));
 
 function digestOf(contents) {
   const hash = createHash("sha256");
@@ -85,7 +84,6 @@ async function generate(name, entry, inputs, produce) {
 }
 
 function compileSignatures() {
-  if (!exists("server/src/host/bundle.ts")) return "";
   return generate("bundle.bin", "server/scripts/compile-signatures.ts", signatureSources(), (compiler) =>
     compiler.compileSignatures(signatures),
   );
@@ -97,28 +95,51 @@ function generateSchema() {
   );
 }
 
-function bundleCommand() {
+/** One script, whose value is a function of `require` and the launcher's URL. Its modules still start lazily. */
+function bundleProgram() {
   return build({
     ...BUNDLING,
-    entryPoints: { rubythroat: "server/src/cli/main.ts", worker: "server/src/host/lowering-worker.ts" },
-    outdir: dist,
-    splitting: true,
+    entryPoints: ["server/src/cli/program.ts"],
+    format: "cjs",
     metafile: true,
+    supported: { "dynamic-import": false },
+    // Its ES module has a variable named `require`, which would hide ours.
+    alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
+    define: { "import.meta.url": "launcherUrl", __dirname: '"."' },
+    banner: { js: '(function (require, launcherUrl) { "use strict";' },
+    footer: { js: "})" },
   });
 }
 
+async function bundleLauncher(programName) {
+  const options = { entryPoints: ["server/src/cli/launch.ts"], define: { PROGRAM_NAME: JSON.stringify(programName) } };
+  return (await build({ ...BUNDLING, ...options, banner: {} })).outputFiles[0].contents;
+}
+
 fs.mkdirSync(dist, { recursive: true });
-const [command, signaturesDigest] = await Promise.all([bundleCommand(), compileSignatures(), generateSchema()]);
+const [program, signaturesDigest] = await Promise.all([bundleProgram(), compileSignatures(), generateSchema()]);
+// Pure ASCII is read several times as fast, and takes half the memory.
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const script = program.outputFiles[0].text.replace(/[\x80-\uffff]/g, escapeUnit);
+const programName = `program-${digestOf([script]).slice(0, 12)}`;
+const launcher = await bundleLauncher(programName);
 const outputs = new Map([
-  ...command.outputFiles.map((file) => [path.basename(file.path), file.contents]),
+  [`${programName}.cjs`, script],
   ...WASM_FILES.map((file) => [path.basename(file), fs.readFileSync(file)]),
+  ["worker.js", launcher],
+  ["rubythroat.js", launcher],
 ]);
 // The disk cache is keyed by this, so any change to the checker or its signatures retires what is cached.
 outputs.set("build-id.txt", digestOf([signaturesDigest, ...outputs.values()]));
-const inputs = Object.keys(command.metafile.inputs).map((input) => path.resolve(root, input));
+const inputs = Object.keys(program.metafile.inputs).map((input) => path.resolve(root, input));
 outputs.set("THIRD-PARTY-NOTICES.txt", noticesOf([...inputs, ...WASM_FILES]));
-
 for (const [name, content] of outputs) publish(name, content);
+
+const codeCache = `${programName}.code`;
+if (!fs.existsSync(path.join(dist, codeCache))) {
+  publish(codeCache, codeCacheOf(path.join(dist, "rubythroat.js"), path.join(root, "examples/mistakes")));
+}
 for (const name of fs.readdirSync(dist)) {
-  if (name.endsWith(".js") && !outputs.has(name)) fs.rmSync(path.join(dist, name), { force: true });
+  const isLeftOver = /\.(c?js|code)$/.test(name) && !outputs.has(name) && name !== codeCache;
+  if (isLeftOver) fs.rmSync(path.join(dist, name), { force: true });
 }

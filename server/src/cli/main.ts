@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `rubythroat` command. Each subcommand lives in a file of its own, which loads only when it runs.
 
 import { Command, CommanderError } from "commander";
@@ -62,8 +61,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? undefined : statusAfter(error));
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   process.exitCode = statusAfter(error);
-}
+});

@@ -1,6 +1,7 @@
 // What rubythroat.json may say. The build generates the JSON Schema from it.
 
 import * as z from "zod";
+import { toDotPath } from "zod/v4/core";
 import { RULE_NAMES } from "../features/diagnostics/diagnostic.ts";
 import { didYouMean, nearestNames } from "../features/diagnostics/suggestions.ts";
 import { shownPath, UserError } from "./user-error.ts";
@@ -33,7 +34,7 @@ const EXPECTED: Readonly<Record<string, string>> = {
 };
 
 function complaintOf(issue: z.core.$ZodIssue): string {
-  const subject = issue.path.length > 0 ? `\`${z.core.toDotPath(issue.path)}\`` : "the whole file";
+  const subject = issue.path.length > 0 ? `\`${toDotPath(issue.path)}\`` : "the whole file";
   switch (issue.code) {
     case "unrecognized_keys": {
       const [key = ""] = issue.keys;

@@ -3,9 +3,9 @@
 import fs from "node:fs";
 
 /** `data` says which gems and columns there are, or what a run recorded. It is read, and never reported on. */
-export type FileKind = "ruby" | "erb" | "rbs" | "data";
+export type FileKind = "ruby" | "erb" | "rbs" | "rbi" | "data";
 
-const RUBY_NAME = /(\.(rb|rbi|rake|gemspec|ru)|(^|\/)Rakefile)$/;
+const RUBY_NAME = /(\.(rb|rake|gemspec|ru)|(^|\/)Rakefile|(^|\/)app\/views\/.*\.j?builder)$/;
 const DATA_PATH = /^(Gemfile|Gemfile\.lock|db\/(\w+_)?structure\.sql|\.rubythroat\/recording\.json)$/;
 const RUBY_SHEBANG = /^\uFEFF?#![^\n]*\b(j|truffle)?ruby[\d.]*(\s|$)/;
 const SHEBANG_BYTES = 128;
@@ -17,11 +17,16 @@ export function kindByName(path: string): FileKind | null {
   if (RUBY_NAME.test(path)) return "ruby";
   if (path.endsWith(".erb")) return "erb";
   if (path.endsWith(".rbs")) return "rbs";
+  if (path.endsWith(".rbi")) return "rbi";
   return DATA_PATH.test(path) ? "data" : null;
 }
 
 /** The kind of a file that is known to be a source: one whose name says nothing is a script. */
 export const kindOf = (path: string): FileKind => kindByName(path) ?? "ruby";
+
+/** Generators keep ERB that writes Ruby in files named `.rb`. */
+export const mayBeCodeTemplate = (path: string, text: string): boolean =>
+  kindOf(path) === "ruby" && /(^|\/)templates?\//.test(path) && text.includes("<%");
 
 export function hasRubyShebang(file: string): boolean {
   try {

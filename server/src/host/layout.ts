@@ -26,11 +26,13 @@ interface Walk {
 }
 
 const RBS_COLLECTION = ".gem_rbs_collection";
-const OTHERS_CODE = /(^|\/)(vendor|node_modules|tmp|sorbet\/rbi|\.gem_rbs_collection)\//;
+const OTHERS_CODE = /(^|\/)(vendor|node_modules|tmp|sorbet\/rbi(?!\/shims\/)|\.gem_rbs_collection)\//;
 /** Under `app/`, `vendor` is a namespace of the application's own. */
 const APP_FOLDER = /(^|\/)app\//;
 /** Installed gems are read on demand, not as a part of the project. */
 const GEM_STORE = /(^|\/)vendor\/(bundle|cache|ruby)$/;
+/** What a generator copies into other projects is no part of this one. */
+const GENERATOR_TEMPLATES = /(^|\/)generators\/(.+\/)?templates\/$/;
 const SIGNATURE_FOLDER = /(^|\/)(sig|\.gem_rbs_collection)\//;
 
 export const isWithin = (entry: string, folder: string): boolean =>
@@ -195,7 +197,7 @@ export class Layout {
     if (entry.startsWith(`${RBS_COLLECTION}/`) || kindByName(entry) === "data") return false;
     if (entry === ".rubythroat/") return false;
     if (path.posix.basename(entry).startsWith(".") || GEM_STORE.test(entry.slice(0, -1))) return true;
-    return this.gitIgnore.ignores(entry, this.ignoreFloorOf(entry));
+    return GENERATOR_TEMPLATES.test(entry) || this.gitIgnore.ignores(entry, this.ignoreFloorOf(entry));
   }
 
   /** Inside a named folder that git ignores, the patterns from above it would hide everything. */

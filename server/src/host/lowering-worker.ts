@@ -10,11 +10,12 @@ import { pack } from "./packing.ts";
 import { loadParserAssets } from "./parser-assets.ts";
 
 const { queue, port }: { queue: LoweringQueue; port: MessagePort } = workerData;
-const lowerer = await createLowerer(await loadParserAssets());
 
-for (let job = takeJob(queue); job; job = takeJob(queue)) {
-  const source = decodeSource(job.bytes);
-  if (source.kind !== "text") continue;
-  const packed = pack(lowerer.lower(source.text, job.language));
-  port.postMessage({ index: job.index, packed } satisfies LoweringResult, [packed.buffer]);
-}
+void createLowerer(loadParserAssets()).then((lowerer) => {
+  for (let job = takeJob(queue); job; job = takeJob(queue)) {
+    const source = decodeSource(job.bytes);
+    if (source.kind !== "text") continue;
+    const packed = pack(lowerer.lower(source.text, job.language));
+    port.postMessage({ index: job.index, packed } satisfies LoweringResult, [packed.buffer]);
+  }
+});

@@ -3,8 +3,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { MAX_OPTIMIZED_BYTECODE } from "../limits.ts";
 import type { ParserAssets } from "../syntax/grammar.ts";
 
 /** The build copies each of these into `server/dist`, under its base name. */
@@ -18,14 +16,8 @@ export function loadParserAssets(): ParserAssets {
   return {
     treeSitter: readBinary(PARSER_BINARIES.treeSitter),
     rubyGrammar: readBinary(PARSER_BINARIES.rubyGrammar),
-    prism: loadPrism,
+    prism: () => readBinary(PARSER_BINARIES.prism),
   };
-}
-
-/** Prism decodes its trees in one huge function. V8 would spend two seconds of a core optimizing it, for no gain. */
-function loadPrism(): Uint8Array {
-  setFlagsFromString(`--max-optimized-bytecode-size=${MAX_OPTIMIZED_BYTECODE}`);
-  return readBinary(PARSER_BINARIES.prism);
 }
 
 function readBinary(specifier: string): Uint8Array {

@@ -8,6 +8,7 @@ import { Workspace } from "../workspace/workspace.ts";
 import { loadBundle } from "./bundle.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";
 import { DiskCache } from "./disk-cache.ts";
+import { mayBeCodeTemplate } from "./file-kinds.ts";
 import { Gems } from "./gems.ts";
 import { isWithin, Layout } from "./layout.ts";
 import { type Content, createPause, decode, lowerSources } from "./lowering.ts";
@@ -146,13 +147,18 @@ export class Project {
 
   diagnosticsOf(path: string): Diagnostic[] {
     const skipped = this.isHeld(path) ? undefined : this.skipped.get(path);
-    if (!skipped) return diagnosticsOf(this.workspace, path, this.configuration);
+    if (!skipped) return this.isCodeTemplate(path) ? [] : diagnosticsOf(this.workspace, path, this.configuration);
     const severity = this.configuration.rules.unchecked ?? "warning";
     if (severity === "off") return [];
     const { message } = skipped;
     return [
       { path, start: 0, end: 0, severity, rule: "unchecked", message, related: [], suggestions: [], finding: null },
     ];
+  }
+
+  private isCodeTemplate(path: string): boolean {
+    const file = this.workspace.fileOf(path);
+    return file?.problems.some(({ rule }) => rule === "syntax") === true && mayBeCodeTemplate(path, file.text);
   }
 
   private put(path: string, content: Content): void {

@@ -1,0 +1,5 @@
+// What the build bundles as one script, which every thread runs.
+
+import { isMainThread } from "node:worker_threads";
+
+void (isMainThread ? import("./main.ts") : import("../host/lowering-worker.ts"));
