@@ -238,6 +238,10 @@ export interface Library {
   methodNames(): Iterable<string>;
 }
 
+/** The `self` that a hook gave a block is kept as a variable of this made-up class, under the block's name. */
+export const BOUND_BLOCKS = "(blocks)";
+export const blockVariable = ({ file, body }: BodyName, block: number): string => `@${block} ${body} ${file}`;
+
 export const isPattern = (name: string): boolean => name.length > 2 && name.includes("*") && /\w/.test(name);
 export const qualified = (owner: string, name: string): string => (owner === "Object" ? name : `${owner}::${name}`);
 

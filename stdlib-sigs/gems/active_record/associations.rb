@@ -8,7 +8,7 @@ module Rubythroat
                   through: options[:through], source: options[:source], source_type: options[:source_type],
                   polymorphic: options[:polymorphic], extended: options[:extend] }
         Rubythroat.set(model, "association #{name}", facts)
-        %i[before_add after_add before_remove after_remove].each { |event| Macros.refer(model, options[event]) }
+        Macros.refer(model, options.slice(:before_add, :after_add, :before_remove, :after_remove).values)
         facts
       end
 
@@ -16,13 +16,17 @@ module Rubythroat
       def target(facts, depth = 0)
         return if !facts || facts[:polymorphic] || depth > 8
 
-        named = facts[:class_name] || facts[:source_type]
-        return through(facts, depth) if facts[:through] && !named
+        return through(facts, depth) if indirect?(facts)
 
-        named ||= (plural?(facts) ? facts[:name].singularize : facts[:name]).camelize
-        named = named.name if named.is_a?(Module)
-        found = Rubythroat.known?(named) && Rubythroat.resolve(named.to_s, from: facts[:model])
+        found = Rubythroat.resolve(class_name(facts), from: facts[:model])
         found if found.is_a?(Class)
+      end
+
+      def indirect?(facts) = facts[:through] && !facts[:class_name] && !facts[:source_type]
+
+      def class_name(facts)
+        named = facts[:class_name] || facts[:source_type]
+        named ? named.to_s : (plural?(facts) ? facts[:name].singularize : facts[:name]).camelize
       end
 
       def through(facts, depth)
@@ -35,7 +39,14 @@ module Rubythroat
 
       def plural?(facts) = %i[has_many has_and_belongs_to_many].include?(facts[:macro])
 
+      # A type's names are looked up when it is used, so only `through` needs the other models to be loaded.
       def target_type(facts)
+        return '%dyn' if facts[:polymorphic]
+
+        unless indirect?(facts)
+          named = class_name(facts)
+          return Rubythroat.known?(named) && named.match?(/\A(::)?[A-Z][\w:]*\z/) ? named : '%dyn'
+        end
         found = target(facts)
         found ? "::#{found.name}" : '%dyn'
       end
@@ -100,7 +111,7 @@ class << ActiveRecord::Base
   end
 
   pre :composed_of do |name, _options = nil|
-    Rubythroat::Attributes.virtual(self, [name])
+    Rubythroat::Attributes.override(self, name, '%dyn')
   end
 
   pre :delegated_type do |role, types: [], **_options|

@@ -37,6 +37,18 @@ module Rubythroat
     end
   end
 
+  # Rails lets a scope give anything, so the queries in its body decide its type.
+  module Scopes
+    ENDINGS = %i[first last take find find_by pluck pick count sum maximum minimum average exists? to_a map flat_map
+                 collect each sort sort_by group_by index_by reject partition extending + - | uniq].freeze
+
+    def self.result(body)
+      calls = Rubythroat.calls_in(body)
+      relation = "::ActiveRecord::#{'Grouped' if calls.include?(:group)}Relation<%instance<self>>"
+      (calls & ENDINGS).empty? ? relation : "#{relation} or %dyn"
+    end
+  end
+
   module Stores
     def self.accessors(model, store, keys, options)
       prefix = Enums.affix(options[:prefix], store)
@@ -58,8 +70,8 @@ class << ActiveRecord::Base
   type :scope, '(%name, { [self: ActiveRecord::Relation<%instance<self>>] (*%dyn) -> %any }) ?{ [self: %dyn] () -> %any } -> %any'
   type :scope, '(%name, ?%any) ?{ [self: %dyn] () -> %any } -> %any'
 
-  pre :scope do |name, _body = nil, &extension|
-    type "self.#{name}", "(*%any) -> ::ActiveRecord::Relation<%instance<self>>#{' or %dyn' if extension}"
+  pre :scope do |name, body = nil, &extension|
+    type "self.#{name}", "(*%any) ?{ (*%dyn) -> %any } -> #{Rubythroat::Scopes.result(body)}#{' or %dyn' if extension}"
   end
 
   pre :enum do |*arguments|
@@ -101,6 +113,13 @@ class << ActiveRecord::Base
   pre :alias_attribute do |name, original|
     Rubythroat::Attributes.declare(self, name, "%result<self, :#{original}>")
     Rubythroat::Attributes.finders(self, name)
+  end
+
+  declare_methods 'has_json/1.. has_delegated_json/1..'
+  pre(:has_json) { |name, *| Rubythroat::Attributes.override(self, name, '%dyn') }
+  pre :has_delegated_json do |name, *arguments|
+    has_json name
+    Rubythroat::Stores.accessors(self, name, Rubythroat::Macros.options(arguments).keys, {})
   end
 
   pre :has_secure_token do |name = :token, **_options|

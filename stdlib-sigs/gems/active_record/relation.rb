@@ -92,7 +92,7 @@ module ActiveRecord
     type %i[[] slice], '(Integer) -> t or nil'
     type %i[[] slice], '(%any, ?%any) -> Array<t>'
     type :sample, '() -> t or nil'
-    type :sample, '(%any) -> Array<t>'
+    type :sample, '(%any, ?%any) -> Array<t> or %dyn'
     type %i[join to_sentence], '(?%any) -> String'
     type :index, '(?%any) ?{ (t) -> %any } -> Integer or nil'
     type %i[in_groups in_groups_of], '(Numeric, ?%any) ?{ (Array<t>) -> %any } -> Array<Array<t>>'

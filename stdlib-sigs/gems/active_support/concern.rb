@@ -13,7 +13,10 @@ module Rubythroat
 
       Rubythroat.set(base, "has #{concern.name}", true)
       base.extend(concern.const_get(:ClassMethods)) if concern.const_defined?(:ClassMethods, false)
-      (Rubythroat.get_own(concern, event) || []).each { |block| base.class_eval(&block) }
+      (Rubythroat.get_own(concern, event) || []).each do |block|
+        Rubythroat.bind(block, base)
+        base.class_eval(&block)
+      end
     end
 
     def self.keep(concern, event, block)

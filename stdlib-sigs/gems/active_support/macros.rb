@@ -1,8 +1,6 @@
 # The macros that any class or module can call: delegation, class-level attributes, callbacks and rescue handlers.
 module Rubythroat
   module Macros
-    CONDITIONS = %i[if unless].freeze
-
     # The names of a macro call, without the options that may follow them.
     def self.names(arguments) = arguments.flatten.reject { |argument| argument.is_a?(Hash) }
 
@@ -10,11 +8,17 @@ module Rubythroat
 
     # Only a symbol names a method. A callback can also be a proc, an object or a string of code.
     def self.refer(owner, targets)
-      [targets].flatten.each { |name| owner.method_reference(name) if Rubythroat.known?(name) && name.is_a?(Symbol) }
+      if targets.is_a?(Symbol) then owner.method_reference(targets)
+      elsif targets.is_a?(Array) && Rubythroat.known?(targets.size) then targets.each { |name| refer(owner, name) }
+      end
     end
 
     def self.refer_to_conditions(owner, arguments)
-      CONDITIONS.each { |condition| refer(owner, options(arguments)[condition]) }
+      options = arguments.last
+      return unless options.is_a?(Hash)
+
+      refer(owner, options[:if]) if options[:if]
+      refer(owner, options[:unless]) if options[:unless]
     end
 
     # Declares macros such as `before_save`, whose symbols name methods and whose block runs on an instance.
@@ -22,7 +26,7 @@ module Rubythroat
       owner.type macros, '(*%any) ?{ [self: %instance<self>] (*%dyn) -> %any } -> %any'
       macros.each do |macro|
         owner.pre macro do |*arguments|
-          Rubythroat::Macros.refer(self, Rubythroat::Macros.names(arguments))
+          Rubythroat::Macros.refer(self, arguments)
           Rubythroat::Macros.refer_to_conditions(self, arguments)
         end
       end

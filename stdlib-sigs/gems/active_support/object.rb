@@ -47,7 +47,7 @@ class Symbol
 end
 
 module SecureRandom
-  type %w[self.base36 self.base58], '(?Integer) -> String'
+  type %w[self.base32 self.base36 self.base58], '(?Integer) -> String'
 end
 
 module ERB::Util

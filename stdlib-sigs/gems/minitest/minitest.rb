@@ -24,5 +24,14 @@ end
 
 module Kernel
   type :describe, '(%any, *%any) { [self: ${Minitest::Spec}] () -> %any } -> %any'
-  def describe(*, &block) = Class.new(Minitest::Spec).class_eval(&block)
+
+  def describe(*, &block)
+    return if Rubythroat.resolve('RSpec::Core::ExampleGroup', from: Object) && !Rubythroat.current_file.end_with?('_test.rb')
+
+    # Inside a test case, as minitest-rails allows, the group is a subclass of it.
+    spec = Class.new(is_a?(Class) && self < Minitest::Test ? self : Minitest::Spec)
+    spec.extend(Minitest::Spec::DSL)
+    Rubythroat.bind(block, spec)
+    spec.class_eval(&block)
+  end
 end

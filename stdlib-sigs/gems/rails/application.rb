@@ -44,6 +44,7 @@ module Rails
     def self.configure(&block) = Rails.application.configure(&block)
 
     class Configuration
+      type :method_missing, '(Symbol, *%any) ?{ (*%dyn) -> %any } -> %dyn'
       type %i[to_prepare after_initialize before_initialize], '() { (%dyn) -> %any } -> %any'
     end
   end

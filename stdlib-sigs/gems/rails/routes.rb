@@ -76,7 +76,12 @@ module Rubythroat
     end
 
     # With a name and no block, it reads a file of config/routes/.
-    def draw(_file = nil, &block) = block ? instance_exec(&block) : name_unknown_routes
+    def draw(file = nil, &block)
+      return instance_exec(&block) if block
+
+      name_unknown_routes unless Rubythroat.load("#{Rubythroat.current_file.delete_suffix('.rb')}/#{file}.rb", self)
+    end
+
     def append(&block) = draw(&block)
     def prepend(&block) = draw(&block)
     def url_helpers(_supports_path = true) = RouteHelpers

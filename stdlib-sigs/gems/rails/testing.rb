@@ -17,6 +17,7 @@ module Rubythroat
         models[table] ||= model
         models[model.name.tableize.tr('/', '_')] = model
       end
+      readers.declare_methods 'active_storage_* action_text_*' if names == [:all]
       (names == [:all] ? models.keys : names).each do |name|
         reader = name.to_s.tr('/', '_')
         readers.type reader, "(Symbol or String) -> ::#{models[reader].name}" if models[reader]

@@ -1,15 +1,58 @@
 # RSpec's groups, examples and helpers. Each outermost group is a class of its own, which its inner groups share.
 module Rubythroat
   module Specs
-    GROUPS = %i[describe context example_group fdescribe fcontext xdescribe xcontext feature shared_examples
-                shared_examples_for shared_context].freeze
-    GROUP = '(*%any) ?{ [self: ${RSpec::Core::ExampleGroup}] (*%dyn) -> %any } -> %any'
-    EXAMPLE = '(*%any) ?{ [self: RSpec::Core::ExampleGroup] (*%dyn) -> %any } -> %any'
+    GROUPS = %i[describe context example_group fdescribe fcontext xdescribe xcontext feature].freeze
+    SHARED = %i[shared_examples shared_examples_for shared_context].freeze
+    USES = %i[it_behaves_like it_should_behave_like include_examples include_context].freeze
+    LETS = %i[let let! given given! subject subject!].freeze
+    EXAMPLES = %i[it specify example scenario its focus fit fspecify fexample xit xspecify xexample xscenario pending skip
+                  before after around background prepend_before append_before prepend_after append_after].freeze
 
-    def self.outermost(owner)
-      owner.type GROUPS, GROUP
-      GROUPS.each do |macro|
-        owner.pre(macro) { |*, &block| Class.new(RSpec::Core::ExampleGroup).class_eval(&block) if block }
+    class << self
+      def signature(receiver) = "(*%any) ?{ [self: #{receiver}] (*%dyn) -> %any } -> %any"
+
+      def outermost(owner, macros)
+        owner.type macros, signature('${RSpec::Core::ExampleGroup}')
+        macros.each do |macro|
+          owner.pre macro do |described = nil, *, &block|
+            Specs.open(RSpec::Core::ExampleGroup, described, block) unless Specs.group?(self)
+          end
+        end
+      end
+
+      def group?(scope) = scope == SharedHelpers || (scope.is_a?(Class) && scope <= RSpec::Core::ExampleGroup)
+
+      def open(parent, described, block)
+        return unless block
+
+        group = Class.new(parent)
+        group.include Module.new.tap { |outer| Rubythroat.set(group, :outer_lets, outer) }
+        if class?(described)
+          group.type %w[described_class self.described_class], "() -> ${::#{described.name}}"
+          Rubythroat.get_own(group, :outer_lets).type :subject, "() -> ::#{described.name} or %dyn"
+        end
+        Rubythroat.bind(block, group)
+        group.class_eval(&block)
+      end
+
+      def class?(described) = Rubythroat.known?(described) && described.is_a?(Module)
+
+      # A name that several inner groups define has the types of all, and may call `super` for that of an outer one.
+      def let(group, name, block)
+        outer = Rubythroat.get_own(group, :outer_lets)
+        return group.declare_methods("#{name}/0") unless outer && block
+
+        outer.declare_methods "#{name}/0" if name != :subject
+        group.define_method(name, &block)
+      end
+    end
+
+    # What shared groups define. Any group may include one, by its name or by its metadata.
+    module SharedHelpers
+      class << self
+        (GROUPS + USES).each { |macro| pre(macro) { |*, &block| class_eval(&block) if block } }
+        LETS.each { |macro| pre(macro) { |name = nil| declare_methods "#{name}/0" if name } }
+        declare_methods EXAMPLES.join(' ')
       end
     end
 
@@ -18,19 +61,38 @@ module Rubythroat
       def include(helpers, *) = RSpec::Core::ExampleGroup.include(helpers)
       def prepend(helpers, *) = RSpec::Core::ExampleGroup.include(helpers)
       def extend(macros, *) = RSpec::Core::ExampleGroup.extend(macros)
+      def add_setting(name, *) = RSpec::Core::Configuration.declare_methods("#{name} #{name}= #{name}?")
+      def alias_it_behaves_like_to(name, *) = Specs.uses(RSpec::Core::ExampleGroup.singleton_class, [name])
+      def alias_it_should_behave_like_to(name, *) = alias_it_behaves_like_to(name)
+      def alias_example_to(name, *) = RSpec::Core::ExampleGroup.type("self.#{name}", Specs.signature('%instance<self>'))
+    end
+
+    # Their blocks add to the group that they stand in.
+    def self.uses(owner, macros)
+      owner.type macros, signature('self')
+      macros.each { |macro| owner.pre(macro) { |*, &block| class_eval(&block) if block } }
+    end
+
+    outermost(MainObject, %i[describe context feature xdescribe fdescribe])
+    outermost(Module, %i[describe])
+    outermost(RSpec.singleton_class, GROUPS - %i[describe])
+    RSpec.type 'self.describe', signature('${RSpec::Core::ExampleGroup}')
+    [MainObject, Module, RSpec.singleton_class, RSpec::Core::ExampleGroup.singleton_class].each do |owner|
+      owner.type SHARED, signature('%dyn')
+    end
+    [MainObject, Module].product(SHARED).each do |owner, macro|
+      owner.pre(macro) { |*, &block| SharedHelpers.class_eval(&block) if block }
     end
   end
 end
-
-Rubythroat::Specs.outermost(RSpec.singleton_class)
-Rubythroat::Specs.outermost(MainObject)
 
 module RSpec
   type 'self.configure', '() { (Core::Configuration) -> %any } -> %any'
   pre('self.configure') { |&block| block.call(Rubythroat::Specs::Configuration.new) }
 
   class Core::Configuration
-    type %i[before after around prepend_before append_before prepend_after append_after], Rubythroat::Specs::EXAMPLE
+    type %i[before after around prepend_before append_before prepend_after append_after],
+         Rubythroat::Specs.signature('RSpec::Core::ExampleGroup or %dyn')
   end
 
   class Core::ExampleGroup
@@ -38,21 +100,32 @@ module RSpec
     extend Rubythroat::Extensible
     include RSpec::Matchers
     include RSpec::Mocks::ExampleMethods
+    include Rubythroat::Specs::SharedHelpers
     type :expect, '(?%any) ?{ () -> %any } -> RSpec::Expectations::ExpectationTarget'
     type :is_expected, '() -> RSpec::Expectations::ExpectationTarget'
     declare_methods 'be_* have_*'
 
     class << self
-      inner = Rubythroat::Specs::GROUPS + %i[it_behaves_like it_should_behave_like include_examples include_context]
-      type inner, Rubythroat::Specs::GROUP
-      inner.each { |macro| pre(macro) { |*, &block| class_eval(&block) if block } }
+      specs = Rubythroat::Specs
+      type specs::GROUPS, specs.signature('self')
+      type specs::EXAMPLES + specs::LETS, specs.signature('%instance<self>')
+      specs.uses(self, specs::USES)
 
-      type %i[it specify example scenario its focus fit fspecify fexample xit xspecify xexample xscenario pending skip
-              before after around background prepend_before append_before prepend_after append_after let let! given
-              given! subject subject!], Rubythroat::Specs::EXAMPLE
-      %i[let let! given given! subject subject!].each do |macro|
-        pre(macro) { |name = nil| declare_methods "#{name}/0" if name }
+      specs::GROUPS.each do |macro|
+        pre macro do |described = nil, *, &block|
+          if Rubythroat::Specs.class?(described) then Rubythroat::Specs.open(self, described, block)
+          elsif block then class_eval(&block)
+          end
+        end
       end
+
+      specs::LETS.each do |macro|
+        pre macro do |name = nil, &block|
+          Rubythroat::Specs.let(self, name, block) if name
+          Rubythroat::Specs.let(self, :subject, block) if macro.start_with?('subject')
+        end
+      end
+
       type :matcher, '(%name) { [self: %dyn] (*%dyn) -> %any } -> %any'
       pre(:matcher) { |name| declare_methods name.to_s }
     end

@@ -1,6 +1,6 @@
 // Runs a block where it is passed, until the outer locals that it assigns have settled.
 
-import type { Authority } from "../../environment/definitions.ts";
+import { type Authority, BOUND_BLOCKS, blockVariable } from "../../environment/definitions.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { type Block, NO_SITE, type Parameter } from "../../ril/instructions.ts";
 import { arrayOf, BOT, dyn, hashOf, NIL, nominal, orNil, SYMBOL } from "../../types/construct.ts";
@@ -11,6 +11,7 @@ import { statedSelf } from "../assertions.ts";
 import { type Check, newFrame } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { unpack } from "../literals.ts";
+import { declarationOf } from "../queries/variables.ts";
 import { joinStates } from "../state.ts";
 import { joinValues, NO_VALUE, orUnknown, valueOfType } from "../values.ts";
 import type { Given } from "./arguments.ts";
@@ -39,7 +40,7 @@ export function runBlock(check: Check, block: Block, plan: BlockPlan): BlockRun 
   const { body, run } = check.setting;
   if (plan.deferred) markVolatile(check, block);
   const frame = newFrame({ catchesReturn: plan.catchesReturn });
-  const inner = statedSelf(check, block.index) ?? selfIn(plan, self.type);
+  const inner = statedSelf(check, block.index) ?? boundSelf(check, block, plan) ?? selfIn(plan, self.type);
   let entry = flow.snapshot();
   check.self = inner === self.type ? self : valueOfType(inner);
   check.frames.push(frame);
@@ -72,6 +73,12 @@ export function runBlock(check: Check, block: Block, plan: BlockPlan): BlockRun 
     site: jump.value.site === NO_SITE ? block.site : jump.value.site,
   }));
   return { results, breaks: [...frame.breaks.values()].reduce(joinValues, NO_VALUE) };
+}
+
+/** What `Rubythroat.bind` said, for a block that a signature runs on another `self`. */
+function boundSelf({ world, setting }: Check, { index }: Block, { self }: BlockPlan): Type | undefined {
+  if (typeof self === "string") return undefined;
+  return world.ask(declarationOf, BOUND_BLOCKS, blockVariable(setting.unit.code, index))?.type;
 }
 
 function selfIn({ self }: BlockPlan, outer: Type): Type {

@@ -198,6 +198,11 @@ export const ENUMERATION = primitives<List>({
   to_set: unique,
   to_h: (self, call, evaluator) =>
     dictionaryOf(call.block ? mapped(evaluator, self, call) : self, evaluator.control.region),
+  index_by: (self, call, evaluator) =>
+    dictionary(
+      results(evaluator, self, call).map(([item, result]) => [result, item]),
+      self.certainty,
+    ),
   index_with: (self, call, evaluator) =>
     dictionary(
       results(evaluator, self, call).map(([item, result]) => [item, call.args[0] ?? result]),

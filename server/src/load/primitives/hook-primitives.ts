@@ -1,6 +1,7 @@
 // The methods of `Rubythroat`, which give hooks what plain Ruby would get from running the program.
 
-import type { Nesting } from "../../environment/definitions.ts";
+import { BOUND_BLOCKS, blockVariable, type Nesting } from "../../environment/definitions.ts";
+import { classObject } from "../../types/construct.ts";
 import { MAX_TYPE_DEPTH } from "../../limits.ts";
 import { given, primitives } from "../evaluator/arguments.ts";
 import { baseOf } from "../evaluator/declarations.ts";
@@ -17,9 +18,11 @@ import {
   NIL,
   option,
   string,
+  symbol,
   UNKNOWN,
   type Value,
 } from "../evaluator/values.ts";
+import { outlineOf } from "../outline.ts";
 
 export function recall({ view, variables }: Evaluator, key: string): Value[] {
   return view.statesOf(PROJECT, `remembered ${key}`).map((kept) => variables.thaw(kept));
@@ -53,6 +56,21 @@ export const HOOK_PRIMITIVES = primitives<ModuleValue>({
       });
     });
     return NIL;
+  },
+  bind: (_self, { args: [block, self] }, { definer }) => {
+    if (block?.kind !== "closure" || self?.kind !== "module") return NIL;
+    const name = blockVariable(block.context.code.name, block.block.index);
+    const annotation = { nesting: [], authority: "library", excludesNil: false, place: null, maker: "" } as const;
+    definer.add({ kind: "variable", owner: BOUND_BLOCKS, name, type: classObject(self.name), ...annotation });
+    return NIL;
+  },
+  calls_in: (_self, { args: [block] }) =>
+    list(block?.kind === "closure" ? outlineOf(block.block).calls.map((name) => symbol(name)) : [], "exact"),
+  load: (_self, { args: [given, self = UNKNOWN] }, { view, sources, unit, interpreter }) => {
+    const [file, body] = [knownText(given), sources.fileAt(unit.path)?.root.key];
+    const code = file === null || body === undefined ? null : view.codeAt({ file, body });
+    if (code) interpreter.runBody(code, self, "Object", []);
+    return bool(code !== null);
   },
   remember: (_self, { args: [given, value = NIL] }, { definer }) => {
     const key = knownText(given);
