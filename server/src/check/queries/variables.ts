@@ -118,15 +118,18 @@ function borrowedWriters(program: Program, name: string, self: string): Omit<Wri
   const { environment } = program;
   const borrows = environment.ancestorsOf(self).flatMap((owner) => environment.traitsOf(owner, "borrow"));
   if (borrows.length === 0) return null;
-  const writers = new Map<string, Writer>();
+  const [writers, chosen] = [new Map<string, Writer>(), new Map<string, Writer>()];
   let unseen: string | null = null;
   for (const { from, methods } of borrows) {
     const all = ownWriters(program, name, from);
     const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
-    for (const writer of named.length > 0 ? named : all) writers.set(writer.unit.key, writer);
+    for (const writer of named.length > 0 ? named : all) {
+      // The borrow that names no method, that of a whole folder, counts only where no other does.
+      (methods.length > 0 ? chosen : writers).set(writer.unit.key, writer);
+    }
     unseen ??= setterOf(environment, name, from);
   }
-  return { writers: [...writers.values()], unseen };
+  return { writers: [...(chosen.size > 0 ? chosen : writers).values()], unseen };
 }
 
 function lendsToViews(environment: Environment, module: string): boolean {
