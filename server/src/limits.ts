@@ -227,3 +227,9 @@ export const MAX_CONDITION_PARTS = 3;
 
 /** Calls on `self` followed to learn what a method changes. Deeper ones may change anything. */
 export const MAX_INFLUENCE_DEPTH = 3;
+
+/** Steps followed back from a report towards the origin of its type. Nobody reads more. */
+export const MAX_TRACED_STEPS = 24;
+
+/** Characters of a test that a condition quotes. Its note points at the whole. */
+export const MAX_QUOTED_TEST = 48;
