@@ -233,3 +233,5 @@ export const MAX_TRACED_STEPS = 24;
 
 /** Characters of a test that a condition quotes. Its note points at the whole. */
 export const MAX_QUOTED_TEST = 48;
+/** Optimizing the parser takes V8 longer than parsing this much source without it. */
+export const MIN_BYTES_TO_OPTIMIZE_PARSER = 300_000;

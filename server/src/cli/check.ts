@@ -6,7 +6,7 @@ import { FORMATS, type FormatName } from "./formats.ts";
 import { outcomeOf } from "./outcome.ts";
 import { countOf, isFault } from "./report.ts";
 import { layoutFor, type ReadingOptions } from "./targets.ts";
-import { printLines } from "./terminal.ts";
+import { exitOncePrinted, printLines } from "./terminal.ts";
 
 export interface CheckOptions extends ReadingOptions {
   readonly format: FormatName;
@@ -27,5 +27,5 @@ export async function run(paths: readonly string[], options: CheckOptions): Prom
   const isClean = !outcome.reports.some(isFault) && outcome.totals.failures === 0;
   const fixed = isClean && baseline ? baseline.shrinkTo(whole) : 0;
   if (fixed > 0) console.error(`Took ${counted(fixed, "fixed report")} out of ${BASELINE_FILE}.`);
-  process.exitCode = countOf(outcome.reports, "error") > 0 ? 1 : 0;
+  exitOncePrinted(countOf(outcome.reports, "error") > 0 ? 1 : 0);
 }

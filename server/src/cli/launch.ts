@@ -11,16 +11,14 @@ import v8 from "node:v8";
 import { Script } from "node:vm";
 import { isMainThread } from "node:worker_threads";
 import { DiskCache } from "../host/disk-cache.ts";
-import { MAX_OPTIMIZED_BYTECODE } from "../limits.ts";
+import { tuneEngine } from "../host/engine.ts";
 
 /** The build names both files for their content, because V8 does not check that a cache is its script's. */
 declare const PROGRAM_NAME: string;
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-// A code cache holds only under the flags that it was made with, so all are set first.
-// Prism decodes its trees in one huge function, which V8 would spend two seconds optimizing, for no gain.
-if (isMainThread) v8.setFlagsFromString(`--max-optimized-bytecode-size=${MAX_OPTIMIZED_BYTECODE}`);
+if (isMainThread) tuneEngine();
 
 const [filename, shipped] = [beside(`${PROGRAM_NAME}.cjs`), beside(`${PROGRAM_NAME}.code`)];
 const disk = process.argv.includes("--no-cache")
@@ -31,6 +29,9 @@ const script = new Script(fs.readFileSync(filename, "latin1"), { filename, cache
 
 // Only the functions that have run are cached, and these commands run the most.
 if (isMainThread && script.cachedDataRejected !== false && ["check", "lsp"].includes(process.argv[2] ?? "")) {
-  process.on("exit", () => disk?.write("code", script.createCachedData()));
+  process.on("exit", () => {
+    tuneEngine();
+    disk?.write("code", script.createCachedData());
+  });
 }
 script.runInThisContext()(createRequire(import.meta.url), import.meta.url);

@@ -1,9 +1,11 @@
 // Loads the project for a command, showing progress on a terminal.
 
+import { leaveParserUnoptimized } from "../host/engine.ts";
 import type { Gems } from "../host/gems.ts";
 import type { Layout } from "../host/layout.ts";
 import { Project } from "../host/project.ts";
-import type { Source } from "../host/sources.ts";
+import { readSources, type Source } from "../host/sources.ts";
+import { MIN_BYTES_TO_OPTIMIZE_PARSER } from "../limits.ts";
 import type { ReadingOptions } from "./targets.ts";
 import { Progress } from "./terminal.ts";
 
@@ -16,8 +18,10 @@ interface Known {
 export async function open(
   layout: Layout,
   { cache, workers }: ReadingOptions,
-  { gems, sources }: Known = {},
+  { gems, sources = readSources(layout) }: Known = {},
 ): Promise<Project> {
+  const size = sources.reduce((sum, source) => sum + (source.kind === "bytes" ? source.bytes.length : 0), 0);
+  if (size < MIN_BYTES_TO_OPTIMIZE_PARSER) leaveParserUnoptimized();
   const progress = new Progress();
   const project = await Project.create(layout, gems);
   await project.load({ cache, workers, sources, onProgress: (done, total) => progress.show("Read", done, total) });

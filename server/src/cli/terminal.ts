@@ -27,6 +27,12 @@ export function printLines(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${lines.join("\n")}\n`);
 }
 
+/** An ordinary exit would first let V8 finish optimizing code that will never run again, and free the heap. */
+export function exitOncePrinted(status: number): void {
+  process.exitCode = status;
+  process.stderr.write("", () => process.stdout.write("", (error) => error || process.exit()));
+}
+
 /** One line on standard error that rewrites itself. It shows nothing unless that is a terminal. */
 export class Progress {
   private due = performance.now() + PROGRESS_DELAY_MS;

@@ -26,9 +26,14 @@ export function loadGrammar(assets: ParserAssets): Promise<Grammar> {
 
 async function instantiate(assets: ParserAssets): Promise<Grammar> {
   const memory = new WebAssembly.Memory(MEMORY_PAGES);
-  const options = { wasmBinary: assets.treeSitter, wasmMemory: memory, locateFile: (name: string) => name };
+  // While Node waits for an asynchronous compilation, it also waits for V8 to finish optimizing all else.
+  const instantiateWasm = (imports: object, receive: (instance: object, module: object) => void): void => {
+    const module = new WebAssembly.Module(assets.treeSitter);
+    receive(new WebAssembly.Instance(module, imports), module);
+  };
+  const options = { instantiateWasm, wasmMemory: memory };
   await Parser.init(options as unknown as Parameters<typeof Parser.init>[0]);
-  const language = await Language.load(assets.rubyGrammar);
+  const language = Language.loadSync(new WebAssembly.Module(assets.rubyGrammar));
   const parser = new Parser().setLanguage(language);
   const reader = new TreeReader(memory, language, addressOf(language));
   // Recovering from an error is slow, and its result is not used.
