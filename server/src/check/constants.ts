@@ -15,12 +15,15 @@ import { nestingKey } from "./units.ts";
 import { orUnknown, unknown, valueOfType } from "./values.ts";
 import { storedType } from "./variables.ts";
 
-export function readConstant(check: Check, { name, scope, site }: Read): Value {
+export function readConstant(check: Check, step: Read): Value {
+  const { name, scope, site } = step;
   const { nesting } = check.setting.unit;
   if (scope === null) {
     // Where the classes around are unknown, any of them may have a constant of this name.
     if (nesting === null) return unknown("the classes around this code are not known");
-    const answer = check.world.ask(lexicalConstant, nestingKey(nesting), name);
+    const find = (from: number): ConstantAnswer | null =>
+      check.world.ask(lexicalConstant, nestingKey(from === 0 ? nesting : nesting.slice(from)), name);
+    const answer = (check.setting.layout.readsBeforeWriting(step) && find(1)) || find(0);
     return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, null, site);
   }
   const outer = scope === "root" ? null : check.read(scope);

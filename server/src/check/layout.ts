@@ -1,6 +1,6 @@
 // What a check needs to know of a body's shape: where temporaries come from, and which code is expected to fail.
 
-import type { Block, Body, Call, Instruction, Operand, Step } from "../ril/instructions.ts";
+import type { Block, Body, Call, Instruction, Operand, Read, Step } from "../ril/instructions.ts";
 import { testsOf, walk } from "../ril/walk.ts";
 import type { Problem } from "./findings.ts";
 
@@ -16,6 +16,8 @@ export class Layout {
   private readonly makers: (Step | undefined)[] = [];
   private readonly assignments: number[] = [];
   private readonly blocks: Block[] = [];
+  /** For each constant, how many temporaries were made before its first assignment. */
+  private constantWrites: Map<string, number> | null = null;
   private excused: Map<object, (rule: Rule) => boolean> | null = null;
 
   constructor(private readonly body: Body) {
@@ -25,6 +27,10 @@ export class Layout {
       if (instruction.kind === "assign")
         this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
       if ("target" in instruction && instruction.target >= 0) this.makers[instruction.target] = instruction;
+      if (instruction.kind === "write" && body.kind !== "method" && instruction.scope === null) {
+        this.constantWrites ??= new Map();
+        if (!this.constantWrites.has(instruction.name)) this.constantWrites.set(instruction.name, this.makers.length);
+      }
       if (instruction.kind !== "call") return;
       if (instruction.block) this.blocks[instruction.block.index] = instruction.block;
       exposesLocals ||=
@@ -43,6 +49,11 @@ export class Layout {
 
   mentionsConstant(name: string): boolean {
     return this.makers.some((maker) => maker?.kind === "read" && maker.name === name);
+  }
+
+  /** Whether the constant that this reads is one that the body assigns only afterwards, as in `A = A::B`. */
+  readsBeforeWriting({ name, target }: Read): boolean {
+    return target < (this.constantWrites?.get(name) ?? -1);
   }
 
   isReassigned(local: number): boolean {

@@ -38,7 +38,8 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
   if (EXTENDS.has(name)) noteExtended(check, call, receiver);
   else if (outcome.changed || changes) {
     const after = changedReceiver(request, outcome);
-    if (after !== before) replaceReceiver(check, call, receiver, after);
+    // What is put in counts even if the type has it already, since that may be this very write's doing.
+    if (after !== before || outcome.changed) replaceReceiver(check, call, receiver, after);
   }
   // Had it been nil the call would have failed, and one report of that is enough.
   if (before.kind === "union" && before.arms.includes(WRITTEN_NIL) && !check.world.ask(calleeOf, "NilClass", name)) {

@@ -10,9 +10,11 @@ import { isVariableName } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
 import type { Origin } from "../findings.ts";
+import { conventionOf } from "../queries/methods.ts";
 import { mannerOfUnit } from "../summaries.ts";
 import { joinValues, NO_VALUE, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
+import { pairUp } from "./arguments.ts";
 import { applyBlock } from "./block-plans.ts";
 import { refineResult, takeOver } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
@@ -71,8 +73,9 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
     for (const match of selection.matches)
       if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
   }
-  if (doubt && !(typed && first?.hit.kind === "constructor"))
-    type = working.length === 0 ? doubt : join(type ?? BOT, doubt);
+  if (doubt && !(typed && first?.hit.kind === "constructor")) {
+    type = join(working.length === 0 ? BOT : (type ?? BOT), conventionalResult(check, request) ?? doubt);
+  }
   const methods = attempts.map(({ hit }) => ({ owner: hit.callee.owner, name: hit.callee.name }));
   const [method] = methods;
   const authority =
@@ -95,6 +98,11 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
 function failedResult({ receiver, name }: Request, hit: Hit | undefined): Type {
   if (hit?.kind === "constructor") return hit.receiver;
   return receiver.type === BOT || receiver.type === NIL ? BOT : dyn(`\`${name}\` fails here`);
+}
+
+function conventionalResult(check: Check, { name, args, wantsResult, block, passed }: Request): Type | null {
+  const signature = wantsResult && !block && !passed ? check.world.ask(conventionOf, name) : null;
+  return signature && Array.isArray(pairUp(signature, args)) ? signature.result : null;
 }
 
 /** The `%dyn` that stands for what else the call may reach; null where all of that is known. */

@@ -113,6 +113,15 @@ export const opennessBelow: Query<string | null> = ({ environment }, receiver) =
   return null;
 };
 
+/** The signature that a call of this name has on any receiver. */
+export const conventionOf: Query<Signature | null> = (program, name) => {
+  const isOwn = program.environment.ownersOf(name).length > 0;
+  const callee =
+    ownCalleeOf(program, "Rubythroat::Protocols", name) ??
+    (isOwn ? null : ownCalleeOf(program, "Rubythroat::Conventions", name));
+  return callee?.overloads[0] ?? null;
+};
+
 export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
   const found = program.bodyAt({ file, body });
   return found && mannerOf(found.body);
