@@ -96,7 +96,8 @@ function spellings(name: "String" | "Symbol", parts: readonly Type[]): Type {
 export function unpack(check: Check, type: Type, count: number, rest: number): Type[] {
   const results = Array.from({ length: count }, (): Type => make.BOT);
   for (const arm of make.armsOf(type)) {
-    const parts = unpackArm(check, arm, count, rest);
+    // `if (a, b = pair_or_nil)` tests the whole, so its nil must not have to be ruled out in each part.
+    const parts = unpackArm(check, arm.kind === "nil" ? make.NIL : arm, count, rest);
     for (const [index, part] of parts.entries()) results[index] = join(results[index] as Type, part);
   }
   const mayBeFilled = (part: Type): Type => (part === make.NIL ? make.union([part, SPREAD]) : part);

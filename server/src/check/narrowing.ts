@@ -7,11 +7,15 @@ import { falsyPart, keepArms, nilPart, truthyPart, withoutNil } from "../types/f
 import { isSingleton, type Type } from "../types/type.ts";
 import { literalNameOf } from "./body-traits.ts";
 import type { Check } from "./context.ts";
+import type { Value } from "./findings.ts";
 import { calleeOf } from "./queries/methods.ts";
 import { authorityOf, narrowed } from "./values.ts";
 
 const RULED_OUT = dyn("a test rules out every type that was inferred for it");
 const DUCK = dyn("only one of its methods is known");
+
+/** A nil that was assigned may since have been replaced, but not one that is left over from earlier tests. */
+const isUnsetYet = ({ type, origin }: Value): boolean => withoutNil(type) === BOT && origin?.kind !== "narrowing";
 
 export class Narrowing {
   /** `last` is the step before the test: in `if (x = y)`, what holds of `x` holds of `y`. */
@@ -38,7 +42,7 @@ export class Narrowing {
     const value = check.peek(subject);
     let type = change(value.type);
     if (type === value.type) return;
-    if (type === BOT && check.isAnnotated && authorityOf(value) === "written" && withoutNil(value.type) !== BOT) {
+    if (type === BOT && check.isAnnotated && authorityOf(value) === "written" && !isUnsetYet(value)) {
       check.flow.die();
     }
     if (type === BOT && subject.kind === "self") type = RULED_OUT;
@@ -161,6 +165,9 @@ export class Narrowing {
     };
     const isDeclared = subject !== null && authorityOf(this.check.peek(subject)) === "written";
     this.refine(subject, (known) => {
+      // A test for a module that some arms include is meant to pick those.
+      if (outcome && isDeclared && classes.isModule(name) && armsOf(known).some(isWithin))
+        return keepArms(known, (arm) => isWithin(arm) || arm.kind === "dyn");
       const kept = outcome
         ? union(armsOf(known).map(within), known.kind === "union" && known.written)
         : keepArms(known, (arm) => !isWithin(arm));

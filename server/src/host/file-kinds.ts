@@ -6,7 +6,7 @@ import fs from "node:fs";
 export type FileKind = "ruby" | "erb" | "rbs" | "rbi" | "data";
 
 const RUBY_NAME = /(\.(rb|rake|gemspec|ru)|(^|\/)Rakefile|(^|\/)app\/views\/.*\.j?builder)$/;
-const DATA_PATH = /^(Gemfile|Gemfile\.lock|db\/(\w+_)?structure\.sql|\.rubythroat\/recording\.json)$/;
+const DATA_PATH = /^(Steepfile|Gemfile|Gemfile\.lock|db\/(\w+_)?structure\.sql|\.rubythroat\/recording\.json)$/;
 const RUBY_SHEBANG = /^\uFEFF?#![^\n]*\b(j|truffle)?ruby[\d.]*(\s|$)/;
 const SHEBANG_BYTES = 128;
 

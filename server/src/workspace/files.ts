@@ -21,7 +21,8 @@ interface Source {
   readonly bodies: ReadonlyMap<string, Code>;
 }
 
-const isData = (path: string): boolean => /(^|\/)(Gemfile|gems\.rb|gems\.locked)$|\.(lock|sql|json|ya?ml)$/.test(path);
+const isData = (path: string): boolean =>
+  /(^|\/)(Gemfile|Steepfile|gems\.rb|gems\.locked)$|\.(lock|sql|json|ya?ml)$/.test(path);
 const languageOf = (path: string): SourceLanguage => (path.endsWith(".erb") ? "erb" : "ruby");
 const isBroken = ({ problems }: LoweredFile): boolean => problems.some((problem) => problem.rule === "syntax");
 

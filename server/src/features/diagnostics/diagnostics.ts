@@ -4,6 +4,7 @@ import type { Severity } from "../../check/findings.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import type { Diagnostic, Related, RuleName, RuleSettings } from "./diagnostic.ts";
 import { Ignores } from "./ignores.ts";
+import { isOptedOut, severityWhenOptedOut } from "./opted-out.ts";
 import { wordingOf } from "./rules.ts";
 import { didYouMean } from "./suggestions.ts";
 
@@ -33,9 +34,10 @@ export function diagnosticsOf(
   const file = workspace.fileOf(path);
   const ignores = file && Ignores.of(file);
   const severityOf = (rule: RuleName, usual: Severity): Severity | "off" => rules[rule] ?? usual;
+  const optedOut = isOptedOut(workspace, path);
   const diagnostics: Diagnostic[] = [];
   for (const finding of workspace.findingsOf(path)) {
-    const severity = severityOf(finding.rule, finding.severity);
+    const severity = severityOf(finding.rule, optedOut ? severityWhenOptedOut(finding) : finding.severity);
     if (ignores?.silences(finding.rule, finding.start) || severity === "off") continue;
     diagnostics.push({ ...diagnosticOf(workspace, path, finding), severity });
   }
