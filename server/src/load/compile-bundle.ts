@@ -5,15 +5,17 @@ import { ownerOf } from "../environment/table.ts";
 import type { Body, Instruction } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
 import { walk } from "../ril/walk.ts";
+import { singletonOf } from "../types/type.ts";
 import { type SectionContent, writeBundle } from "./bundle.ts";
 import { encodeDefinitions } from "./bundle-encoding.ts";
 import { HOOKED } from "./evaluator/hooks.ts";
 import { Fixpoint } from "./fixpoint.ts";
 import { BundledLibrary } from "./library.ts";
+import { isListing, readListing } from "./listing.ts";
 import type { Pack } from "./packs.ts";
 import { declaredName } from "./primitives/declaring.ts";
 import { BUNDLE_PREFIX, bodyId, Sources } from "./sources.ts";
-import type { DeclaredMethods, Unit } from "./unit.ts";
+import { type DeclaredMethods, Unit } from "./unit.ts";
 
 const packOf = (path: string): string => /^(?:sigs:)?gems\/([^/]+)\//.exec(path)?.[1] ?? "";
 
@@ -39,14 +41,26 @@ export function compileBundle(lowerer: Lowerer, texts: ReadonlyMap<string, strin
     const line = sources.fileAt(path)?.text.slice(0, start).split("\n").length;
     problems.push(`${path.slice(BUNDLE_PREFIX.length)}:${line}: ${message}`);
   };
+  const addRuby = (path: string, text: string): void => {
+    const file = lowerer.lower(text, "ruby");
+    sources.set(path, file);
+    fixpoint.invalidate(path);
+    for (const { start, message } of file.problems) report(path, start, message);
+  };
+  const addListing = (path: string, text: string): void => {
+    fixpoint.readers.set(path, (unit, view) => {
+      for (const statement of readListing(text, unit, view)) problems.push(`${path}: cannot read \`${statement}\``);
+    });
+    fixpoint.invalidate(path);
+  };
   for (const [path, text] of texts) {
     if (path.endsWith("/pack.json")) packs.set(packOf(path), JSON.parse(text) as Pack);
-    if (!path.endsWith(".rb")) continue;
-    const file = lowerer.lower(text, "ruby");
-    sources.set(BUNDLE_PREFIX + path, file);
-    fixpoint.invalidate(BUNDLE_PREFIX + path);
-    for (const { start, message } of file.problems) report(BUNDLE_PREFIX + path, start, message);
+    else if (isListing(text)) addListing(BUNDLE_PREFIX + path, text);
   }
+  fixpoint.settle();
+  for (const [path, text] of texts) if (path.endsWith(".rb") && !isListing(text)) addRuby(BUNDLE_PREFIX + path, text);
+  fixpoint.settle();
+  for (const path of fixpoint.readers.keys()) addRuby(`${path} inherited`, inheritanceIn(path, fixpoint));
   fixpoint.settle();
 
   const units = [...fixpoint.units.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -61,6 +75,21 @@ export function compileBundle(lowerer: Lowerer, texts: ReadonlyMap<string, strin
   }
   const definitions = units.flatMap((unit) => unit.definitions);
   return { bytes: writeBundle(sections, bodiesFor(sources, definitions)), problems };
+}
+
+/** Ruby that fires the `inherited` hooks for the classes of a listing. */
+function inheritanceIn(path: string, fixpoint: Fixpoint): string {
+  const view = fixpoint.viewFor(new Unit(path, path));
+  const hooked = view.statesOf(HOOKED, "inherited").map((kept) => kept.fingerprint);
+  const isHooked = (name: string): boolean => view.ancestorsOf(singletonOf(name)).some((each) => hooked.includes(each));
+  const definitions = fixpoint.units.get(path)?.definitions ?? [];
+  return definitions
+    .map((each) =>
+      each.kind === "module" && each.superclass && isHooked(each.superclass)
+        ? `class ${each.name} < ${each.superclass}; end\n`
+        : "",
+    )
+    .join("");
 }
 
 function sectionOf(pack: Pack | null, units: readonly Unit[]): SectionContent {

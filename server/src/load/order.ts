@@ -6,10 +6,7 @@ import type { Sources } from "./sources.ts";
 
 /** What extends the framework or describes the database goes before the classes that it affects. */
 const EARLY = [
-  /^sigs:core\/reflected\//,
-  /^sigs:stdlib\/reflected\//,
   /^sigs:(?!gems\/)/,
-  /^sigs:.*\/_names/,
   /^gem:/,
   /\.rb[si]$/,
   /(?:^|\/)(?:lib|vendor)\//,

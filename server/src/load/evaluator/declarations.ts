@@ -116,7 +116,10 @@ function openModule(evaluator: Evaluator, define: Define, frame: Frame): string 
   let name = qualified(holder, define.name);
   if (view.isAssigned(holder, define.name)) {
     const assigned = variables.readCell(holder, `=${define.name}`);
-    if (assigned?.kind === "module") name = assigned.name;
+    const module = assigned
+      ? assigned.kind === "module" && assigned.name
+      : view.ownConstant(holder, define.name)?.module;
+    if (module) name = module;
     else if (!define.superclass) definer.openBothSides(name, "it is also assigned a value that is not known");
   }
   const { cause } = definer;

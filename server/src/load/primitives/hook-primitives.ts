@@ -1,8 +1,8 @@
 // The methods of `Rubythroat`, which give hooks what plain Ruby would get from running the program.
 
 import { BOUND_BLOCKS, blockVariable, type Nesting } from "../../environment/definitions.ts";
-import { classObject } from "../../types/construct.ts";
 import { MAX_TYPE_DEPTH } from "../../limits.ts";
+import { classObject } from "../../types/construct.ts";
 import { given, primitives } from "../evaluator/arguments.ts";
 import { baseOf } from "../evaluator/declarations.ts";
 import { PROJECT } from "../evaluator/definer.ts";
