@@ -11,6 +11,7 @@ import { FALSE, literal, NIL, nominal, STRING, symbol, TRUE } from "../types/con
 import type { Signature, Type } from "../types/type.ts";
 import { join } from "../types/widen.ts";
 import { assertedOperand } from "./assertions.ts";
+import type { Sieve } from "./calls/sieves.ts";
 import type { Assumptions, SiteFact, Summary, Target, Unit, Written } from "./derivation.ts";
 import type { Finding, Problem, Severity, Value } from "./findings.ts";
 import type { Layout } from "./layout.ts";
@@ -31,12 +32,13 @@ export interface Frame {
   readonly catchesReturn: boolean;
   readonly results: Map<Jump, Value>;
   readonly breaks: Map<Jump, Value>;
+  readonly sieve: Sieve | null;
   atEnd: State | null;
   atBreak: State | null;
 }
 
-export function newFrame({ catchesReturn }: Pick<Frame, "catchesReturn">): Frame {
-  return { catchesReturn, results: new Map(), breaks: new Map(), atEnd: null, atBreak: null };
+export function newFrame({ catchesReturn, sieve = null }: Pick<Frame, "catchesReturn"> & Partial<Frame>): Frame {
+  return { catchesReturn, sieve, results: new Map(), breaks: new Map(), atEnd: null, atBreak: null };
 }
 
 export interface Setting {

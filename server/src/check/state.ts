@@ -105,15 +105,22 @@ export class Flow {
   }
 
   dropFacts(test: (path: string, value: Value) => boolean): void {
-    for (const [path, value] of this.facts ?? this.state.facts) {
-      if (!test(path, value)) continue;
+    this.changeFacts((path, value) => (test(path, value) ? null : value));
+  }
+
+  /** Null forgets the fact. */
+  changeFacts(change: (path: string, value: Value) => Value | null): void {
+    (this.facts ?? this.state.facts).forEach((value, path) => {
+      const changed = change(path, value);
+      if (changed === value) return;
       this.facts ??= new Map(this.state.facts);
-      this.facts.delete(path);
-    }
+      if (changed) this.facts.set(path, changed);
+      else this.facts.delete(path);
+    });
   }
 
   /** Forgets what was known of the path, and of everything read through it. */
   dropPath(root: string): void {
-    if (this.hasFacts) this.dropFacts((path) => path === root || path.startsWith(`${root}.`));
+    if (this.hasFacts) this.dropFacts((path) => path.startsWith(root) && (path[root.length] ?? ".") === ".");
   }
 }

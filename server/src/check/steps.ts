@@ -11,6 +11,7 @@ import { assertedAssignment } from "./assertions.ts";
 import { isVariableName } from "./body-traits.ts";
 import { checkCall } from "./calls/call.ts";
 import { noteExtended } from "./calls/effects.ts";
+import { noteSifted } from "./calls/sieves.ts";
 import { readConstant, writeConstant } from "./constants.ts";
 import type { Check, Frame } from "./context.ts";
 import { defaultOf, holdToContract } from "./contracts.ts";
@@ -72,7 +73,7 @@ export function runStep(check: Check, step: Step): void {
   function setTemp(target: number, value: Value): void {
     if (target < 0) return;
     temps[target] = value;
-    check.flow.dropPath(`%${target}`);
+    if (check.flow.hasFacts) check.flow.dropPath(`%${target}`);
   }
 }
 
@@ -216,4 +217,5 @@ function leave(check: Check, jump: Jump, state: State): void {
   const isSelf = frame === frames[0] && jump.value.kind === "self" && frames.length === 1;
   values.set(jump, isSelf ? valueOfType(make.SELF) : value);
   if (frame === frames[0] && !isBreak) holdToContract(check, jump, value);
+  if (frame.sieve && !isBreak) noteSifted(check, frame.sieve, jump);
 }

@@ -19,6 +19,7 @@ import { invoke } from "./invoke.ts";
 import type { Match } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
 import { instantiateFor } from "./results.ts";
+import type { Sieve } from "./sieves.ts";
 import { severityOf } from "./verdicts.ts";
 
 export interface Applied {
@@ -30,6 +31,7 @@ export interface Applied {
 export interface Takers {
   readonly applied: readonly Applied[];
   readonly doubt: Type | null;
+  readonly sieve: Sieve | null;
 }
 
 const UNKNOWN_YIELD = dyn("what the method passes to its block is not known");
@@ -41,7 +43,7 @@ export function applyBlock(check: Check, request: Request, takers: Takers): Valu
   if (!block && !passed) return NO_VALUE;
   const plan = planOf(check, request, takers);
   const run = block
-    ? runBlock(check, block, plan)
+    ? runBlock(check, block, plan, takers.sieve)
     : { results: [resultOfPassed(check, request, plan)], breaks: NO_VALUE };
   for (const each of takers.applied) {
     const { callee, match } = each;

@@ -3,7 +3,7 @@
 import { type Authority, BOUND_BLOCKS, blockVariable } from "../../environment/definitions.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { type Block, NO_SITE, type Parameter } from "../../ril/instructions.ts";
-import { arrayOf, BOT, dyn, hashOf, NIL, nominal, orNil, SYMBOL } from "../../types/construct.ts";
+import { arrayOf, BOT, dyn, either, hashOf, NIL, nominal, orNil, SYMBOL } from "../../types/construct.ts";
 import { isPositional } from "../../types/subtype.ts";
 import type { ParameterType, Type } from "../../types/type.ts";
 import { EMPTY, joinAll } from "../../types/widen.ts";
@@ -13,8 +13,9 @@ import type { Value } from "../findings.ts";
 import { unpack } from "../literals.ts";
 import { declarationOf } from "../queries/variables.ts";
 import { joinStates } from "../state.ts";
-import { joinValues, NO_VALUE, orUnknown, valueOfType } from "../values.ts";
+import { joinValues, NO_VALUE, orUnknown, retyped, valueOfType } from "../values.ts";
 import type { Given } from "./arguments.ts";
+import type { Sieve } from "./sieves.ts";
 
 /** How the method that gets a block will run it. */
 export interface BlockPlan {
@@ -35,18 +36,24 @@ export interface BlockRun {
   readonly breaks: Value;
 }
 
-export function runBlock(check: Check, block: Block, plan: BlockPlan): BlockRun {
+const OTHER_SELF = dyn("the block may be run on another `self`");
+const OF_SELF = /^(self|@[^@])/;
+
+export function runBlock(check: Check, block: Block, plan: BlockPlan, sieve: Sieve | null = null): BlockRun {
   const { flow, current, self } = check;
   const { body, run } = check.setting;
   if (plan.deferred) markVolatile(check, block);
-  const frame = newFrame({ catchesReturn: plan.catchesReturn });
+  const frame = newFrame({ catchesReturn: plan.catchesReturn, sieve });
   const inner = statedSelf(check, block.index) ?? boundSelf(check, block, plan) ?? selfIn(plan, self.type);
+  const isDoubtful = inner === either(self.type, OTHER_SELF);
+  const seenInside = (path: string, value: Value): Value | null =>
+    isDoubtful && path !== "self" ? retyped(value, either(value.type, OTHER_SELF)) : null;
   let entry = flow.snapshot();
   check.self = inner === self.type ? self : valueOfType(inner);
   check.frames.push(frame);
   for (let rounds = 1; ; rounds++) {
     flow.restore(entry);
-    if (check.self !== self) flow.dropFacts((path) => /^(self|@[^@])/.test(path));
+    if (check.self !== self) flow.changeFacts((path, value) => (OF_SELF.test(path) ? seenInside(path, value) : value));
     bindBlockParameters(check, block, plan);
     frame.atEnd = null;
     run(check, block);
@@ -82,11 +89,7 @@ function boundSelf({ world, setting }: Check, { index }: Block, { self }: BlockP
 }
 
 function selfIn({ self }: BlockPlan, outer: Type): Type {
-  return self === "same"
-    ? outer
-    : self === "doubtful"
-      ? orUnknown(outer, "the block may be run on another `self`")
-      : self;
+  return self === "same" ? outer : self === "doubtful" ? either(outer, OTHER_SELF) : self;
 }
 
 /** The outer locals that may differ between now and when the block runs. */

@@ -22,6 +22,7 @@ import { selectOverloads } from "./overloads.ts";
 import { impliedRequest, type Outcome, presenceOf, type Request } from "./request.ts";
 import { judgeRequirements } from "./requirements.ts";
 import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
+import { sieveOf, siftedResult } from "./sieves.ts";
 import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
 
 export function invoke(check: Check, request: Request): Outcome {
@@ -61,7 +62,9 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
     request.block || request.passed
       ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match })))
       : [];
-  const breaks = applyBlock(check, request, { applied, doubt });
+  const isCore = !doubt && applied.every(({ callee }) => callee.bundled) && request.args.positional.length === 0;
+  const sieve = request.block && isCore ? sieveOf(check, request.name, request.block) : null;
+  const breaks = applyBlock(check, request, { applied, doubt, sieve });
 
   const [first] = attempts;
   const typed = counted.length > 0 && counted.every(({ reach }) => reach.kind === "found");
@@ -69,7 +72,7 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
   let changed = BOT;
   for (const { hit, selection } of working) {
     const result = refineResult(check, request, hit) ?? resultOfHit(check, request, hit, selection);
-    if (result) type = join(type ?? BOT, result);
+    if (result) type = join(type ?? BOT, sieve ? siftedResult(request.name, sieve, result) : result);
     for (const match of selection.matches)
       if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
   }
