@@ -3,7 +3,7 @@
 import type { Authority } from "../environment/definitions.ts";
 import { MAX_ORIGIN_STEPS } from "../limits.ts";
 import type { Site } from "../ril/instructions.ts";
-import { armsOf, BOT, dyn, NIL, either } from "../types/construct.ts";
+import { armsOf, BOT, dyn, either, NIL } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
 import { join } from "../types/widen.ts";
 import type { Value } from "./findings.ts";

@@ -51,11 +51,14 @@ module Rubythroat
         found ? "::#{found.name}" : '%dyn'
       end
 
+      # Up to Rails 5.0, a reader takes `true` to reload.
+      def reloading = Rubythroat.get_own(Associations, :reloading) || '()'
+
       def declare_one(facts)
         home = Attributes.home_of(facts[:model])
         name = facts[:name]
         record = target_type(facts)
-        home.type [name, "reload_#{name}"], "(?%bool) -> #{record == '%dyn' ? record : "#{record} or nil"}"
+        home.type [name, "reload_#{name}"], "#{reloading} -> #{record == '%dyn' ? record : "#{record} or nil"}"
         home.type "#{name}=", "(#{record}) -> %any"
         home.type ["build_#{name}", "create_#{name}", "create_#{name}!"], "(*%any) ?{ (#{record}) -> %any } -> #{record}"
         home.declare_methods "reset_#{name}/0"
@@ -67,7 +70,7 @@ module Rubythroat
         name = facts[:name]
         collection = "::ActiveRecord::Associations::CollectionProxy<#{target_type(facts)}>"
         extensions = [extension, facts[:extended]].flatten.compact.map { |part| " and ::#{part.name}" }
-        home.type name, "(?%bool) -> #{collection}#{extensions.join}"
+        home.type name, "#{reloading} -> #{collection}#{extensions.join}"
         home.type ["#{name}=", "#{name.singularize}_ids="], '(%any) -> %any'
         home.type "#{name.singularize}_ids", '() -> ::Array<%dyn>'
       end
@@ -86,7 +89,8 @@ module Rubythroat
 end
 
 class << ActiveRecord::Base
-  type %i[has_many has_and_belongs_to_many], '(%name, *%any) ?{ [self: %dyn] () -> %any } -> %any'
+  type %i[has_many has_and_belongs_to_many], '(%name name, ?%any scope, ?%any options) ?{ [self: %dyn] () -> %any } -> %any'
+  type %i[belongs_to has_one], '(%name name, ?%any scope, ?%any options) -> %any'
 
   %i[belongs_to has_one].each do |macro|
     pre macro do |name, *arguments|

@@ -19,19 +19,22 @@ module Rubythroat
 
       def finders(owner, record)
         owner.type :find, "(*%any) { (#{record}) -> %any } -> #{record} or nil"
-        owner.type :find, "(Integer or String) -> #{record}"
-        owner.type :find, "(Array<%any>) -> Array<#{record}>"
+        owner.type :find, "(%bot id) -> #{record}"
+        owner.type :find, "(Array<%any> ids) -> Array<#{record}>"
+        owner.type :find, '(Symbol, ?%any) -> %dyn'
+        owner.type :find, "(%any id) -> #{record}"
         owner.type :find, '(*%any) -> %dyn'
-        owner.type %i[first last take], "(Integer) -> Array<#{record}>"
+        owner.type %i[first last take], "(%bot count) -> Array<#{record}> or %dyn"
+        owner.type %i[first last take], "(Integer count) -> Array<#{record}>"
         owner.type %i[first last take], "(?Hash<%any, %any>) -> #{record} or nil"
         owner.type ORDINALS + %i[find_by find_signed find_by_token_for], "(*%any) -> #{record} or nil"
         owner.type ORDINALS.map { |name| "#{name}!" } +
                    %i[first! last! take! sole find_by! find_sole_by find_signed! find_by_token_for!], "(*%any) -> #{record}"
         owner.type %i[find_or_create_by find_or_create_by! find_or_initialize_by create_or_find_by create_or_find_by!
                       first_or_create first_or_create! first_or_initialize], "(*%any) ?{ (#{record}) -> %any } -> #{record}"
-        owner.type %i[create create! build], "(?Hash<%any, %any>, ?%any) ?{ (#{record}) -> %any } -> #{record}"
-        owner.type %i[create create! build], "(Array<%any>) ?{ (#{record}) -> %any } -> Array<#{record}>"
-        owner.type %i[create create! build], "(%any) ?{ (#{record}) -> %any } -> #{record}"
+        owner.type %i[create create! build], "(%bot attributes) ?{ (#{record}) -> %any } -> #{record}"
+        owner.type %i[create create! build], "(Array<%any> list) ?{ (#{record}) -> %any } -> Array<#{record}>"
+        owner.type %i[create create! build], "(?%any attributes, ?%any) ?{ (#{record}) -> %any } -> #{record}"
         owner.type %i[destroy_all destroy_by], "(*%any) -> Array<#{record}>"
       end
 

@@ -5,6 +5,8 @@ module AbstractController::Callbacks::ClassMethods
   declare_methods 'skip_before_filter skip_around_filter skip_after_filter skip_filter'
 end
 
+Rubythroat.set(Rubythroat::Associations, :reloading, '(?%bool reload)')
+
 module ActiveRecord
   class Base
     type %i[update_attributes update_attributes!], '(%any, ?%any) -> %bool'

@@ -1,6 +1,7 @@
 // Chooses the overloads that a call can reach, and solves for their type variables.
 
-import { armsOf, union } from "../../types/construct.ts";
+import { armsOf, BOT, union } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
 import { isSubtype, type Rules, Subtyping, type Unknowns } from "../../types/subtype.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import { join, joinContents, widenLiterals } from "../../types/widen.ts";
@@ -198,6 +199,8 @@ function attempt(
   for (const pairing of pairings) {
     const { value, expected } = pairing;
     if (expected.kind === "dyn" || expected.kind === "any") continue;
+    // Only an unknown value fits `%bot`, so such an overload says what to assume of one.
+    if (expected === BOT && withoutNil(value.type).kind === "dyn") continue;
     const isExcused = value.type.kind === "nil" && armsToCheck(check, value).length === 0;
     if (!match.holds(value.type, expected, ruleFor(pairing)) && !isExcused) return pairing;
   }
