@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { withForwardDeclarations } from "./gems/forward.ts";
 import { type Report, type Snapshot, unite } from "./model.ts";
 import { printModules } from "./print.ts";
 import { runOnWasmRuby } from "./wasm-ruby.ts";
@@ -77,7 +78,7 @@ for (const folder of ["core", "stdlib"]) {
   fs.mkdirSync(path.join(ROOT, folder, "reflected"));
 }
 for (const [file, names] of filesOf(union, reports)) {
-  fs.writeFileSync(path.join(ROOT, file), header + printModules(union, names));
+  fs.writeFileSync(path.join(ROOT, file), header + withForwardDeclarations(printModules(union, names)));
 }
 const sides = Object.values(union).flatMap((facts) => [facts.instance, facts.singleton]);
 const methodCount = sides.reduce((sum, side) => sum + Object.keys(side.methods).length, 0);

@@ -1,4 +1,8 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Errno; end
+class Errno::NOERROR < SystemCallError; end
+class Errno::ENOTSUP < SystemCallError; end
+class Errno::EAGAIN < SystemCallError; end
 module Errno
   EAUTH = ::Errno::NOERROR
   EBADARCH = ::Errno::NOERROR

@@ -1,4 +1,9 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+class IO < Object; end
+class IO::EAGAINWaitReadable < Errno::EAGAIN; end
+class IO::EAGAINWaitWritable < Errno::EAGAIN; end
+module IO::WaitReadable; end
+module IO::WaitWritable; end
 class IO < Object
   include ::Enumerable
   include ::File::Constants

@@ -1,4 +1,18 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Kernel; end
+class BasicObject; end
+class Object < BasicObject; end
+class Numeric < Object; end
+class Integer < Numeric; end
+class Thread < Object; end
+class Thread::ConditionVariable; end
+class Thread::Mutex; end
+class Thread::Queue; end
+class Thread::SizedQueue < Thread::Queue; end
+module Enumerable; end
+class Random::Base; end
+class Random < Random::Base; end
+module Random::Formatter; end
 class BasicObject
   declare_methods '!/0 !=/1 ==/1 __id__/0 __send__ equal?/1 instance_eval instance_exec'
   declare_private_methods 'initialize/0 method_missing singleton_method_added/1 singleton_method_removed/1

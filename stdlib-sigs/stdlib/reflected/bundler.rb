@@ -1,4 +1,30 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Bundler; end
+class Bundler::Thor; end
+module Bundler::Thor::Base; end
+module Bundler::Thor::Invocation; end
+module Bundler::Thor::Shell; end
+module Bundler::Thor::Base::ClassMethods; end
+module Bundler::Thor::Invocation::ClassMethods; end
+class Bundler::Thor::Error < StandardError; end
+class Bundler::Thor::AmbiguousCommandError < Bundler::Thor::Error; end
+class Bundler::Thor::Command < Struct; end
+class Bundler::Thor::DynamicCommand < Bundler::Thor::Command; end
+class Bundler::Thor::HiddenCommand < Bundler::Thor::Command; end
+class Bundler::Thor::UndefinedCommandError < Bundler::Thor::Error; end
+module Bundler::GemHelpers; end
+module Bundler::RubyDsl; end
+module Bundler::MatchRemoteMetadata; end
+module Bundler::FileUtils; end
+module Bundler::FileUtils::StreamUtils_; end
+module Bundler::FileUtils::LowMethods; end
+module Bundler::MatchPlatform; end
+module Bundler::MatchMetadata; end
+module Bundler::TSort; end
+module Bundler::SharedHelpers; end
+module Bundler::URI; end
+module Bundler::URI::RFC2396_REGEXP; end
+class Bundler::URI::RFC2396_Parser; end
 module Bundler
   Deprecate = ::Gem::Deprecate
   declare_constants 'FREEBSD WINDOWS'

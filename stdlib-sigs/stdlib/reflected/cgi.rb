@@ -1,4 +1,14 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+class CGI < Object; end
+module CGI::Util; end
+module CGI::EscapeExt; end
+module CGI::Html3; end
+module CGI::HtmlExtension; end
+module CGI::Html4; end
+module CGI::Html4Tr; end
+module CGI::Html4Fr; end
+module CGI::Html5; end
+module CGI::TagMaker; end
 class CGI < Object
   include ::CGI::Util
   extend ::CGI::Util

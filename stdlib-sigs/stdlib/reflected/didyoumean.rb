@@ -1,4 +1,6 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module DidYouMean; end
+class DidYouMean::Formatter; end
 module DidYouMean
   PlainFormatter = ::DidYouMean::Formatter
   declare_constants 'NameErrorCheckers'

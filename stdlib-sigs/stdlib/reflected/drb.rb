@@ -1,4 +1,7 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module DRb; end
+class DRb::DRbServer; end
+module DRb::DRbServer::InvokeMethod18Mixin; end
 module DRb
   var_type :DRB_OBJECT_SPACE, '::DRb::DRbObjectSpace'
   var_type :VERSION, '::String'

@@ -1,4 +1,7 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Fiddle; end
+module Fiddle::PackInfo; end
+module Fiddle::ValueUtil; end
 module Fiddle
   var_type %i[ALIGN_CHAR ALIGN_DOUBLE ALIGN_FLOAT ALIGN_INT ALIGN_INT16_T ALIGN_INT32_T ALIGN_INT64_T ALIGN_INT8_T
     ALIGN_INTPTR_T ALIGN_LONG ALIGN_LONG_LONG ALIGN_PTRDIFF_T ALIGN_SHORT ALIGN_SIZE_T ALIGN_SSIZE_T ALIGN_UINTPTR_T

@@ -1,4 +1,74 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Gem; end
+class Gem::Exception < RuntimeError; end
+class Gem::DependencyError < Gem::Exception; end
+class Gem::UnsatisfiableDependencyError < Gem::DependencyError; end
+module Gem::Deprecate; end
+module Gem::UserInteraction; end
+module Gem::VersionOption; end
+module Gem::GemspecHelpers; end
+module Gem::LocalRemoteOptions; end
+module Gem::Commands; end
+class Gem::Command; end
+class Gem::Commands::GenerateIndexCommand < Gem::Command; end
+module Gem::Commands::GenerateIndexCommand::RubygemsTrampoline; end
+module Gem::QueryUtils; end
+module Gem::InstallUpdateOptions; end
+module Gem::UpdateSuggestion; end
+module Gem::GemcutterUtilities; end
+module Gem::SecurityOption; end
+module Gem::Text; end
+module Gem::TSort; end
+module Gem::InstallerUninstallerUtils; end
+module Gem::Net; end
+class Gem::Net::HTTPResponse; end
+class Gem::Net::HTTPServerError < Gem::Net::HTTPResponse; end
+class Gem::Net::HTTPGatewayTimeout < Gem::Net::HTTPServerError; end
+class Gem::Net::HTTPRedirection < Gem::Net::HTTPResponse; end
+class Gem::Net::HTTPFound < Gem::Net::HTTPRedirection; end
+class Gem::Net::HTTPMultipleChoices < Gem::Net::HTTPRedirection; end
+class Gem::Net::HTTPClientError < Gem::Net::HTTPResponse; end
+class Gem::Net::HTTPPayloadTooLarge < Gem::Net::HTTPClientError; end
+class Gem::Net::HTTPRequestTimeout < Gem::Net::HTTPClientError; end
+class Gem::Net::HTTPURITooLong < Gem::Net::HTTPClientError; end
+class Gem::Net::HTTPRangeNotSatisfiable < Gem::Net::HTTPClientError; end
+class Gem::Net::ProtocolError < StandardError; end
+class Gem::Net::ProtoServerError < Gem::Net::ProtocolError; end
+class Gem::Net::HTTPClientException < Gem::Net::ProtoServerError; end
+class Gem::Net::Protocol; end
+class Gem::Net::HTTP < Gem::Net::Protocol; end
+class Gem::Net::ProtoRetriableError < Gem::Net::ProtocolError; end
+module Gem::Net::HTTPHeader; end
+class Gem::Net::HTTPError < Gem::Net::ProtocolError; end
+class Gem::Net::ProtoFatalError < Gem::Net::ProtocolError; end
+class Gem::Net::HTTPFatalError < Gem::Net::ProtoFatalError; end
+module Gem::Net::HTTPExceptions; end
+class Gem::Net::HTTPRetriableError < Gem::Net::ProtoRetriableError; end
+class Gem::OptionParser; end
+module Gem::OptionParser::Completion; end
+class Gem::Resolv; end
+class Gem::Resolv::DNS; end
+class Gem::Resolv::DNS::Query; end
+class Gem::Resolv::DNS::Resource < Gem::Resolv::DNS::Query; end
+module Gem::Resolv::DNS::Resource::IN; end
+class Gem::Resolv::DNS::Resource::IN::WKS < Gem::Resolv::DNS::Resource; end
+class Gem::Resolv::DNS::Resource::IN::A < Gem::Resolv::DNS::Resource; end
+class Gem::Resolv::DNS::Resource::IN::AAAA < Gem::Resolv::DNS::Resource; end
+class Gem::Resolv::DNS::Resource::IN::SRV < Gem::Resolv::DNS::Resource; end
+class Gem::Resolv::DNS::Resource::IN::ServiceBinding; end
+class Gem::Resolv::DNS::Resource::IN::SVCB < Gem::Resolv::DNS::Resource::IN::ServiceBinding; end
+class Gem::Resolv::DNS::Resource::IN::HTTPS < Gem::Resolv::DNS::Resource::IN::ServiceBinding; end
+class Gem::Resolver; end
+module Gem::Resolver::Molinillo; end
+module Gem::Resolver::Molinillo::UI; end
+module Gem::Resolver::Molinillo::SpecificationProvider; end
+class Gem::BasicSpecification; end
+class Gem::Specification < Gem::BasicSpecification; end
+module Gem::Specification::YamlBackfiller; end
+module Gem::Specification::AllowSettingSource; end
+module Gem::URI; end
+class Gem::URI::RFC3986_Parser; end
+module Gem::URI::RFC2396_REGEXP; end
 module Gem
   RDoc = ::RDoc::RubyGemsHook
   UnsatisfiableDepedencyError = ::Gem::UnsatisfiableDependencyError

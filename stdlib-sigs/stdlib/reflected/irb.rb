@@ -1,4 +1,9 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module IRB; end
+module IRB::Command; end
+class IRB::Command::Base; end
+module IRB::Command::RubyArgsExtractor; end
+module IRB::IrbLoader; end
 module IRB
   ExtendCommand = ::IRB::Command
   var_type %i[IRBRC_EXT STDIN_FILE_NAME VERSION], '::String'

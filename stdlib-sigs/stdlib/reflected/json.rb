@@ -1,4 +1,12 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module JSON; end
+module JSON::Ext; end
+class JSON::Ext::Parser; end
+module JSON::Ext::Generator; end
+class JSON::Ext::Generator::State; end
+class JSON::JSONError < StandardError; end
+class JSON::GeneratorError < JSON::JSONError; end
+class JSON::Ext::ParserConfig; end
 module JSON
   Parser = ::JSON::Ext::Parser
   State = ::JSON::Ext::Generator::State

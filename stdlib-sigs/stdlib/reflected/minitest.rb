@@ -1,4 +1,14 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Minitest; end
+module Minitest::Reportable; end
+class Minitest::Runnable; end
+class Minitest::Test < Minitest::Runnable; end
+module Minitest::Test::LifecycleHooks; end
+module Minitest::Guard; end
+class Minitest::Spec < Minitest::Test; end
+module Minitest::Spec::DSL; end
+module Minitest::Spec::DSL::InstanceMethods; end
+module Minitest::Expectations; end
 module Minitest
   var_type :ENCS, '%bool'
   var_type :VERSION, '::String'

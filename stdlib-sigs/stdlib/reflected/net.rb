@@ -1,4 +1,63 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Net; end
+class Net::Protocol; end
+class Net::POP3 < Net::Protocol; end
+class Net::APOP < Net::POP3; end
+class Net::HTTPResponse; end
+class Net::HTTPClientError < Net::HTTPResponse; end
+class Net::HTTPServerError < Net::HTTPResponse; end
+class Net::HTTPGatewayTimeout < Net::HTTPServerError; end
+class Net::HTTPInformation < Net::HTTPResponse; end
+class Net::HTTPRedirection < Net::HTTPResponse; end
+class Net::HTTPFound < Net::HTTPRedirection; end
+class Net::HTTPMultipleChoices < Net::HTTPRedirection; end
+class Net::HTTPPayloadTooLarge < Net::HTTPClientError; end
+class Net::HTTPRequestTimeout < Net::HTTPClientError; end
+class Net::HTTPURITooLong < Net::HTTPClientError; end
+class Net::HTTPRangeNotSatisfiable < Net::HTTPClientError; end
+class Net::HTTP < Net::Protocol; end
+class Net::HTTPSuccess < Net::HTTPResponse; end
+class Net::ProtocolError < StandardError; end
+class Net::ProtoRetriableError < Net::ProtocolError; end
+class Net::SMTP < Net::Protocol; end
+module Net::HTTP::ProxyDelta; end
+module Net::HTTPHeader; end
+class Net::HTTPError < Net::ProtocolError; end
+class Net::ProtoFatalError < Net::ProtocolError; end
+class Net::HTTPFatalError < Net::ProtoFatalError; end
+class Net::ProtoServerError < Net::ProtocolError; end
+class Net::HTTPClientException < Net::ProtoServerError; end
+module Net::HTTPExceptions; end
+class Net::HTTPRetriableError < Net::ProtoRetriableError; end
+class Net::IMAP < Net::Protocol; end
+module Net::IMAP::DeprecatedClientOptions; end
+module Net::IMAP::Authenticators; end
+class Net::IMAP::DataLite < Data; end
+module Net::IMAP::SASL; end
+class Net::IMAP::SASL::XOAuth2Authenticator; end
+class Net::IMAP::Config; end
+module Net::IMAP::Config::AttrAccessors; end
+module Net::IMAP::Config::AttrInheritance; end
+module Net::IMAP::Config::AttrTypeCoercion; end
+module Net::IMAP::Config::AttrAccessors::Macros; end
+module Net::IMAP::Config::AttrInheritance::Macros; end
+module Net::IMAP::Config::AttrTypeCoercion::Macros; end
+module Net::IMAP::Config::AttrVersionDefaults; end
+class Net::IMAP::ResponseParser; end
+module Net::IMAP::ResponseParser::ParserUtils; end
+module Net::IMAP::ResponseParser::ResponseConditions; end
+module Net::IMAP::ResponseParser::ParserUtils::Generator; end
+module Net::IMAP::ResponseParser::Patterns; end
+module Net::IMAP::ResponseParser::Patterns::RFC5234; end
+module Net::IMAP::ResponseParser::Patterns::RFC3629; end
+module Net::IMAP::StringPrep; end
+class Net::IMAP::StringPrep::StringPrepError < ArgumentError; end
+class Net::IMAP::StringPrep::BidiStringError < Net::IMAP::StringPrep::StringPrepError; end
+class Net::IMAP::StringPrep::ProhibitedCodepoint < Net::IMAP::StringPrep::StringPrepError; end
+module Net::IMAP::StringPrep::SASLprep; end
+module Net::IMAP::SASL::ProtocolAdapters; end
+module Net::IMAP::SASL::ProtocolAdapters::Generic; end
+module Net::SMTPError; end
 module Net
   APOPSession = ::Net::APOP
   HTTPClientErrorCode = ::Net::HTTPClientError

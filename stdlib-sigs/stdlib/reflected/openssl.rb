@@ -1,4 +1,18 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module OpenSSL; end
+module OpenSSL::ASN1; end
+module OpenSSL::ASN1::TaggedASN1Data; end
+class OpenSSL::PKCS7; end
+class OpenSSL::PKCS7::SignerInfo; end
+module OpenSSL::SSL; end
+module OpenSSL::SSL::SocketForwarder; end
+module OpenSSL::X509; end
+class OpenSSL::X509::Extension; end
+module OpenSSL::X509::Extension::AuthorityKeyIdentifier; end
+module OpenSSL::X509::Extension::SubjectKeyIdentifier; end
+module OpenSSL::X509::Extension::CRLDistributionPoints; end
+module OpenSSL::X509::Extension::AuthorityInfoAccess; end
+module OpenSSL::X509::Extension::Helpers; end
 module OpenSSL
   var_type :OPENSSL_FIPS, '%bool'
   var_type %i[OPENSSL_LIBRARY_VERSION OPENSSL_VERSION VERSION], '::String'

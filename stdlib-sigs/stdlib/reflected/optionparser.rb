@@ -1,4 +1,6 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+class OptionParser < Object; end
+module OptionParser::Completion; end
 class OptionParser < Object
   var_type :ArgumentStyle, '::Hash<%dyn, %dyn>'
   var_type %i[COMPSYS_HEADER VERSION Version], '::String'

@@ -1,4 +1,30 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Digest; end
+module Digest::Instance; end
+module FileUtils; end
+module FileUtils::StreamUtils_; end
+module FileUtils::LowMethods; end
+class Logger < Object; end
+module Logger::Severity; end
+module Logger::Period; end
+module MonitorMixin; end
+module RbConfig; end
+class Matrix < Object; end
+module Matrix::CoercionHelper; end
+module Matrix::ConversionHelper; end
+class PrettyPrint < Object; end
+class PP < PrettyPrint; end
+module PP::PPMethods; end
+module Singleton; end
+module Singleton::SingletonClassMethods; end
+module Singleton::SingletonInstanceMethods; end
+module Singleton::SingletonClassProperties; end
+module Syslog; end
+module Syslog::Constants; end
+module Syslog::Macros; end
+module Syslog::Option; end
+module Syslog::Facility; end
+module Syslog::Level; end
 class ACL < Object
   var_type %i[ALLOW_DENY DENY_ALLOW], '::Integer'
   var_type :VERSION, '::Array<::String>'

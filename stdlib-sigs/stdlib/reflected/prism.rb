@@ -1,4 +1,6 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Prism; end
+module Prism::RegularExpressionOptions; end
 module Prism
   var_type :BACKEND, '::Symbol'
   var_type :VERSION, '::String'

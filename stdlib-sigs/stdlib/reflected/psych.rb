@@ -1,4 +1,9 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Psych; end
+module Psych::Streaming; end
+module Psych::Streaming::ClassMethods; end
+module Psych::JSON; end
+module Psych::JSON::YAMLEvents; end
 module Psych
   var_type %i[LIBYAML_VERSION LOADER_VERSION VERSION], '::String'
   class << self

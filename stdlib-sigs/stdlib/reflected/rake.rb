@@ -1,4 +1,8 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module Rake; end
+module Rake::FileUtilsExt; end
+module Rake::TaskManager; end
+module Rake::TraceOutput; end
 module Rake
   extend ::Rake::FileUtilsExt
   RDocTask = ::RDoc::Task

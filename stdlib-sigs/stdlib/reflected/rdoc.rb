@@ -1,4 +1,13 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module RDoc; end
+module RDoc::Text; end
+module RDoc::Generator; end
+module RDoc::Generator::Markup; end
+module RDoc::TokenStream; end
+class RDoc::Parser; end
+module RDoc::Parser::Text; end
+module RDoc::Parser::RubyTools; end
+class RDoc::Store; end
 module RDoc
   var_type %i[ATTR_MODIFIERS CLASS_MODIFIERS CONSTANT_MODIFIERS GENERAL_MODIFIERS METHOD_MODIFIERS], '::Array<::String>'
   var_type %i[DOT_DOC_FILENAME VERSION], '::String'

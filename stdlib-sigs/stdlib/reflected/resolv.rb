@@ -1,4 +1,16 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+class Resolv < Object; end
+class Resolv::DNS; end
+class Resolv::DNS::Query; end
+class Resolv::DNS::Resource < Resolv::DNS::Query; end
+module Resolv::DNS::Resource::IN; end
+class Resolv::DNS::Resource::IN::WKS < Resolv::DNS::Resource; end
+class Resolv::DNS::Resource::IN::A < Resolv::DNS::Resource; end
+class Resolv::DNS::Resource::IN::AAAA < Resolv::DNS::Resource; end
+class Resolv::DNS::Resource::IN::SRV < Resolv::DNS::Resource; end
+class Resolv::DNS::Resource::IN::ServiceBinding; end
+class Resolv::DNS::Resource::IN::SVCB < Resolv::DNS::Resource::IN::ServiceBinding; end
+class Resolv::DNS::Resource::IN::HTTPS < Resolv::DNS::Resource::IN::ServiceBinding; end
 class Resolv < Object
   var_type :AddressRegex, '::Regexp'
   declare_constants 'DefaultResolver'

@@ -1,4 +1,8 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module REXML; end
+module REXML::Node; end
+module REXML::Namespace; end
+module REXML::XMLTokens; end
 module REXML
   var_type %i[COPYRIGHT Copyright DATE REVISION VERSION Version], '::String'
 end

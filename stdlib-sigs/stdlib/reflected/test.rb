@@ -1,5 +1,13 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
 module Test; end
+module Test::Unit; end
+module Test::Unit::Util; end
+module Test::Unit::Util::BacktraceFilter; end
+module Test::Unit::TestCasePendingSupport; end
+module Test::Unit::TestCaseOmissionSupport; end
+module Test::Unit::TestCaseNotificationSupport; end
+module Test::Unit::Util::Output; end
+module Test; end
 module Test::Unit
   var_type :VERSION, '::String'
 end

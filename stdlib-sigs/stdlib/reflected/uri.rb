@@ -1,4 +1,7 @@
 # Written by `npm run sigs:reflect` from Ruby 3.1.2, 3.4.1, 4.0.0. Do not edit.
+module URI; end
+module URI::RFC2396_REGEXP; end
+class URI::RFC3986_Parser; end
 module URI
   include ::URI::RFC2396_REGEXP
   Parser = ::URI::RFC3986_Parser
