@@ -11,6 +11,7 @@ const EARLY = [
   /\.rb[si]$/,
   /(?:^|\/)(?:lib|vendor)\//,
   /(?:^|\/)config\//,
+  /(?:^|\/)db\/(?:schema\.rb|structure\.sql)$/,
   /(?:^|\/)db\//,
   /(?:^|\/)test_helper|spec_helper/,
 ];

@@ -6,7 +6,17 @@ import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
 import { type Made, shapesOf } from "./definer.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Frame } from "./interpreter.ts";
-import { isMain, type Mode, moduleValue, optionsOf, symbol, UNKNOWN, UNKNOWN_MODULE, type Value } from "./values.ts";
+import {
+  isMain,
+  MAIN,
+  type Mode,
+  moduleValue,
+  optionsOf,
+  symbol,
+  UNKNOWN,
+  UNKNOWN_MODULE,
+  type Value,
+} from "./values.ts";
 
 const ALWAYS_PRIVATE = /^(?:initialize(?:_copy|_dup|_clone)?|respond_to_missing\?)$/;
 
@@ -38,7 +48,7 @@ export function runDefine(evaluator: Evaluator, define: Define, frame: Frame): V
  */
 export function singletonClassOf(evaluator: Evaluator, value: Value): string {
   if (value.kind === "module") return value.name === UNKNOWN_MODULE ? value.name : singletonOf(value.name);
-  if (isMain(value)) return evaluator.definer.guessing > 0 ? UNKNOWN_MODULE : "Object";
+  if (isMain(value)) return evaluator.definer.guessing > 0 ? UNKNOWN_MODULE : MAIN;
   return value.kind === "instance" && !evaluator.view.isBundled(value.className) ? value.className : UNKNOWN_MODULE;
 }
 

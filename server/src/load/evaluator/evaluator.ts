@@ -10,7 +10,7 @@ import { Control } from "./control.ts";
 import { Definer, NO_CAUSE } from "./definer.ts";
 import { Interpreter } from "./interpreter.ts";
 import { freeze, type Kept } from "./stored.ts";
-import { type Closure, moduleValue, someInstance, UNKNOWN, type Value } from "./values.ts";
+import { type Closure, MAIN, moduleValue, someInstance, UNKNOWN, type Value } from "./values.ts";
 import { Variables } from "./variables.ts";
 
 /** What the evaluator may ask about the project. The answers are recorded in the unit. */
@@ -70,8 +70,8 @@ export class Evaluator {
   loadFile(name: BodyName): void {
     const code = this.view.codeAt(name);
     if (!code) return;
-    this.definer.scope("Object", name, []);
-    this.interpreter.runBody(code, someInstance("Object"), "Object", []);
+    this.definer.scope(MAIN, name, []);
+    this.interpreter.runBody(code, someInstance(MAIN), "Object", []);
     this.finish();
     this.variables.export();
     for (const closure of this.unhandled.filter((each) => !each.handled)) {

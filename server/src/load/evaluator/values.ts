@@ -176,8 +176,10 @@ export const someInstance = (className: string): Instance => ({
   complete: false,
 });
 
-/** The top level's `self`. No other plain `Object` is followed. */
-export const isMain = (value: Value): boolean => value.kind === "instance" && value.className === "Object";
+/** The class of the top level's `self`. */
+export const MAIN = "MainObject";
+
+export const isMain = (value: Value): boolean => value.kind === "instance" && value.className === MAIN;
 
 export const isText = (value: Value | undefined): value is Text => value?.kind === "string" || value?.kind === "symbol";
 

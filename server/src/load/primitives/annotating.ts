@@ -6,7 +6,18 @@ import { singletonOf } from "../../types/type.ts";
 import type { Invocation } from "../evaluator/arguments.ts";
 import { baseOf } from "../evaluator/declarations.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
-import { elementsOf, HOLE, isText, knownText, NIL, optionsOf, string, type Value } from "../evaluator/values.ts";
+import {
+  elementsOf,
+  HOLE,
+  isMain,
+  isText,
+  knownText,
+  MAIN,
+  NIL,
+  optionsOf,
+  string,
+  type Value,
+} from "../evaluator/values.ts";
 import { nestingOf } from "./hook-primitives.ts";
 
 export const ANNOTATE = "RDL::Annotate";
@@ -34,6 +45,7 @@ export class Annotating {
     if (frame.context.code.origin === "bundled" || name.startsWith("rdl_")) return true;
     if (receiver.kind === "module" && receiver.name === "RDL") return true;
     const holders = [singletonOf(baseOf(this.owner)), singletonOf(frame.context.nesting[0] ?? "Object")];
+    if (isMain(receiver)) holders.push(MAIN);
     return holders.some((holder) => this.evaluator.view.chainOf(holder).includes(ANNOTATE));
   }
 

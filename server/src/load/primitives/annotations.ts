@@ -9,6 +9,8 @@ import { ANY_ARGUMENTS } from "../evaluator/definer.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
 import type { When } from "../evaluator/hooks.ts";
 import {
+  classOf,
+  isMain,
   isText,
   knownText,
   NIL,
@@ -228,11 +230,12 @@ export function annotate(call: Invocation, evaluator: Evaluator): Value | undefi
   const { context } = call.frame;
   const isOnRDL = call.receiver.kind === "module" && call.receiver.name === "RDL" && context.self !== call.receiver;
   const subject = isOnRDL ? context.self : call.receiver;
-  const owner = subject.kind === "module" ? subject.name : subject.kind === "instance" ? subject.className : "Object";
+  const className = subject.kind === "instance" && !isMain(subject) ? subject.className : "Object";
+  const owner = subject.kind === "module" ? subject.name : className;
   const value = handler(new Annotating(evaluator, call, owner));
   // Older RDL put its calls on every object, so code may annotate without extending anything.
   if (value && !isOnRDL && context.code.origin === "project" && call.frame.isDirect) {
-    const holder = subject.kind === "module" ? singletonOf(owner) : owner;
+    const holder = subject.kind === "module" ? singletonOf(owner) : (classOf(subject) ?? owner);
     const isProvided = view.chainOf(holder).includes(ANNOTATE) || definer.hasDefined(holder, call.name);
     if (!isProvided) definer.method(holder, call.name, ANY_ARGUMENTS, "public", { place: null, maker: "" });
   }

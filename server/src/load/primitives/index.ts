@@ -3,7 +3,7 @@
 import type { Invocation, Primitives } from "../evaluator/arguments.ts";
 import { PROJECT } from "../evaluator/definer.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
-import { listOf, moduleValue, UNKNOWN_MODULE, type Value } from "../evaluator/values.ts";
+import { listOf, MAIN, moduleValue, UNKNOWN_MODULE, type Value } from "../evaluator/values.ts";
 import { DEFINERS } from "../outline.ts";
 import { annotate } from "./annotations.ts";
 import { CONSTRUCTORS } from "./constructors.ts";
@@ -77,7 +77,7 @@ function callOwn(call: Invocation, evaluator: Evaluator): Value | undefined {
 /** `include` at the top level means `Object`. An instance of a module that defines methods is some class. */
 function callAsModule(call: Invocation, evaluator: Evaluator, className: string): Value | undefined {
   const { name } = call;
-  if (className === "Object") {
+  if (className === MAIN) {
     const isMeant =
       evaluator.definer.guessing === 0 && /^(?:include|public|private|define_method|autoload)$/.test(name);
     return isMeant ? callOwn({ ...call, receiver: moduleValue("Object") }, evaluator) : undefined;

@@ -104,10 +104,7 @@ const ANY_RECEIVER: Record<string, Primitive> = {
   "block_given?": (_self, { frame: { context } }) =>
     context.block?.kind === "unknown" ? UNKNOWN : bool(context.block !== null),
   Array: (_self, { args: [value = UNKNOWN] }) => splatOf(value),
-  singleton_class: (self, _call, evaluator) => {
-    const owner = singletonClassOf(evaluator, self);
-    return moduleValue(owner === "Object" ? UNKNOWN_MODULE : owner);
-  },
+  singleton_class: (self, _call, evaluator) => moduleValue(singletonClassOf(evaluator, self)),
 };
 
 export const ON_UNKNOWN = primitives<Value>({ ...ANY_RECEIVER, to_sym: () => symbol(HOLE) });
