@@ -28,8 +28,6 @@ export const MAX_LITERAL_ARMS = 5;
 
 /** Structural types can refer to each other without end. Past this depth they are taken to fit. */
 export const MAX_SUBTYPE_DEPTH = 12;
-/** Steps shown of the way from a type's origin to a report. More would bury the report itself. */
-export const MAX_ORIGIN_NOTES = 4;
 
 /** Below this much source for each thread, starting a worker and warming it up costs more than it saves. */
 export const MIN_BYTES_PER_THREAD = 400_000;
@@ -235,3 +233,6 @@ export const MAX_TRACED_STEPS = 24;
 export const MAX_QUOTED_TEST = 48;
 /** Optimizing the parser takes V8 longer than parsing this much source without it. */
 export const MIN_BYTES_TO_OPTIMIZE_PARSER = 300_000;
+
+/** The overloads that a report lists. More would bury the report itself. */
+export const MAX_SHOWN_OVERLOADS = 4;

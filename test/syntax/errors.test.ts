@@ -34,6 +34,29 @@ describe("a syntax error", () => {
     expect(keysOf(file)).toEqual(["", "Shop", "Shop/#open", "Shop/#close"]);
   });
 
+  test.each([
+    "f(a: 1, b)",
+    "f(a: 1, *b)",
+    "f(&a, b)",
+    "f(&a) { 1 }",
+    "f(a, b c)",
+    "f(a: b c)",
+    "[a b]",
+    "[\n[1]\n[2]\n]",
+    "a + b c",
+    "a. && b",
+    "/(a/",
+    "case a\nelse 1\nend",
+    "def f(a:, b); end",
+    "def f(*a, b = 1); end",
+    "def f(&a, b); end",
+    "def f(start, end); end",
+    "def :f; end",
+    "def a=(b) = b",
+  ])("that tree-sitter accepts, %j, is reported", (code) => {
+    expect(lowerer.lower(code, "ruby").problems.map((problem) => problem.rule)).toEqual(["syntax"]);
+  });
+
   test("has Prism's message, at the right column after an emoji", () => {
     const text = 'p "😀", )\nclass Later; end\n';
     const file = lowerer.lower(text, "ruby");

@@ -26,7 +26,12 @@ export class Locator {
     const [from, to] = [this.locate(path, start), this.locate(path, end)];
     return {
       ...{ ...from, endLine: to.line, endColumn: to.column, severity, rule, message },
-      related: related.map((note) => ({ ...this.locate(note.path, note.start), message: note.message })),
+      related: related.map(({ path, start, message, kind, depth }) => ({
+        ...this.locate(path, start),
+        message,
+        kind,
+        depth,
+      })),
       sourceLine: this.project.skipped.has(path) ? null : this.linesOf(path).lineText(from.line - 1),
     };
   }

@@ -1,7 +1,7 @@
 // The outcome of a check, with lines and columns in place of offsets: what is cached, and what the formats print.
 
 import type { Severity } from "../check/findings.ts";
-import type { RuleName } from "../features/diagnostics/diagnostic.ts";
+import type { Related, RuleName } from "../features/diagnostics/diagnostic.ts";
 
 /** `file` is absolute. Lines and columns count from 1, columns in UTF-16 units. */
 export interface Location {
@@ -16,7 +16,7 @@ export interface Report extends Location {
   readonly severity: Severity;
   readonly rule: RuleName;
   readonly message: string;
-  readonly related: readonly (Location & { readonly message: string })[];
+  readonly related: readonly (Location & Pick<Related, "message" | "kind" | "depth">)[];
   /** The text of the report's first line; null for a file that was not read. */
   readonly sourceLine: string | null;
 }

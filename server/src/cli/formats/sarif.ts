@@ -6,7 +6,7 @@ import { version } from "../../../../package.json";
 import { RULE_NAMES, type RuleName } from "../../features/diagnostics/diagnostic.ts";
 import { RULE_DOCS } from "../../features/diagnostics/rules.ts";
 import { shownPath } from "../../host/user-error.ts";
-import { isFault, type Outcome, type Report } from "../report.ts";
+import { isFault, type Location, type Outcome, type Report } from "../report.ts";
 
 const BASE = "%SRCROOT%";
 
@@ -30,18 +30,28 @@ function ruleOf(id: RuleName): Sarif.ReportingDescriptor {
   };
 }
 
-function resultOf({ file, line, column, endLine, endColumn, severity, rule, message, related }: Report): Sarif.Result {
+function stepOf({ file, line, column, message }: Location & { readonly message: string }): Sarif.Location {
+  return { message: messageOf(message), ...locationOf(file, { startLine: line, startColumn: column }) };
+}
+
+/** The way of the wrong type, from its origin to the report. */
+function flowsOf(report: Report): Pick<Sarif.Result, "codeFlows"> {
+  const steps = report.related.filter(({ kind }) => kind === "origin" || kind === "step");
+  const way = [...steps, { ...report, depth: 0 }];
+  const locations = way.map((step) => ({ location: stepOf(step), nestingLevel: step.depth }));
+  return steps.length > 0 ? { codeFlows: [{ threadFlows: [{ locations }] }] } : {};
+}
+
+function resultOf(report: Report): Sarif.Result {
+  const { file, line, column, endLine, endColumn, severity, rule, message, related } = report;
   return {
     ruleId: rule,
     ruleIndex: RULE_NAMES.indexOf(rule),
     level: severity === "error" ? "error" : "warning",
     message: messageOf(message),
     locations: [locationOf(file, { startLine: line, startColumn: column, endLine, endColumn })],
-    relatedLocations: related.map((note, id) => ({
-      id,
-      message: messageOf(note.message),
-      ...locationOf(note.file, { startLine: note.line, startColumn: note.column }),
-    })),
+    relatedLocations: related.map((note, id) => ({ id, ...stepOf(note) })),
+    ...flowsOf(report),
   };
 }
 

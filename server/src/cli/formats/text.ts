@@ -24,9 +24,19 @@ function excerptOf(report: Report): string[] {
   ];
 }
 
+/** The origin and the condition stand for the whole way, which `explain` shows. */
+function placedNotes({ related, file, line, column }: Report): Report["related"] {
+  const isMarked = (note: Location): boolean => note.file === file && note.line === line && note.column === column;
+  return [
+    ...related.filter((note) => note.kind === "origin" && !isMarked(note)),
+    ...related.filter((note) => note.kind === "condition").slice(0, 1),
+    ...related.filter((note) => note.kind === "note"),
+  ];
+}
+
 function linesOf(report: Report): string[] {
   const [headline = "", ...notes] = report.message.split("\n").map(printable);
-  const placed = report.related.map((note) => `${printable(note.message)} (${lineOf(note)})`);
+  const placed = placedNotes(report).map((note) => `${printable(note.message)} (${lineOf(note)})`);
   return [
     colors.bold(`${paintOf(report)(`${report.severity}[${report.rule}]`)}: ${headline}`),
     `  ${lineOf(report)}:${report.column}`,
@@ -59,9 +69,11 @@ export function summaryLine({ reports, totals, accepted }: Outcome): string {
 
 export function format(outcome: Outcome): string[] {
   const { reports } = outcome;
+  const traced = reports.find((report) => isFault(report) && report.related.some(({ kind }) => kind === "step"));
   return [
     ...reports.filter(isFault).flatMap(linesOf),
     ...omissionLines(reports.filter(isOmission)),
+    ...(traced ? [colors.dim(`To see how a type gets to a report: rubythroat explain ${lineOf(traced)}`)] : []),
     summaryLine(outcome),
   ];
 }

@@ -31,6 +31,10 @@ export const isRuleName = (name: string): name is RuleName => RULE_NAMES.some((k
 export interface Related extends Span {
   readonly path: string;
   readonly message: string;
+  /** The way of the wrong type runs from its origin, by steps, to the report. A note is anything else. */
+  readonly kind: "origin" | "step" | "condition" | "note";
+  /** 0 in the body that fails, and one more in each callee or declaration. */
+  readonly depth: number;
 }
 
 export interface Diagnostic extends Span {

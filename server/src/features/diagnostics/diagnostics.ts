@@ -5,21 +5,24 @@ import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import type { Diagnostic, Related, RuleName, RuleSettings } from "./diagnostic.ts";
 import { Ignores } from "./ignores.ts";
 import { isOptedOut, severityWhenOptedOut } from "./opted-out.ts";
+import { stepsOf } from "./origins.ts";
 import { wordingOf } from "./rules.ts";
 import { didYouMean } from "./suggestions.ts";
 
 function diagnosticOf(workspace: Workspace, path: string, finding: LocatedFinding): Diagnostic {
-  const { code, start, end, severity, rule } = finding;
+  const { start, end, severity, rule } = finding;
+  const text = workspace.textOf(path) ?? "";
   const wording = wordingOf(finding, {
     environment: workspace.environment,
-    placeOf: (site) => code && { ...code, site },
+    written: text.slice(start, end),
+    preceding: text.slice(Math.max(0, start - " self.".length), start),
   });
   const suggestions = wording.suggestions ?? [];
   const lines = [wording.message + didYouMean(suggestions)];
-  const related: Related[] = [];
+  const related: Related[] = stepsOf(workspace, finding);
   for (const { message, place } of wording.notes ?? []) {
     const found = place && workspace.locate(place);
-    if (found) related.push({ path: found.file, start: found.start, end: found.end, message });
+    if (found) related.push({ path: found.file, start: found.start, end: found.end, message, kind: "note", depth: 0 });
     else lines.push(message);
   }
   return { path, start, end, severity, rule, message: lines.join("\n"), related, suggestions, finding };

@@ -1,11 +1,26 @@
 // How messages name types, methods and declarations.
 
 import type { Environment, MethodName } from "../../environment/environment.ts";
+import { MAX_SHOWN_OVERLOADS } from "../../limits.ts";
 import { printSignature, printType } from "../../types/print.ts";
 import { attachedTo, isSingleton, type Type } from "../../types/type.ts";
 import type { Note } from "./rule.ts";
 
 export const quotedType = (type: Type): string => `\`${printType(type)}\``;
+
+export const capitalized = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
+
+/** What has or lacks a method, in a programmer's words: `String` for a literal, and the class `Talk` for `${Talk}`. */
+export function receiverPhrase(type: Type, environment: Environment): string {
+  if (type.kind === "literal") return `\`${type.name}\``;
+  if (type.kind === "tuple" || type.kind === "record") return type.kind === "tuple" ? "`Array`" : "`Hash`";
+  if (type.kind !== "nominal") return quotedType(type);
+  const template = /^View\((.*)\)$/.exec(type.name)?.[1];
+  if (template) return `the view \`${template}\``;
+  if (!isSingleton(type.name) || isSingleton(attachedTo(type.name))) return quotedType(type);
+  const name = attachedTo(type.name);
+  return `the ${environment.moduleOf(name)?.flavor === "class" ? "class" : "module"} \`${name}\``;
+}
 
 /** `Talk#title` or `Talk.find`. */
 export function methodLabel({ owner, name }: MethodName): string {
@@ -14,17 +29,22 @@ export function methodLabel({ owner, name }: MethodName): string {
 
 export const quotedMethod = (method: MethodName): string => `\`${methodLabel(method)}\``;
 
+/** The method as a call that is `written` so names it: `Talk.new` and not `Talk#initialize`. */
+export function quotedCall(method: MethodName, written: string): string {
+  return written === "new" && method.name === "initialize" ? `\`${method.owner}.new\`` : quotedMethod(method);
+}
+
 /** Each signature of the method, or else where it is defined. */
 export function declarationNotes(method: MethodName, environment: Environment): Note[] {
   const found = environment.findMethod(method.owner, method.name);
   if (!found) return [];
-  if (found.signatures.length > 0) {
-    return found.signatures.map(({ signature, place }) => ({
-      message: `\`${method.name}\` is declared \`${printSignature(signature)}\``,
-      place,
-    }));
-  }
-  return definitionNotes(method, environment);
+  if (found.signatures.length === 0) return definitionNotes(method, environment);
+  const notes = found.signatures.slice(0, MAX_SHOWN_OVERLOADS).map(({ signature, place }, index) => ({
+    message: `\`${method.name}\` is ${index > 0 ? "also " : ""}declared \`${printSignature(signature)}\``,
+    place,
+  }));
+  if (notes.length === found.signatures.length) return notes;
+  return [...notes, { message: `\`rubythroat query '${methodLabel(method)}'\` lists all its signatures`, place: null }];
 }
 
 export function definitionNotes(method: MethodName, environment: Environment): Note[] {

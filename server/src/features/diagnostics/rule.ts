@@ -3,7 +3,6 @@
 import type { Problem } from "../../check/findings.ts";
 import type { Place } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
-import type { Site } from "../../ril/instructions.ts";
 import type { RuleName } from "./diagnostic.ts";
 
 export interface RuleDocs {
@@ -28,8 +27,9 @@ export interface Wording {
 
 export interface WordingContext {
   readonly environment: Environment;
-  /** For a site in the body that the finding is about. */
-  placeOf(site: Site): Place | null;
+  /** The code that the report marks, and the few characters before it. */
+  readonly written: string;
+  readonly preceding: string;
 }
 
 export type ProblemOf<Name extends RuleName> = Problem & { readonly rule: Name };

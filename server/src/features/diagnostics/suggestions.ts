@@ -13,14 +13,15 @@ function slipBetween(wrong: string, known: string): number {
 }
 
 /** The closest names, if they are close enough: one slip in a short name, up to three in a long one. */
-export function nearestNames(wrong: string, known: Iterable<string>): string[] {
+export function nearestNames(wrong: string, known: Iterable<string>, isFit = (_name: string) => true): string[] {
   let least = wrong.length < 3 ? 0.9 : Math.min(3, Math.ceil(wrong.length / 5));
   let nearest = new Set<string>();
   for (const name of known) {
     if (name === wrong || Math.abs(name.length - wrong.length) > least) continue;
     const slip = slipBetween(wrong, name);
+    if (slip > least || !isFit(name)) continue;
     if (slip < least) [least, nearest] = [slip, new Set()];
-    if (slip === least) nearest.add(name);
+    nearest.add(name);
   }
   return [...nearest].sort().slice(0, MAX_SUGGESTIONS);
 }

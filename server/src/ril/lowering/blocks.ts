@@ -5,6 +5,8 @@ import { type Block, NO_SITE, type Operand, type Parameter, type ParameterKind }
 import { type Builder, localOperand, tempOperand } from "./builder.ts";
 import { lowerClause } from "./control.ts";
 import { lowerValue } from "./expressions.ts";
+import { areOutOfOrder } from "./leniencies.ts";
+import { KEYWORDS } from "./misreadings.ts";
 
 const PARAMETER_KINDS: Readonly<Record<string, ParameterKind>> = {
   identifier: "required",
@@ -80,6 +82,7 @@ export function lowerParameters(builder: Builder, list: SyntaxNode): Parameter[]
         parameters.push({ ...unnamed(each, builder.unlistedLocal()), site: builder.site(node) });
     } else if (kind !== undefined) parameters.push(lowerParameter(builder, node, kind));
   }
+  if (areOutOfOrder(parameters)) builder.file.isInDoubt = true;
   return parameters;
 }
 
@@ -88,6 +91,7 @@ function lowerParameter(builder: Builder, node: SyntaxNode, kind: ParameterKind)
   const name = nameNode === null ? "" : builder.text(nameNode);
   const site = builder.site(nameNode ?? node);
   const local = declareParameter(builder, name);
+  if (kind !== "keyword" && KEYWORDS.has(name)) builder.file.isInDoubt = true;
   if (node.type === "destructured_parameter") destructure(builder, node, localOperand(local, site));
   const value = optionalChild(node, "value");
   if (value === null) return { kind, name, local, fallback: null, site };

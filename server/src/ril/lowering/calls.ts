@@ -12,6 +12,7 @@ import {
 import { implicitParameter, lowerBlock, lowerOpenBlock } from "./blocks.ts";
 import { type Builder, type Destination, literal, localOperand, NIL, NO_ARGUMENTS, positional } from "./builder.ts";
 import { deliverNil, lowerStatements, lowerValue } from "./expressions.ts";
+import { isFaultyList } from "./leniencies.ts";
 import { captureNamesOf, lowerKey, lowerSignedNumber } from "./literals.ts";
 import { noteMisreading } from "./misreadings.ts";
 
@@ -146,6 +147,7 @@ export function lowerSpecialCall(builder: Builder, node: SyntaxNode): Operand {
 }
 
 export function lowerArguments(builder: Builder, nodes: readonly SyntaxNode[]): Argument[] {
+  if (isFaultyList(nodes, builder.file.source)) builder.file.isInDoubt = true;
   const list: Argument[] = [];
   for (const node of nodes) {
     switch (node.type) {

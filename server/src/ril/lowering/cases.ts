@@ -7,6 +7,7 @@ import { type Builder, type Destination, FALSE, localOperand, NIL, positional, T
 import { join, lowerCondition, lowerTruth, negate } from "./conditions.ts";
 import { lowerClause } from "./control.ts";
 import { lowerValue } from "./expressions.ts";
+import { noteMisreading } from "./misreadings.ts";
 import { lowerPattern, raiseNoMatch } from "./patterns.ts";
 
 interface Arm {
@@ -15,6 +16,7 @@ interface Arm {
 }
 
 export function lowerCase(builder: Builder, node: SyntaxNode, destination: Destination): void {
+  noteMisreading(builder, node);
   const clauses = node.children.filter((part) => part.type === "when" || part.type === "in_clause");
   const isLong = clauses.length > MAX_NESTED_ARMS;
   const result = isLong && destination === "finish" ? builder.unlistedLocal() : destination;

@@ -43,6 +43,7 @@ export function lowerLiteral(builder: Builder, node: SyntaxNode): Operand | null
       return lowerNumber(builder, node.type, node);
     case "array":
     case "right_assignment_list":
+      noteMisreading(builder, node);
       return builder.build("array", lowerElements(builder, node.children), builder.site(node));
     case "splat_argument":
       return builder.build("array", lowerArguments(builder, [node]), builder.site(node));
@@ -59,6 +60,7 @@ export function lowerLiteral(builder: Builder, node: SyntaxNode): Operand | null
       return builder.build("command", lowerParts(builder, parts), builder.site(node));
     }
     case "regex": {
+      noteMisreading(builder, node);
       const { parts, flags } = regexpParts(node, source);
       return builder.build("regexp", lowerParts(builder, parts), builder.site(node), flags);
     }

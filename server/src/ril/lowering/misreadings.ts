@@ -3,6 +3,7 @@
 
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
+import { isOverlooked } from "./leniencies.ts";
 
 /** The grammar takes a keyword for a name wherever the keyword cannot stand. */
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -20,7 +21,7 @@ const COMMAND = levelOf("command");
 const JUMPS = new Set(["return", "break", "next", "yield"]);
 
 export function noteMisreading(builder: Builder, node: SyntaxNode): void {
-  if (isMisread(builder, node)) builder.file.isInDoubt = true;
+  if (isMisread(builder, node) || isOverlooked(node, builder.file.source)) builder.file.isInDoubt = true;
 }
 
 function isMisread(builder: Builder, node: SyntaxNode): boolean {

@@ -1,7 +1,6 @@
 // Arguments that the method cannot take.
 
-import { originNotes } from "../origins.ts";
-import { declarationNotes, quotedMethod, quotedType } from "../phrases.ts";
+import { declarationNotes, quotedMethod, quotedType, receiverPhrase } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
 export const argumentType: Rule<"argument-type"> = {
@@ -18,11 +17,11 @@ Cart.new.double("two") # error`,
   word({ method, argument, expected, actual, required, requiredAt }, context) {
     const which = typeof argument === "number" ? `argument ${argument + 1}` : `\`${argument}:\``;
     const message = required
-      ? `${quotedMethod(method)} calls \`${required}\` on ${which}, and ${quotedType(actual.type)} has no such method`
+      ? `${quotedMethod(method)} calls \`${required}\` on ${which}, and ${receiverPhrase(actual.type, context.environment)} has no such method`
       : `${quotedMethod(method)} takes ${quotedType(expected)} as ${which}, but is given ${quotedType(actual.type)}`;
     const cause = requiredAt
       ? [{ message: `\`${required}\` is called here`, place: requiredAt }]
       : declarationNotes(method, context.environment);
-    return { message, notes: [...originNotes(actual, context), ...cause] };
+    return { message, notes: cause };
   },
 };

@@ -2,7 +2,7 @@
 
 import type { ArityFault } from "../../../check/findings.ts";
 import { counted } from "../counted.ts";
-import { declarationNotes, quotedMethod } from "../phrases.ts";
+import { declarationNotes, quotedCall } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 import { nearestNames } from "../suggestions.ts";
 
@@ -30,8 +30,8 @@ export const arity: Rule<"arity"> = {
 
 greet # error
 greet("Ada", luod: true) # error`,
-  word: ({ method, fault }, { environment }) => ({
-    message: `${quotedMethod(method)} ${complaintOf(fault)}`,
+  word: ({ method, fault }, { environment, written }) => ({
+    message: `${quotedCall(method, written)} ${complaintOf(fault)}`,
     notes: declarationNotes(method, environment),
     suggestions: fault.kind === "unknownKeyword" ? nearestNames(fault.name, fault.known) : [],
   }),

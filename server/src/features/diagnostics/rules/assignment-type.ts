@@ -1,6 +1,5 @@
 // Assignments that contradict a variable's declared type.
 
-import { originNotes } from "../origins.ts";
 import { quotedType } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
@@ -18,7 +17,7 @@ end`,
     const place = owner === null ? null : context.environment.findVariable(owner, name)?.place;
     return {
       message: `\`${name}\` holds ${quotedType(expected)}, but is assigned ${quotedType(actual.type)}`,
-      notes: [...originNotes(actual, context), ...(place ? [{ message: `\`${name}\` is declared here`, place }] : [])],
+      notes: place ? [{ message: `\`${name}\` is declared here`, place }] : [],
     };
   },
 };

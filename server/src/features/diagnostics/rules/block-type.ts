@@ -1,6 +1,5 @@
 // Blocks that do not fit what the method wants of them.
 
-import { originNotes } from "../origins.ts";
 import { declarationNotes, quotedMethod, quotedType } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
@@ -15,6 +14,6 @@ end
 Cart.new.weigh { |name| name.upcase } # error`,
   word: ({ method, expected, actual }, context) => ({
     message: `${quotedMethod(method)} wants ${quotedType(expected)} from its block, but gets ${quotedType(actual.type)}`,
-    notes: [...originNotes(actual, context), ...declarationNotes(method, context.environment)],
+    notes: declarationNotes(method, context.environment),
   }),
 };

@@ -1,6 +1,5 @@
 // Calls on a value that may be nil.
 
-import { originNotes } from "../origins.ts";
 import { quotedType } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
@@ -15,11 +14,10 @@ export const possibleNil: Rule<"possible-nil"> = {
     name.upcase # error
   end
 end`,
-  word: ({ name, receiver }, context) => ({
+  word: ({ name, receiver }) => ({
     message:
       receiver.type.kind === "nil"
         ? `\`${name}\` is called on a value that is always nil`
         : `\`${name}\` is called on a value that may be nil: its type is ${quotedType(receiver.type)}`,
-    notes: originNotes(receiver, context, (arm) => arm.kind === "nil"),
   }),
 };

@@ -1,6 +1,5 @@
 // Results that contradict the method's signature.
 
-import { originNotes } from "../origins.ts";
 import { declarationNotes, quotedMethod, quotedType } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
@@ -17,6 +16,6 @@ export const returnType: Rule<"return-type"> = {
 end`,
   word: ({ method, expected, actual }, context) => ({
     message: `${quotedMethod(method)} must return ${quotedType(expected)}, but returns ${quotedType(actual.type)}`,
-    notes: [...originNotes(actual, context), ...declarationNotes(method, context.environment)],
+    notes: declarationNotes(method, context.environment),
   }),
 };

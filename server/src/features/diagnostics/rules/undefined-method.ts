@@ -3,26 +3,26 @@
 import type { Environment } from "../../../environment/environment.ts";
 import { armsOf } from "../../../types/construct.ts";
 import type { Type } from "../../../types/type.ts";
-import { originNotes } from "../origins.ts";
-import { quotedType } from "../phrases.ts";
+import { capitalized, quotedType, receiverPhrase } from "../phrases.ts";
 import type { ProblemOf, Rule } from "../rule.ts";
 import { nearestNames } from "../suggestions.ts";
 
-function classOf(type: Type): string | null {
-  if (type.kind === "nominal" || type.kind === "literal") return type.name;
-  const builtIn: Partial<Record<Type["kind"], string>> = {
-    nil: "NilClass",
-    tuple: "Array",
-    record: "Hash",
-    proc: "Proc",
-  };
-  return builtIn[type.kind] ?? null;
-}
+type Problem = ProblemOf<"undefined-method">;
 
-function* candidatesOf(problem: ProblemOf<"undefined-method">, environment: Environment): Iterable<string> {
-  if (problem.form === "super") return;
-  if (problem.form === "bare") yield* problem.locals.filter((name) => !name.startsWith("%"));
-  for (const arm of armsOf(problem.lacking)) {
+const BUILT_IN_CLASSES: Partial<Record<Type["kind"], string>> = {
+  nil: "NilClass",
+  tuple: "Array",
+  record: "Hash",
+  proc: "Proc",
+};
+
+const classOf = (type: Type): string | undefined =>
+  type.kind === "nominal" || type.kind === "literal" ? type.name : BUILT_IN_CLASSES[type.kind];
+
+function* candidatesOf({ form, locals, lacking }: Problem, environment: Environment): Iterable<string> {
+  if (form === "super") return;
+  if (form === "bare") yield* locals.filter((name) => !name.startsWith("%"));
+  for (const arm of armsOf(lacking)) {
     const name = classOf(arm);
     if (name) for (const owner of environment.lookupChainOf(name)) yield* environment.methodNamesOf(owner);
     else if (arm.kind === "structural") yield* arm.methods.map((method) => method.name);
@@ -30,20 +30,23 @@ function* candidatesOf(problem: ProblemOf<"undefined-method">, environment: Envi
   }
 }
 
-function messageOf({ name, form, lacking, receiver }: ProblemOf<"undefined-method">): string {
-  if (lacking.kind === "dyn")
+function messageOf({ name, form, lacking, receiver }: Problem, environment: Environment): string {
+  if (lacking.kind === "dyn" || (form === "bare" && classOf(lacking) === "Object"))
     return `Nothing defines a ${form === "bare" ? "variable or method" : "method"} \`${name}\``;
+  const subject = receiverPhrase(lacking, environment);
   switch (form) {
     case "bare":
-      return `\`${name}\` is neither a variable nor a method of ${quotedType(lacking)}`;
+      return `\`${name}\` is neither a variable nor a method of ${subject}`;
     case "super":
-      return `No ancestor of ${quotedType(lacking)} has a method \`${name}\` for \`super\` to call`;
+      return `No ancestor of ${subject} has a method \`${name}\` for \`super\` to call`;
     case "reference":
-      return `\`:${name}\` names no method of ${quotedType(lacking)}`;
+      return `\`:${name}\` names no method of ${subject}`;
     case "send": {
-      const whole =
-        armsOf(receiver.type).length > armsOf(lacking).length ? `, one case of ${quotedType(receiver.type)},` : "";
-      return `${quotedType(lacking)}${whole} has no method \`${name}\``;
+      // Other cases are worth naming only where they are known to have the method.
+      const others = armsOf(receiver.type).filter((arm) => !armsOf(lacking).includes(arm));
+      const isPartial = others.some((arm) => arm.kind !== "nil" && arm.kind !== "dyn");
+      const whole = isPartial ? `, one case of ${quotedType(receiver.type)},` : "";
+      return `${capitalized(subject)}${whole} has no method \`${name}\``;
     }
   }
 }
@@ -56,15 +59,16 @@ export const undefinedMethod: Rule<"undefined-method"> = {
     "the method, declare it with `type`.",
   example: `title = "Emma"
 title.upcsae # error`,
-  word(problem, context) {
-    const { receiver, lacking, openness } = problem;
-    const notes = originNotes(receiver, context, (arm) => armsOf(lacking).includes(arm));
-    if (openness)
-      notes.push({ message: `${quotedType(lacking)} may have more methods, because ${openness}`, place: null });
+  word(problem, { environment, preceding }) {
+    const { lacking, openness } = problem;
+    const owner = /(?<!\bself)\.$/.test(preceding) ? classOf(armsOf(lacking)[0] ?? lacking) : undefined;
+    const isCallable = (name: string): boolean =>
+      !owner || environment.findMethod(owner, name)?.visibility !== "private";
+    const doubt = `${receiverPhrase(lacking, environment)} may have more methods, because ${openness}`;
     return {
-      message: messageOf(problem),
-      notes,
-      suggestions: nearestNames(problem.name, candidatesOf(problem, context.environment)),
+      message: messageOf(problem, environment),
+      notes: openness ? [{ message: doubt, place: null }] : [],
+      suggestions: nearestNames(problem.name, candidatesOf(problem, environment), isCallable),
     };
   },
 };
