@@ -8,7 +8,11 @@ import { WASI } from "node:wasi";
 import { RubyVM } from "@ruby/wasm-wasi";
 
 /** Gives the `to_s` of the program's value. The program sees only `folders`, keyed by the path that it knows them by. */
-export async function runOnWasmRuby(version: string, program: string, folders: Record<string, string>): Promise<string> {
+export async function runOnWasmRuby(
+  version: string,
+  program: string,
+  folders: Record<string, string>,
+): Promise<string> {
   // Node 20 crashes when it collects garbage inside an optimised call to WASI.
   v8.setFlagsFromString("--no-turbo-fast-api-calls");
   const file = createRequire(path.resolve("package.json")).resolve(`@ruby/${version}-wasm-wasi/dist/ruby+stdlib.wasm`);

@@ -1,7 +1,7 @@
 // Joins and widens inferred types, so that they stay small and loops settle. What the user wrote is left alone.
 
 import { MAX_LITERAL_ARMS, MAX_TYPE_DEPTH, MAX_UNION_ARMS } from "../limits.ts";
-import { armsOf, byPair, arrayOf, BOOL, BOT, dyn, hashOf, nominal, record, tuple, union } from "./construct.ts";
+import { armsOf, arrayOf, BOOL, BOT, byPair, dyn, hashOf, nominal, record, tuple, union } from "./construct.ts";
 import { mapParts } from "./transform.ts";
 import type { RecordType, TupleType, Type } from "./type.ts";
 

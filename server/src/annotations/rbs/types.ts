@@ -109,7 +109,6 @@ function readSimple(scanner: Scanner, context: TypeContext): Type {
   return named(imported(name, context), readArguments(scanner, context));
 }
 
-
 export function imported(name: string, { imports }: TypeContext): string {
   return imports.size === 0 ? name : name.replace(/^\w+/, (head) => imports.get(head) ?? head);
 }
