@@ -13,6 +13,7 @@ import { classesIn } from "./class-view.ts";
 import { Check, type Contract, newFrame, type Setting, TooMuchWork } from "./context.ts";
 import { bindParameters, contractsOf, overrideFinding, selfTypeOf, shapeFault } from "./contracts.ts";
 import type { Assumptions, Derivation, SiteFact, Summary, Unit } from "./derivation.ts";
+import { NO_ASSUMPTIONS } from "./derivation.ts";
 import type { Finding } from "./findings.ts";
 import { Layout } from "./layout.ts";
 import { sift } from "./mix/sift.ts";
@@ -45,7 +46,7 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
     classes,
     layout,
     siteFacts,
-    assumptions: inspection.assumptions ?? {},
+    assumptions: inspection.assumptions ?? NO_ASSUMPTIONS,
     run: runGraph,
   };
   const contracts = contractsOf(world, classes, unit, self);

@@ -63,7 +63,7 @@ function missing(check: Check, name: string, scope: string | null, site: Site): 
   const { code, nesting } = check.setting.unit;
   const value = valueOfType(notFound(name));
   check.observe(site, value);
-  if (world.askOfCode(isProbedIn, code.file, name)) return value;
+  if (check.quiet > 0 || world.askOfCode(isProbedIn, code.file, name)) return value;
   const scopes = scope ? [scope] : [...(nesting ?? []), "Object"];
   const standing = world.ask(standingOfConstant, nestingKey(scopes), name);
   if (standing === "slip" || (standing === "unheard" && !world.ask(hasUnknownGems, ""))) {

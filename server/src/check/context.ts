@@ -13,6 +13,7 @@ import { join } from "../types/widen.ts";
 import { assertedOperand } from "./assertions.ts";
 import type { Sieve } from "./calls/sieves.ts";
 import type { Assumptions, SiteFact, Summary, Target, Unit, Written } from "./derivation.ts";
+import { NO_ASSUMPTIONS } from "./derivation.ts";
 import type { Finding, Problem, Severity, Value } from "./findings.ts";
 import type { Layout } from "./layout.ts";
 import { Flow, type State } from "./state.ts";
@@ -94,6 +95,7 @@ export class Check {
     self: Type,
   ) {
     this.self = valueOfType(self);
+    if (setting.assumptions !== NO_ASSUMPTIONS) this.quiet++;
   }
 
   get world(): World {
@@ -150,7 +152,9 @@ export class Check {
 
   read(operand: Operand): Value {
     const known = this.peek(operand);
-    const value = this.setting.assertions.operands.size > 0 ? assertedOperand(this, operand, known) : known;
+    let value = this.setting.assertions.operands.size > 0 ? assertedOperand(this, operand, known) : known;
+    const { typeOf } = this.setting.assumptions;
+    if (typeOf) value = retyped(value, typeOf(operand, value.type));
     if (this.setting.siteFacts) {
       const name = operand.kind === "local" ? (this.setting.body.locals[operand.value] ?? "%") : "%";
       const isNamed = operand.kind === "local" && !name.startsWith("%");

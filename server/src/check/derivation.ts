@@ -2,7 +2,7 @@
 
 import type { BodyName, Nesting } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
-import type { Site } from "../ril/instructions.ts";
+import type { Operand, Site } from "../ril/instructions.ts";
 import type { Type } from "../types/type.ts";
 import type { Finding, Value } from "./findings.ts";
 
@@ -61,10 +61,14 @@ export interface SiteFact {
   readonly target: Target | null;
 }
 
+export const NO_ASSUMPTIONS: Assumptions = {};
+
 /** Types to check a body under in place of `%dyn`, for inference. They never lead to a report. */
 export interface Assumptions {
   /** By the parameter's local. */
   readonly parameters?: ReadonlyMap<number, Type>;
+  /** A better type for an operand than the check has found. */
+  readonly typeOf?: (operand: Operand, found: Type) => Type;
   /** What `yield` gives in an unannotated method. */
   readonly blockResult?: Type;
   /** The result of an unannotated method, where the caller knows better than its summary. */

@@ -108,7 +108,7 @@ function unpackArm(check: Check, arm: Type, count: number, rest: number): Type[]
   const indexes = Array.from({ length: count }, (_, index) => index);
   if (arm.kind !== "tuple") {
     const element = elementOf(check.classes, arm);
-    const isScalar = !element && classOf(arm) !== null && check.classes.signaturesOf(arm, "to_ary") === null;
+    const isScalar = !element && classOf(arm) !== null;
     if (isScalar) return unpackArm(check, make.tuple([arm]), count, rest);
     const each = element ?? (arm.kind === "dyn" ? arm : SPREAD);
     // Position decides the class in a row of mixed values, and the row's length is not known.

@@ -1,5 +1,6 @@
 // Instantiates the types of a signature: puts in `self` and the variables, then applies the operators.
 
+import { MAX_SUBTYPE_DEPTH } from "../limits.ts";
 import { argumentsAs, attachedClassOf, type Classes, classOf, instanceOf } from "./classes.ts";
 import { armsOf, BOT, classObject, DYN, dyn, nominal } from "./construct.ts";
 import { truthyPart, withoutNil } from "./filter.ts";
@@ -72,19 +73,21 @@ export function classObjectOf(arm: Type): Type {
   return isSingleton(type.name) ? nominal("Class") : classObject(type.name);
 }
 
-/** What an array holds; null for what is no array. */
+/** What an array holds, or the one that `to_ary` gives; null for what is neither. */
 export function elementOf(classes: Classes, arm: Type): Type | null {
   const type = classOf(arm);
-  return type && classes.inherits(type.name, "Array") ? (argumentsAs(classes, type, "Array")[0] ?? DYN) : null;
+  if (type && classes.inherits(type.name, "Array")) return argumentsAs(classes, type, "Array")[0] ?? DYN;
+  const conversions = arm.kind === "nominal" ? classes.signaturesOf(arm, "to_ary") : null;
+  const result = conversions?.[0]?.result;
+  return conversions && ((result?.kind === "nominal" && result.name === "Array" && result.args[0]) || DYN);
 }
 
-function flatten(classes: Classes, type: Type): Type {
+function flatten(classes: Classes, type: Type, room = MAX_SUBTYPE_DEPTH): Type {
   return joinAll(
     armsOf(type).map((arm) => {
       const element = elementOf(classes, arm);
-      if (element) return flatten(classes, element);
-      const convertible = arm.kind === "nominal" && classes.signaturesOf(arm, "to_ary") !== null;
-      return convertible ? DYN : arm;
+      if (!element) return arm;
+      return room > 0 ? flatten(classes, element, room - 1) : DYN;
     }),
   );
 }

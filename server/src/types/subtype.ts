@@ -29,6 +29,12 @@ export interface Unknowns {
 export const isSubtype = (classes: Classes, actual: Type, expected: Type, rules = EXACT): boolean =>
   new Subtyping(classes, rules).holds(actual, expected);
 
+/** Core methods that want one of these classes take whatever converts itself to it. */
+const CONVERSIONS = new Map([
+  ["Array", "to_ary"],
+  ["Hash", "to_hash"],
+]);
+
 export class Subtyping {
   /** Set once an answer has rested on something unknown. */
   guessed = false;
@@ -164,6 +170,9 @@ export class Subtyping {
     if (!classes.inherits(type.name, expected.name)) {
       if (actual.kind !== "nominal") return false;
       if (classes.isOpen(type.name)) return this.guess(DYN, expected);
+      const conversion = this.rules !== EXACT && !expected.written && CONVERSIONS.get(expected.name);
+      const conversions = conversion && classes.signaturesOf(actual, conversion);
+      if (conversions) return this.holds(conversions[0]?.result ?? DYN, expected);
       const mayBe = classes.inherits(expected.name, type.name) || classes.isModule(type.name);
       return this.rules.values === "some" && mayBe && this.guess(DYN, expected);
     }
