@@ -97,7 +97,10 @@ test("annotations in Ruby", () => {
     readInlineRbs(file, sections, reading);
     readYard(file, sections, reading);
     expectInside(text, reading);
-    expectInside(text, readRbi(file));
+    expectInside(
+      text,
+      readRbi(text, (skeleton) => lowerer.lower(skeleton, "ruby")),
+    );
     for (const body of bodiesOf(file.root)) assertionsOf(file, body);
   });
   fc.assert(property, { seed: 4, numRuns: 1000 });

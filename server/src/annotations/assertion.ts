@@ -14,8 +14,8 @@ export interface Stated {
 export type CallAssertion =
   /** The stated type, whatever the value is. */
   | ({ readonly kind: "cast" } & Stated)
-  /** The stated type, which `value` must fit. */
-  | ({ readonly kind: "ascribe"; readonly value: Operand } & Stated)
+  /** The stated type, which `value` must fit. A variable in which it `isStored` holds only the arms that fit. */
+  | ({ readonly kind: "ascribe"; readonly value: Operand; readonly isStored: boolean } & Stated)
   /** The class of `value`, with the elements of the stated tuple as its arguments. A local keeps that type. */
   | ({ readonly kind: "instantiate"; readonly value: Operand } & Stated)
   /** `nonNil`: the value without nil. `note`: the value, whose type is shown. `absurd`: never, if all cases are done. */

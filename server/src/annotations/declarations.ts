@@ -1,6 +1,6 @@
 // What RBS, Sorbet and YARD say about a program, in one form. No name in it has been looked up yet.
 
-import type { Span } from "../ril/instructions.ts";
+import type { Parameter, Span } from "../ril/instructions.ts";
 import { DYN, signature } from "../types/construct.ts";
 import type { NamedType, ParameterType, Signature, Type } from "../types/type.ts";
 import type { SiteSpan } from "./code.ts";
@@ -33,9 +33,14 @@ export type Statement =
       readonly kind: "method";
       readonly name: string;
       readonly overloads: readonly Signature[];
-      /** `abstract`: its body is a placeholder. `additional`: the overloads add to those declared elsewhere.
-       * `untyped`: it gives the parameters only, and yields to any source of the method. */
-      readonly role: "plain" | "abstract" | "additional" | "untyped";
+      /** `abstract`: its body is a placeholder. `additional`: the overloads add to those declared elsewhere. */
+      readonly role: "plain" | "abstract" | "additional";
+    }
+  /** Says only that the method exists. It yields to any other account of it. */
+  | {
+      readonly kind: "untypedMethod";
+      readonly name: string;
+      readonly parameters: readonly Pick<Parameter, "kind" | "name">[];
     }
   | { readonly kind: "private"; readonly name: string }
   | { readonly kind: "methodAlias"; readonly name: string; readonly original: string }

@@ -51,3 +51,21 @@ export function isPlaceholder({ code }: Body): boolean {
   const last = code.findLast((each) => each.kind !== "jump");
   return last?.kind === "call" && last.name === "raise" && code.every((each) => each.kind !== "if");
 }
+
+export type ListedParameter = Pick<Parameter, "kind" | "name">;
+
+/** Reads the `a, b = 1, *c, d:, &e` of a `def`'s heading. Null where it cannot. */
+export function parametersListedIn(list: string): ListedParameter[] | null {
+  const flat = list.replace(/"[^"]*"|'[^']*'|\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\)/g, "0");
+  const parameters = flat.trim() ? flat.split(",").map(parameterOf) : [];
+  return parameters.every((parameter) => parameter !== null) ? parameters : null;
+}
+
+function parameterOf(text: string): ListedParameter | null {
+  const [whole, sigil, name = "", mark, fallback] =
+    /^(\*{0,2}|&)([a-z_]\w*)?\s*(?:([:=])\s*(.+)?)?$/.exec(text.trim()) ?? [];
+  if (!whole) return null;
+  if (sigil) return { kind: sigil === "*" ? "rest" : sigil === "&" ? "block" : "keywordRest", name };
+  if (mark === ":") return { kind: fallback ? "optionalKeyword" : "keyword", name };
+  return { kind: mark ? "optional" : "required", name };
+}

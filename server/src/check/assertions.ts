@@ -47,7 +47,7 @@ export function assertedCall(check: Check, call: Call): Value | null {
             actual: given,
           });
         }
-        return cast(expected);
+        return cast(assertion.isStored ? narrowedToAssigned(check, expected, given.type) : expected);
       }
       case "instantiate": {
         const [type, args] = [classOf(given.type), resolve(check, assertion)];

@@ -3,7 +3,7 @@
 import { type Assertions, WHOLE_BODY } from "../annotations/assertions.ts";
 import { MAX_SELF_ROUNDS } from "../limits.ts";
 import type { Body, Site } from "../ril/instructions.ts";
-import { armsOf, BOT, DYN, dyn, tuple } from "../types/construct.ts";
+import { armsOf, BOT, DYN, dyn, NIL, tuple, union } from "../types/construct.ts";
 import { mapParts } from "../types/transform.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, limitDepth, widenLiterals } from "../types/widen.ts";
@@ -162,5 +162,7 @@ function forCallers(type: Type): Type {
     if (part.kind === "union" && !part.written) return joinAll(armsOf(part).map(widen));
     return "written" in part && part.written && part.kind !== "nominal" ? part : mapParts(part, widen);
   };
-  return limitDepth(widen(type));
+  // A result that nobody annotated is inferred, and so are its nil and its union, wherever they came from.
+  const inferred = armsOf(type).map((arm) => (arm.kind === "nil" ? NIL : arm));
+  return limitDepth(widen(union(inferred)));
 }

@@ -16,6 +16,7 @@ import { BundledLibrary } from "./library.ts";
 import { Mentions } from "./mentions.ts";
 import { type Notated, parseSignatureFile, readSignatureFile, type Surroundings } from "./notations/index.ts";
 import { outlineOf } from "./outline.ts";
+import { describedBy } from "./packs.ts";
 import { Publisher } from "./publisher.ts";
 import { schemaRubyOf } from "./rails/structure-sql.ts";
 import { bodyId, GEM_PREFIX, type Location, originOf, Sources } from "./sources.ts";
@@ -260,7 +261,11 @@ export class Loader {
   }
 
   private surroundingsFor(view: View): Surroundings {
-    return { resolveModule: (name, nesting) => view.resolveModule(name, nesting), library: this.environment.library };
+    return {
+      resolveModule: (name, nesting) => view.resolveModule(name, nesting),
+      isDescribed: (gem) => describedBy(this.bundle, this.stage.packs)(gem),
+      library: this.environment.library,
+    };
   }
 
   private derive(path: string): void {

@@ -22,14 +22,15 @@ module T
   module Helpers
     type %i[abstract! interface! final! sealed!], '() -> %any'
     type :requires_ancestor, '() { () -> %any } -> %any'
-    type :mixes_in_class_methods, '(Module, *Module) -> %any'
+    type :mixes_in_class_methods, '(::Module, *::Module) -> %any'
 
     pre :sealed! do
       singleton_class.declare_methods 'sealed_subclasses/0'
     end
 
     pre :mixes_in_class_methods do |*modules|
-      singleton_class.define_method(:included) { |base| modules.each { |mixin| base.extend(mixin) } }
+      modules.each { |mixin| const_set("MixedInClassMethods#{mixin.name.gsub('::', '_')}", mixin) }
+      extend T::Private::MixesInClassMethods
     end
   end
 
@@ -107,6 +108,13 @@ module T
   end
 
   module Private
+    # Stands for `mixes_in_class_methods` in a `.rbi` file, whose reader gives each module's name to a constant.
+    module MixesInClassMethods
+      def included(base)
+        constants(false).each { |name| base.extend(const_get(name)) if name.to_s.start_with?('MixedInClassMethods') }
+      end
+    end
+
     module Methods
       class DeclBuilder
         type %i[abstract overridable implementation void], '() -> self'

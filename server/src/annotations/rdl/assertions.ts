@@ -60,7 +60,7 @@ class RdlAssertions {
       if (first && args.every(isSpelledType)) this.instantiate(call, value, args);
     } else if (!first || args.length > 1) return;
     else if (name === "rtc_annotate") {
-      this.draft.calls.set(call.site, { kind: "ascribe", value, ...stated(this.typeOf(first)) });
+      this.draft.calls.set(call.site, { kind: "ascribe", value, isStored: false, ...stated(this.typeOf(first)) });
     } else if (name === "rdl_cast" || name === "rtc_cast" || (name === "type_cast" && isSpelledType(first))) {
       this.draft.calls.set(call.site, { kind: "cast", ...stated(this.typeOf(first)) });
     }

@@ -12,6 +12,7 @@ const UNSAFE = dyn("it went through `T.unsafe`");
 
 export function readSorbetAssertions(code: Code, { calls, selves }: AssertionDraft): void {
   const types = new SorbetTypes(code);
+  const stored = new Set(code.all.map(({ instruction: each }) => each.kind === "write" && code.callOf(each.value)));
   for (const { instruction: call, blocks } of code.all) {
     if (call.kind !== "call" || !code.isCallOn(call, "T")) continue;
     const [value, type] = positionalsOf(call);
@@ -21,7 +22,7 @@ export function readSorbetAssertions(code: Code, { calls, selves }: AssertionDra
     else if (call.name === "absurd") calls.set(call.site, { kind: "absurd", value });
     else if (call.name === "reveal_type") calls.set(call.site, { kind: "note", value });
     else if (type && (call.name === "let" || call.name === "assert_type!")) {
-      calls.set(call.site, { kind: "ascribe", value, ...strictly(types.typeOf(type)) });
+      calls.set(call.site, { kind: "ascribe", value, isStored: stored.has(call), ...strictly(types.typeOf(type)) });
     } else if (type && (call.name === "cast" || call.name === "bind")) {
       const stated = strictly(types.typeOf(type));
       calls.set(call.site, { kind: "cast", ...stated });

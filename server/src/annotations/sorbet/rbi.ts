@@ -1,26 +1,64 @@
 // Reads a `.rbi` file: Ruby that never runs, and that only says what exists.
 
-import type { Body, Call, LoweredFile } from "../../ril/instructions.ts";
-import { DYN, named, signature } from "../../types/construct.ts";
+import { type Body, type Call, type LoweredFile, type Span, spanOf } from "../../ril/instructions.ts";
+import { DYN, named } from "../../types/construct.ts";
 import { singletonOf } from "../../types/type.ts";
 import { Code, isText, positionalsOf } from "../code.ts";
-import { ANY_BLOCK, Reading, type Scope, scopeInside, TOP_LEVEL } from "../declarations.ts";
-import { parametersOf } from "../method-shape.ts";
+import { Reading, type Scope, scopeInside, TOP_LEVEL } from "../declarations.ts";
+import type { ListedParameter } from "../method-shape.ts";
 import { outlineOf, type Section } from "../outline.ts";
 import { readSorbet } from "./read.ts";
+import { Skeleton } from "./skeleton.ts";
+import { SorbetTypes } from "./types.ts";
 
-export function readRbi(file: LoweredFile): Reading {
+/** The module of the Sorbet pack whose `included` extends a class with the constants that are named like this. */
+const MIXER = { module: "::T::Private::MixesInClassMethods", constant: "MixedInClassMethods" };
+/** What these do is in `mixes_in_class_methods`, and declaring them would hide the mixer's. */
+const CALLBACKS = /^(?:included|append_features)$/;
+
+export function readRbi(text: string, lower: (text: string) => LoweredFile): Reading {
+  const skeleton = new Skeleton(text);
+  const file = lower(skeleton.text);
   const scopes = lexicalScopesOf(file.root);
   const sections = outlineOf(file, { scopesOf: (body) => scopes.get(body) ?? [], ownersAt: () => [] });
-  const reading = new Reading();
-  readSorbet(file, sections, reading);
-  const typed = new Set(reading.declarations.flatMap((each) => ("name" in each ? [`${each.owner} ${each.name}`] : [])));
+  const inner = new Reading();
+  readSorbet(file, sections, inner);
+  const typed = new Set(inner.declarations.flatMap((each) => ("name" in each ? [`${each.owner} ${each.name}`] : [])));
   const isNew = (scope: Scope, name: string): boolean => !typed.has(`${scope.owner} ${name}`);
-  for (const section of sections) if (section.isPlaced) readStructure(section, isNew, reading);
-  for (const { start, end, rule, message } of file.problems) {
-    if (rule === "syntax") reading.problems.push({ start, end, message });
+  for (const section of sections) if (section.isPlaced) readStructure(section, isNew, inner);
+
+  const reading = new Reading();
+  for (const each of inner.declarations) reading.declarations.push({ ...each, span: skeleton.inSource(each.span) });
+  readBareMethods(skeleton, sections, reading);
+  for (const problem of file.problems) {
+    if (problem.rule === "syntax") reading.problems.push({ ...skeleton.inSource(problem), message: problem.message });
   }
   return reading;
+}
+
+function readBareMethods({ methods }: Skeleton, sections: readonly Section[], reading: Reading): void {
+  const ahead = sections
+    .filter(({ parent, isPlaced }) => parent && isPlaced)
+    .map(({ code, scope }) => ({ ...spanOf(code.body, 0), scope }))
+    .sort((a, b) => b.start - a.start);
+  const open: typeof ahead = [];
+  for (const { name, parameters, span, offset } of methods) {
+    while ((ahead.at(-1)?.start ?? offset) < offset) open.push(...ahead.splice(-1));
+    while ((open.at(-1)?.end ?? Number.POSITIVE_INFINITY) <= offset) open.pop();
+    declareUntyped(open.at(-1)?.scope ?? TOP_LEVEL, span, name, parameters, reading);
+  }
+}
+
+function declareUntyped(
+  scope: Scope,
+  span: Span,
+  name: string,
+  listed: readonly ListedParameter[],
+  into: Reading,
+): void {
+  if (CALLBACKS.test(name)) return;
+  const parameters = listed.map(({ kind, name }) => ({ kind, name }));
+  into.declare(scope, span, { kind: "untypedMethod", name, parameters });
 }
 
 function lexicalScopesOf(root: Body): Map<Body, Scope[]> {
@@ -58,14 +96,7 @@ function readStructure(section: Section, isNew: (scope: Scope, name: string) => 
           reading.declareAttribute(home, span, name, member.access, DYN);
       }
     } else if (isNew(home, member.body.name)) {
-      const overloads = [
-        signature(
-          parametersOf(member.body.parameters, () => DYN),
-          DYN,
-          ANY_BLOCK,
-        ),
-      ];
-      reading.declare(home, member.nameSpan, { kind: "method", name: member.body.name, overloads, role: "untyped" });
+      declareUntyped(home, member.nameSpan, member.body.name, member.body.parameters, reading);
     }
   }
   for (const { instruction, blocks } of code.all) {
@@ -86,15 +117,17 @@ function readStructure(section: Section, isNew: (scope: Scope, name: string) => 
       const target = code.pathOf(value);
       if (!/^\p{Lu}/u.test(name)) continue;
       if (target) reading.declare(home, code.spanOf(site), { kind: "moduleAlias", name, target });
-      else if (code.callOf(value)?.name !== "let" || instruction.scope) {
-        if (isNew(home, name) || code.callOf(value)?.name !== "new")
-          reading.declare(home, code.spanOf(site), { kind: "variable", name, type: DYN });
+      else if (isNew(home, name) || /^type_/.test(code.callOf(value)?.name ?? "")) {
+        const call = code.callOf(value);
+        const type = call?.name === "let" ? new SorbetTypes(code).typeOf(positionalsOf(call)[1]) : DYN;
+        reading.declare(home, code.spanOf(site), { kind: "variable", name, type });
       }
     }
   }
 }
 
 function readMacro({ code, scope }: Section, call: Call, reading: Reading): void {
+  const singleton = { ...scope, owner: singletonOf(scope.owner) };
   for (const argument of positionalsOf(call)) {
     const path = code.pathOf(argument);
     if (!path) continue;
@@ -102,8 +135,14 @@ function readMacro({ code, scope }: Section, call: Call, reading: Reading): void
     const target = named(path);
     if (call.name === "include" || call.name === "prepend")
       reading.declare(scope, span, { kind: "mixin", how: call.name, target });
-    else if (call.name === "extend") {
-      reading.declare({ ...scope, owner: singletonOf(scope.owner) }, span, { kind: "mixin", how: "include", target });
+    else if (call.name === "extend") reading.declare(singleton, span, { kind: "mixin", how: "include", target });
+    else if (call.name === "mixes_in_class_methods") {
+      reading.declare(singleton, span, { kind: "mixin", how: "include", target: named(MIXER.module) });
+      reading.declare(scope, span, {
+        kind: "moduleAlias",
+        name: MIXER.constant + path.replaceAll("::", "_"),
+        target: path,
+      });
     }
   }
 }

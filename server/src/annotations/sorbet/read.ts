@@ -80,6 +80,8 @@ class SectionReader {
   private readLet(code: Code, write: Write, scope: Scope): void {
     const call = code.callOf(write.value);
     if (call?.name !== "let" || !code.isCallOn(call, "T") || write.scope) return;
+    // A constant keeps its value, which may show more than its type does.
+    if (/^\p{Lu}/u.test(write.name)) return;
     const type = new SorbetTypes(code, this.members).typeOf(positionalsOf(call)[1]);
     this.reading.declare(scope, code.spanOf(write.site), { kind: "variable", name: write.name, type });
   }

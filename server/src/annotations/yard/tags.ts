@@ -1,7 +1,8 @@
 // Splits a YARD comment into its tags.
 
-import type { Parameter, Span } from "../../ril/instructions.ts";
+import type { Span } from "../../ril/instructions.ts";
 import type { Type } from "../../types/type.ts";
+import { type ListedParameter, parametersListedIn } from "../method-shape.ts";
 import { parseYardTypes } from "./types.ts";
 
 export interface Tag {
@@ -68,28 +69,12 @@ export interface Heading {
   readonly name: string;
   readonly isSingleton: boolean;
   /** Null where no list is given, or none that can be read. */
-  readonly parameters: readonly Pick<Parameter, "kind" | "name">[] | null;
+  readonly parameters: readonly ListedParameter[] | null;
 }
 
 /** Reads the `self.name(a, b = 1, *c, d:, &e)` of `@overload` and `@!method`. */
 export function headingOf({ text }: Tag): Heading | null {
   const [, receiver, name, list] = /^(?:def\s+)?(self\.)?([^\s(]+)[ \t]*(?:\((.*)\))?/.exec(text) ?? [];
   if (!name) return null;
-  const parameters = list === undefined ? [null] : splitParameters(list).map(parameterOf);
-  const isRead = parameters.every((parameter) => parameter !== null);
-  return { name, isSingleton: !!receiver, parameters: isRead ? parameters : null };
-}
-
-function splitParameters(list: string): string[] {
-  const flat = list.replace(/"[^"]*"|'[^']*'|\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\)/g, "0");
-  return flat.trim() ? flat.split(",") : [];
-}
-
-function parameterOf(text: string): Pick<Parameter, "kind" | "name"> | null {
-  const [whole, sigil, name = "", mark, fallback] =
-    /^(\*{0,2}|&)([a-z_]\w*)?\s*(?:([:=])\s*(.+)?)?$/.exec(text.trim()) ?? [];
-  if (!whole) return null;
-  if (sigil) return { kind: sigil === "*" ? "rest" : sigil === "&" ? "block" : "keywordRest", name };
-  if (mark === ":") return { kind: fallback ? "optionalKeyword" : "keyword", name };
-  return { kind: mark ? "optional" : "required", name };
+  return { name, isSingleton: !!receiver, parameters: list === undefined ? null : parametersListedIn(list) };
 }

@@ -1,6 +1,7 @@
 // Turns the declarations of any notation into definitions.
 
-import type { Declaration } from "../../annotations/declarations.ts";
+import { ANY_BLOCK, type Declaration } from "../../annotations/declarations.ts";
+import { parametersOf } from "../../annotations/method-shape.ts";
 import type {
   Authority,
   Definition,
@@ -9,13 +10,15 @@ import type {
   Place,
   SignatureDefinition,
 } from "../../environment/definitions.ts";
-import { variable } from "../../types/construct.ts";
+import { DYN, signature, variable } from "../../types/construct.ts";
 import { mapSignature, substitute } from "../../types/transform.ts";
 import { type NamedType, singletonOf, type Type } from "../../types/type.ts";
 
 export interface Surroundings {
   /** The full name of the class or module that `name` means inside `nesting`. */
   resolveModule(name: string, nesting: Nesting): string | null;
+  /** Whether a pack that is on describes the gem. */
+  isDescribed(gem: string): boolean;
   readonly library: Library;
 }
 
@@ -64,6 +67,8 @@ class Converter {
         return [{ kind: "fallback", ...annotation, type: this.inBundledTerms(owner, declaration.type) }];
       case "method":
         return this.signatures(declaration);
+      case "untypedMethod":
+        return this.untypedMethod(declaration);
       case "private":
         return [{ kind: "visibility", ...made, owner, name: declaration.name, visibility: "private" }];
       case "methodAlias": {
@@ -164,11 +169,32 @@ class Converter {
       .flatMap((each) => (each.kind === "signature" && each.name === name ? [each] : []));
   }
 
+  /** As a library's signature it gives way to a `def` in the project. */
+  private untypedMethod(declaration: Of<"untypedMethod">): SignatureDefinition[] {
+    const { owner, name, parameters } = declaration;
+    if (this.surroundings.library.ownersOf(name).includes(owner)) return [];
+    const shape = signature(
+      parametersOf(parameters, () => DYN),
+      DYN,
+      ANY_BLOCK,
+    );
+    return [
+      {
+        kind: "signature",
+        ...this.annotationOf(declaration),
+        authority: "library",
+        name,
+        signature: shape,
+        trusted: true,
+      },
+    ];
+  }
+
   private signatures(declaration: Of<"method">): SignatureDefinition[] {
     const { owner, name, role } = declaration;
     const bundled = this.bundledSignatures(owner, name);
     const extendsBundled = role === "additional" && bundled.length > 0;
-    const authority = role === "untyped" || extendsBundled ? "library" : this.authority;
+    const authority = extendsBundled ? "library" : this.authority;
     // Ours are checked against the real methods, so they go before those of another library.
     if (authority === "library" && bundled.length > 0 && !extendsBundled) return [];
     const own = declaration.overloads.map((overload): SignatureDefinition => {
@@ -181,7 +207,7 @@ class Converter {
         authority,
         name,
         signature,
-        trusted: role === "abstract" || role === "untyped",
+        trusted: role === "abstract",
       };
     });
     return extendsBundled ? [...own, ...bundled] : own;

@@ -22,7 +22,8 @@ export interface Notated {
 
 export interface SignatureFile {
   readonly path: string;
-  readonly reading: Reading;
+  /** Parses on first use. */
+  read(): Reading;
 }
 
 /** What tools fetch or generate, as opposed to what the team wrote. */
@@ -33,24 +34,23 @@ const authorityOf = (path: string): Authority => (isGemFile(path) || GENERATED.t
 
 /** For `.rbs` and `.rbi`. The result depends on the text alone. */
 export function parseSignatureFile(path: string, text: string, lowerer: Lowerer): SignatureFile {
-  if (!path.endsWith(".rbi")) return { path, reading: readRbsFile(text) };
-  const reading = new Reading();
-  const { declarations, problems } = readRbi(lowerer.lower(text, "ruby"));
-  // Its RIL is not kept, so only spans lead back into it.
-  for (const each of declarations)
-    reading.declarations.push({ ...each, span: { start: each.span.start, end: each.span.end } });
-  reading.problems.push(...problems);
-  return { path, reading };
-}
-
-export function readSignatureFile({ path, reading }: SignatureFile, surroundings: Surroundings): Notated {
-  return {
-    definitions: definitionsOf(path, reading.declarations, authorityOf(path), surroundings),
-    problems: reading.problems,
-  };
+  let reading: Reading | undefined;
+  const parse = (): Reading =>
+    path.endsWith(".rbi") ? readRbi(text, (skeleton) => lowerer.lower(skeleton, "ruby")) : readRbsFile(text);
+  return { path, read: () => (reading ??= parse()) };
 }
 
 const NOTHING: Notated = { definitions: [], problems: [] };
+const GEM_OF_PATH =
+  /(?:^|\/)(?:sorbet\/rbi\/(?:gems|annotations|sorbet-typed\/lib)|\.gem_rbs_collection)\/([\w.-]+?)(?:@|\/|\.rbi$)/;
+
+export function readSignatureFile({ path, read }: SignatureFile, surroundings: Surroundings): Notated {
+  // A pack knows what a gem's macros make, and a second account of the same gem would hide its types.
+  const gem = GEM_OF_PATH.exec(path)?.[1];
+  if (gem && surroundings.isDescribed(gem)) return NOTHING;
+  const { declarations, problems } = read();
+  return { definitions: definitionsOf(path, declarations, authorityOf(path), surroundings), problems };
+}
 
 /** What the annotations of a Ruby file add to the definitions that loading it made. */
 export function readAnnotations(
