@@ -1,4 +1,9 @@
 # PaperTrail: the versions of a record.
+[ActionController::Base, ActionController::API].each do |controller|
+  controller.declare_methods 'set_paper_trail_whodunnit user_for_paper_trail info_for_paper_trail
+    paper_trail_enabled_for_controller set_paper_trail_controller_info set_paper_trail_enabled_for_controller'
+end
+
 class << ActiveRecord::Base
   declare_methods 'has_paper_trail/0..1 paper_trail/0'
 

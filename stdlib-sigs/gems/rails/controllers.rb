@@ -5,6 +5,15 @@ module AbstractController
     Rubythroat::Macros.callbacks(self, kinds.map { |kind, place| "#{place}#{kind}_action" })
   end
 
+  %w[before around after].each do |kind|
+    Callbacks::ClassMethods.pre "skip_#{kind}_action" do |*arguments|
+      next if Rubythroat::Macros.options(arguments)[:raise] == false
+
+      Rubythroat::Macros.refer(self, arguments)
+      Rubythroat::Macros.refer_to_conditions(self, arguments)
+    end
+  end
+
   module Helpers::ClassMethods
     type :helper, '(*%any) ?{ [self: %dyn] () -> %any } -> %any'
     type :helpers, '() -> ActionView::Base'

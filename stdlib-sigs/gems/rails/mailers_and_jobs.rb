@@ -70,3 +70,6 @@ end
 class << ActionMailbox::Base
   Rubythroat::Macros.callbacks(self, %i[before_processing around_processing after_processing])
 end
+
+# Solid Queue, the default adapter, adds this one.
+ActiveJob::Base.type 'self.limits_concurrency', '(**%any) -> %any'

@@ -77,8 +77,10 @@ module Rubythroat
 
     # With a name and no block, it reads a file of config/routes/.
     def draw(file = nil, &block)
-      return instance_exec(&block) if block
-
+      if block
+        Rubythroat.remember(:routes, true)
+        return instance_exec(&block)
+      end
       name_unknown_routes unless Rubythroat.load("#{Rubythroat.current_file.delete_suffix('.rb')}/#{file}.rb", self)
     end
 
@@ -197,6 +199,13 @@ module ActionDispatch::Routing
   module PolymorphicRoutes
     type %i[polymorphic_path polymorphic_url], '(%any, ?%any) -> String'
   end
+end
+
+# Without routes of its own, as in a plugin, the code relies on those of its host.
+ActionController::Metal.pre 'self.inherited' do
+  next unless Rubythroat.recall(:routes).empty? && !Rubythroat.current_file.start_with?('sigs:')
+
+  Rubythroat::Routes.new.name_unknown_routes
 end
 
 [ActionController::Base, ActionController::API, ActionView::Base, ActionMailer::Base, ActionController::TestCase,

@@ -1,10 +1,11 @@
-// Classes that are known in full, but for what is out of sight: the gems that are not installed, and the `render`
-// calls that cannot be followed. A miss on one is weighed by how likely such a source is to give that name.
+// Classes that are known in full, but for what is out of sight: the gems that are not installed, the `render`
+// calls that cannot be followed, and the past that a migration ran in. A miss on one is weighed by how likely such a source is to give that name.
 
 import type { Environment } from "../../environment/environment.ts";
 import { PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
+import { factsOfClass } from "../queries/classes.ts";
 import type { Query } from "../world.ts";
 import type { Request } from "./request.ts";
 
@@ -21,6 +22,9 @@ export type Addition =
 const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_RENDER = "a `render` call may pass it other locals";
+
+const FROM_HISTORY = "a migration was written for an earlier version of it";
+const MIGRATION = /(?:^|\/)db\/(?:[^/]+\/)+\d+_\w+\.rb$/;
 
 const isDataMethod = ({ library }: Environment, name: string): boolean =>
   library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
@@ -59,6 +63,12 @@ function readsLikeVariable(check: Check, name: string): boolean {
 }
 
 export function additionTo(check: Check, { name, form }: Request, receiver: string): Addition {
+  if (
+    MIGRATION.test(check.setting.unit.code.file) &&
+    !check.world.ask(factsOfClass, receiver.replace(/^\^+/, "")).bundled
+  ) {
+    return { chance: "likely", reason: FROM_HISTORY };
+  }
   const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;
   if (local.chance === "likely") return local;
   const gem = check.world.ask(gemAdditionTo, receiver, name);

@@ -3,14 +3,40 @@
 import type { BorrowDefinition, Definition } from "../../environment/definitions.ts";
 import type { Body, Call, LoweredFile } from "../../ril/instructions.ts";
 import { BodyReader, namesakeOf, optionOf, wordOf } from "./ril-reading.ts";
+import { untypedLocal } from "./templates.ts";
 import { folderClass, folderRenderedBy, inFolder, VIEW_BASE, viewClass } from "./view-names.ts";
 
+const ROUTE_HELPERS = "Rubythroat::RouteHelpers";
 const BEFORE_ACTION = /^(prepend_|append_)?(before|around)_(action|filter)$/;
 
 export function helperDefinitions(path: string, file: LoweredFile): Definition[] {
   const helper = /(^|\/)app\/helpers\/.*_helper\.rb$/.test(path) ? namesakeOf(path, file.root) : null;
   if (helper?.body.kind !== "module") return [];
   return [{ kind: "mixin", owner: VIEW_BASE, name: helper.name, how: "include", place: null, maker: "" }];
+}
+
+/** A component's template, beside it or in a folder of its name, runs on the component. */
+export function componentDefinitions(path: string, file: LoweredFile): Definition[] {
+  const [, stem, name] = /^((?:.*\/)?app\/components\/(?:.*\/)?([^/]+))\.rb$/.exec(path) ?? [];
+  const component = stem ? namesakeOf(path, file.root) : null;
+  if (component?.body.kind !== "class") return [];
+  return [`${stem}.html.erb`, `${stem}/${name}.html.erb`].map((template) => ({
+    kind: "scope",
+    owner: component.name,
+    code: { file: template, body: file.root.key },
+    nesting: [component.name],
+    place: null,
+    maker: "",
+  }));
+}
+
+/** `Admin.routes(self)` hands the router to code that may name any route. */
+export function delegatedRoutes(path: string, file: LoweredFile): Definition[] {
+  if (!/(^|\/)config\/routes(\/.*)?\.rb$/.test(path)) return [];
+  const isDelegated = new BodyReader(file.root).instructions.some(
+    (each) => each.kind === "call" && each.receiver && each.args.some(({ value }) => value.kind === "self"),
+  );
+  return isDelegated ? ["*_path", "*_url"].map((name) => untypedLocal(ROUTE_HELPERS, name, null, "")) : [];
 }
 
 /** A template sees the instance variables of the actions that render it, and of their callbacks. */

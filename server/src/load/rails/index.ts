@@ -2,7 +2,7 @@
 
 import type { Definition } from "../../environment/definitions.ts";
 import type { LoweredFile } from "../../ril/instructions.ts";
-import { controllerDefinitions, helperDefinitions } from "./conventions.ts";
+import { componentDefinitions, controllerDefinitions, delegatedRoutes, helperDefinitions } from "./conventions.ts";
 import { renderDefinitions } from "./renders.ts";
 import { selectedColumns } from "./selected-columns.ts";
 import { templateDefinitions } from "./templates.ts";
@@ -12,6 +12,8 @@ export function railsDefinitionsOf(path: string, file: LoweredFile): Definition[
   return [
     ...templateDefinitions(path, file),
     ...controllerDefinitions(path, file),
+    ...componentDefinitions(path, file),
+    ...delegatedRoutes(path, file),
     ...helperDefinitions(path, file),
     ...renderDefinitions(path, file),
     ...selectedColumns(path, file),
