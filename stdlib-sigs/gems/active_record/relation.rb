@@ -20,6 +20,8 @@ module Rubythroat
       def finders(owner, record)
         owner.type :find, "(*%any) { (#{record}) -> %any } -> #{record} or nil"
         owner.type :find, "(%bot id) -> #{record}"
+        # A short list may also be one composite key.
+        owner.type :find, "([%any, %any] or [%any, %any, %any]) -> Array<#{record}> or #{record}"
         owner.type :find, "(Array<%any> ids) -> Array<#{record}>"
         owner.type :find, '(Symbol, ?%any) -> %dyn'
         owner.type :find, "(%any id) -> #{record}"

@@ -55,3 +55,12 @@ class ActionDispatch::SystemTestCase
   include Capybara::Minitest::Assertions
   type 'self.driven_by', '(%any, ?%any) ?{ (%dyn) -> %any } -> %any'
 end
+
+# These come from gems that are released apart from Rails.
+[Rails::Dom::Testing, Rails::Html].each do |namespace|
+  [namespace, namespace.singleton_class].each { |side| side.declare_open 'its gem may give it more methods' }
+end
+Rails::Dom::Testing.singleton_class.declare_methods 'html_document html_document_fragment default_html_version'
+Rails::Dom::Testing::Assertions::SelectorAssertions.declare_methods 'assert_dom assert_not_dom assert_not_select refute_dom
+  refute_select assert_dom_encoded assert_dom_email'
+Rails::HTML = Rails::Html
