@@ -9,8 +9,18 @@ import { armsOf } from "../types/construct.ts";
 import { attachedTo, isSingleton, type Type } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { distinct, type Location, locationOf } from "./analysis.ts";
-import { type Entity, type EntityOf, lookUp, methodEntity, type Occurrence, overridesOf } from "./entities.ts";
+import {
+  type Entity,
+  type EntityOf,
+  isInProject,
+  lookUp,
+  methodEntity,
+  type Occurrence,
+  overridesOf,
+} from "./entities.ts";
 import { expressionAt, factsOfBody, locate, textOf } from "./facts.ts";
+import { filesNamedBy } from "./file-names.ts";
+import { guessCallee } from "./guesses.ts";
 import { mentionsOf } from "./mentions.ts";
 import { entityAt, occurrencesAt } from "./occurrences.ts";
 import { findOccurrences } from "./search.ts";
@@ -22,8 +32,8 @@ import { isSignatureFile } from "./type-text.ts";
 export function* definitionsAt(workspace: Workspace, path: string, offset: number): Task<Location[]> {
   const occurrences = occurrencesAt(workspace, path, offset);
   const occurrence = occurrences.find(({ entity }) => entity) ?? occurrences[0];
-  const entity = occurrence && (occurrence.entity ?? guessAtSymbol(workspace, occurrence));
-  if (!entity) return [];
+  const entity = occurrence && likelyEntity(workspace, occurrence);
+  if (!entity) return occurrence ? filesNamedBy(workspace, occurrence) : [];
   const all = yield* definitionsOf(workspace, entity);
   const isOnOne = all.some((each) => each.path === path && overlaps(each, occurrence));
   const wantsSignature = isOnOne && !isSignatureFile(path);
@@ -138,8 +148,17 @@ function methodsOrGuesses(environment: Environment, { name, methods }: EntityOf<
   return owners.length <= MAX_GUESSED_DEFINITIONS ? owners.map((owner) => ({ owner, name })) : [];
 }
 
+/** What the name means, or most likely does. */
+export function likelyEntity(workspace: Workspace, occurrence: Occurrence): Entity | null {
+  const { entity } = occurrence;
+  const likely = entity?.kind === "method" && entity.methods.length === 0 && guessCallee(workspace, occurrence);
+  return likely && isInProject(likely.definitions[0] ?? { place: null })
+    ? methodEntity(entity.name, [likely])
+    : (entity ?? guessAtSymbol(workspace, occurrence));
+}
+
 /** A symbol given to a macro that no hook describes most likely names a method of the class. */
-function guessAtSymbol(workspace: Workspace, { path, body, mention }: Occurrence): Entity | null {
+export function guessAtSymbol(workspace: Workspace, { path, body, mention }: Occurrence): Entity | null {
   if (!body || mention?.kind !== "literal" || mention.operand.kind !== "symbol" || mention.role === "key") return null;
   const { self } = factsOfBody(workspace, path, body);
   const method = self && isSingleton(self) && workspace.environment.findMethod(attachedTo(self), mention.name);

@@ -1,25 +1,30 @@
 // Hover: what a name or an expression is, where it comes from, and why its type is not known.
 
+import { orUnknown } from "../check/values.ts";
 import { MAX_SHOWN_HEADINGS } from "../limits.ts";
-import { type Span, spanOf } from "../ril/instructions.ts";
-import { armsOf } from "../types/construct.ts";
-import { hasDyn } from "../types/filter.ts";
+import { NO_SITE, type Span } from "../ril/instructions.ts";
+import { armsOf, BOT, DYN } from "../types/construct.ts";
+import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
 import { widenLiterals } from "../types/widen.ts";
 import type { Analysis } from "./analysis.ts";
-import { guessedSignatureOf, guessedValueAt, guessedVariableOf } from "./annotate/hover-facts.ts";
+import { guessedParameterOf, guessedSignatureOf, guessedValueAt, guessedVariableOf } from "./annotate/hover-facts.ts";
 import { apart, type Block, code, type LinkTo, listed, paragraph, type Rendered, render } from "./display/card.ts";
 import { aboutMethod, aliasCard, constantCard, resultOf, unknownNotes } from "./display/cards.ts";
 import { docOf } from "./display/doc-comments.ts";
-import { headingsOf, overloadsOf, parametersOf, suitsCall, typedHeading, withNames } from "./display/headings.ts";
+import { headingsOf, overloadsOf, parametersOf, suitsCall, withNames } from "./display/headings.ts";
 import { Notation, shownMethod } from "./display/notation.ts";
 import { observedOfMethod, parameterNotes } from "./display/parameters.ts";
 import { type EntityOf, lookUp, type Occurrence } from "./entities.ts";
-import { calleeOf, expressionAt, factsOfBody, locate } from "./facts.ts";
+import { calleeOf, expressionAt, factsOfBody, locate, textOf } from "./facts.ts";
+import { guessCallee, ifPrompt, isUnknown } from "./guesses.ts";
 import { mentionsOf } from "./mentions.ts";
 import { occurrencesAt } from "./occurrences.ts";
 import type { Task } from "./task.ts";
+import { isKeyword, slice, wordAt } from "./text.ts";
 import { isInCode } from "./type-text.ts";
+
+const VALUE_KEYWORDS = new Set(["self", "nil", "true", "false", "yield", "super", "__FILE__", "__LINE__"]);
 
 export type Hover = Span & Rendered;
 
@@ -76,41 +81,47 @@ class Hovering {
       isInCode(file, offset) &&
       /\S/.test(file.text[offset] ?? "") &&
       expressionAt(workspace, this.path, offset);
-    if (!found) return { span: { start: offset, end: offset }, blocks: [] };
+    const word = file ? slice(file.text, wordAt(file.text, offset)) : "";
+    if (!found || (isKeyword(word) && !VALUE_KEYWORDS.has(word)))
+      return { span: { start: offset, end: offset }, blocks: [] };
     const { type, origin } = found.value;
     const isLiteral = origin?.kind === "literal" && origin.site === found.site;
     const isFar = !isLiteral && file.text.slice(found.start, offset).includes("\n");
-    const shown = type.kind === "literal" && isLiteral ? widenLiterals(type) : type;
+    const shown = type.kind === "literal" && isLiteral && !VALUE_KEYWORDS.has(word) ? widenLiterals(type) : type;
     const blocks = [code(this.notation.type(shown)), ...unknownNotes(type)];
     return { span: found, blocks: isFar || type.kind === "bot" ? [] : blocks };
   }
 
   private typed(name: string, type: Type | null): Block[] {
-    if (!type || type.kind === "bot") return [code(name), paragraph("No value reaches this code.")];
+    if (!type || type.kind === "bot") return [code(name)];
     return [code(`${name}: ${this.notation.type(type)}`), ...unknownNotes(type)];
   }
 
-  private guess(type: Type | null, known: Type | null): Block[] {
-    return type && type !== known ? [paragraph(`Guessed from calls: \`${this.notation.type(type)}\``)] : [];
+  /** Inference is asked only where the checker knows little, since it is slow and no surer. */
+  private *guess(known: Type | null, inferring: Task<Type | null>): Task<Block[]> {
+    const type = known && isUnknown(known) ? yield* ifPrompt(this.analysis.workspace, inferring) : null;
+    const text = type && !isUnknown(type) && this.notation.type(type);
+    return text && text !== "untyped" ? [paragraph(`Guessed from calls: \`${text}\``)] : [];
   }
 
-  private *local(entity: EntityOf<"local">, occurrence: Occurrence): Task<Block[]> {
+  private *local(entity: EntityOf<"local">, { mention }: Occurrence): Task<Block[]> {
     const { workspace } = this.analysis;
     const { body, path, local, name } = entity;
+    const code = { file: path, body: body.key };
     const parameter = body.parameters.find((each) => each.local === local);
     // At a keyword argument, the entity is the callee's parameter.
-    const site = occurrence.mention?.kind === "literal" ? parameter?.site : occurrence.mention?.site;
-    const value = site === undefined ? null : factsOfBody(workspace, path, body).at(site)?.value;
-    const type = value?.type ?? null;
-    const isUnknown = site !== undefined && type !== null && hasDyn(type);
-    const guess = isUnknown ? yield* guessedValueAt(workspace, { file: path, body: body.key }, site) : null;
-    const isAssigned = mentionsOf(body, workspace.textOf(path) ?? "").some(
-      (it) =>
-        it.kind === "local" && it.local === local && it.assign && it.start !== spanOf(body, parameter?.site ?? 0).start,
+    const site = (mention?.kind === "literal" ? parameter?.site : mention?.site) ?? NO_SITE;
+    const value = factsOfBody(workspace, path, body).at(site)?.value;
+    const isHead = site === parameter?.site;
+    const isDefault = isHead && value?.origin?.kind === "assignment";
+    const type =
+      value && isDefault ? orUnknown(value.type, `the parameter \`${name}\` has no annotation`) : (value?.type ?? null);
+    const inferring = isHead ? guessedParameterOf(workspace, code, local) : guessedValueAt(workspace, code, site);
+    const isAssigned = mentionsOf(body, textOf(workspace, path)).some(
+      (it) => it.kind === "local" && it.local === local && it.assign && it.site !== parameter?.site,
     );
-    const isParameter = parameter && (!isAssigned || site === parameter.site);
-    const notes = isParameter ? parameterNotes(workspace, this.notation, entity) : [];
-    return [...this.typed(name, type), ...this.guess(guess, type), ...notes];
+    const notes = parameter && (isHead || !isAssigned) ? parameterNotes(workspace, this.notation, entity) : [];
+    return [...this.typed(name, type), ...(yield* this.guess(isDefault ? DYN : type, inferring)), ...notes];
   }
 
   private *variable({ name, owner }: EntityOf<"variable">, { value, role }: Occurrence): Task<Block[]> {
@@ -118,9 +129,9 @@ class Hovering {
     const declared = workspace.environment.findVariable(name.startsWith("$") ? "Object" : (owner ?? "Object"), name);
     const stated = declared && workspace.world().resolve(declared.type, declared);
     const type = role === "annotation" ? stated : (value?.type ?? stated);
-    const guess = owner && type && hasDyn(type) && !declared ? yield* guessedVariableOf(workspace, owner, name) : null;
+    const guess = owner && !declared ? yield* this.guess(type, guessedVariableOf(workspace, owner, name)) : [];
     const at = locate(workspace, declared?.place ?? null);
-    return [...this.typed(name, type), ...this.guess(guess, type), ...apart(docOf(workspace, at ? [at] : []))];
+    return [...this.typed(name, type), ...guess, ...apart(docOf(workspace, at ? [at] : []))];
   }
 
   private *method(entity: EntityOf<"method">, { mention, value, role, body }: Occurrence): Task<Block[]> {
@@ -129,7 +140,12 @@ class Hovering {
     const methods = [...new Map(lookUp(workspace.environment, entity.methods).map((it) => [it.owner, it])).values()];
     const [first] = methods;
     const call = mention?.kind === "call" ? mention.call : null;
-    const given = call && value && value.type.kind !== "bot" ? value.type : null;
+    const result = call && value && value.type.kind !== "bot" ? value.type : null;
+    // What is unknown of the receiver is said on the receiver.
+    const isInherited = result && entity.receiver && hasDyn(entity.receiver) && !isUnknown(result);
+    const given = isInherited
+      ? keepArms(result, (arm) => !armsOf(entity.receiver ?? BOT).includes(arm) || !isDyn(arm))
+      : result;
     if (!first) return this.typed(entity.name, given);
 
     const all = methods.slice(0, MAX_SHOWN_HEADINGS).flatMap((method) => {
@@ -139,15 +155,16 @@ class Hovering {
     const suited = call ? all.filter((heading) => suitsCall(heading, call)) : [];
     const lines = (suited.length > 0 ? suited : all).slice(0, MAX_SHOWN_HEADINGS).map(({ label }) => label);
     const hidden = all.length - lines.length + Math.max(0, methods.length - MAX_SHOWN_HEADINGS);
-    const gives = given && given.kind !== "dyn" && given.kind !== "any" ? notation.type(given) : null;
+    const gives = given && !isUnknown(given) && given.kind !== "any" ? notation.type(given) : null;
     const isSaid = (line: string): boolean => line.endsWith(` -> ${gives}`) || line.endsWith(` -> (${gives})`);
     if (hidden > 0) lines.push(`# and ${hidden} more`);
     if (gives && !lines.slice(0, lines.length - Math.sign(hidden)).every(isSaid)) lines.push(`# => ${gives}`);
 
     const { notes, doc } = aboutMethod(workspace, first);
     const child = mention?.kind === "define" ? body?.children[mention.define.child] : undefined;
-    const guess = child ? yield* guessedSignatureOf(workspace, { file: this.path, body: child.key }) : null;
-    const guessed = guess && typedHeading(notation, "", withNames(guess, parametersOf(first) ?? [])).label;
+    const inferring = child && guessedSignatureOf(workspace, { file: this.path, body: child.key });
+    const guess = inferring && first.signatures.length === 0 ? yield* ifPrompt(workspace, inferring) : null;
+    const guessed = guess && notation.signature(withNames(guess, parametersOf(first) ?? []));
     const isNews = guessed && !lines[0]?.endsWith(guessed.replace(/^\(\)/, ""));
     return [
       code(...lines),
@@ -160,7 +177,8 @@ class Hovering {
   }
 
   /** A call that reaches no known method. The project's methods of that name are the likely ones. */
-  private unknownCall({ name, receiver }: EntityOf<"method">, { mention, value }: Occurrence): Block[] {
+  private unknownCall({ name, receiver }: EntityOf<"method">, occurrence: Occurrence): Block[] {
+    const { mention, value } = occurrence;
     const { analysis, notation } = this;
     const { workspace } = analysis;
     const { environment } = workspace;
@@ -179,11 +197,13 @@ class Hovering {
     const why = unknownNotes(receiver, "The receiver's type");
     const owners = [...new Set([...environment.ownersOf(name), ...environment.library.ownersOf(name)])];
     const [only] = owners.length === 1 ? lookUp(environment, [{ owner: owners[0] as string, name }]) : [];
-    if (only) {
-      const { notes, doc } = aboutMethod(workspace, only);
-      const labels = headingsOf(workspace, notation, only, { receiver: null, result: resultOf(analysis, only) });
-      const likely = code(...labels.slice(0, MAX_SHOWN_HEADINGS).map(({ label }) => label));
-      return [heading, ...why, paragraph("The only method of this name is:"), likely, ...notes, ...apart(doc)];
+    const likely = only ?? guessCallee(workspace, occurrence);
+    if (likely) {
+      const { notes, doc } = aboutMethod(workspace, likely);
+      const headings = headingsOf(workspace, notation, likely, { receiver: null, result: resultOf(analysis, likely) });
+      const labels = code(...headings.slice(0, MAX_SHOWN_HEADINGS).map(({ label }) => label));
+      const ground = paragraph(only ? "The only method of this name is:" : "Going by the receiver's name, it is:");
+      return [heading, ...why, ground, labels, ...notes, ...apart(doc)];
     }
     const own = environment.ownersOf(name).map((owner) => `\`${shownMethod(environment, { owner, name })}\``);
     const isFew = own.length > 0 && owners.length <= MAX_SHOWN_HEADINGS && own.length === owners.length;

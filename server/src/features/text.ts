@@ -77,3 +77,11 @@ export function lineNumberAt(text: string, offset: number): number {
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
 }
+
+export const KEYWORDS = [
+  ...["__FILE__", "__LINE__", "alias", "and", "begin", "break", "case", "class", "def", "defined?", "do", "else"],
+  ...["elsif", "end", "ensure", "false", "for", "if", "in", "module", "next", "nil", "not", "or", "redo", "rescue"],
+  ...["retry", "return", "self", "super", "then", "true", "undef", "unless", "until", "when", "while", "yield"],
+];
+
+export const isKeyword = (name: string): boolean => KEYWORDS.includes(name);

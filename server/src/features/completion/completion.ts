@@ -1,15 +1,15 @@
 // Completion. The text before the cursor says what kind of name is wanted, and the checker which ones there are.
 
-import type { LoweredFile, Span } from "../../ril/instructions.ts";
-import { attachedClassOf } from "../../types/classes.ts";
+import { type LoweredFile, type Span, spanOf } from "../../ril/instructions.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
 import { armsOf, nominal, OBJECT } from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
 import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { guessedValueAt } from "../annotate/hover-facts.ts";
 import { RULE_NAMES } from "../diagnostics/diagnostic.ts";
 import { Notation } from "../display/notation.ts";
 import { textOf } from "../facts.ts";
+import { guessReceiver, ifPrompt, isUnknown } from "../guesses.ts";
 import { type Mention, type MentionOf, mentionsOf } from "../mentions.ts";
 import { isInSignatureComment, nestingInSignatureFile } from "../occurrences-in-types.ts";
 import { PLACEHOLDER, type Probe, presentBody, probe } from "../probe.ts";
@@ -148,25 +148,27 @@ class CodeCompletion {
       self: probe.facts.self,
       isOnSelf: mention.call.receiver?.kind === "self",
     } as const;
-    const isKnown = (type: Type): boolean => armsOf(withoutNil(type)).some(({ kind }) => kind !== "dyn");
     const { type } = target.receiver;
-    const known = isKnown(type) || type.kind === "nil" ? type : yield* this.guess(found);
-    if (known) offerMembers(workspace, offers, known, access);
-    else if (offers.typed) offerAnyMethods(workspace.environment, offers);
+    const known = isUnknown(type) ? yield* this.inferred(found) : type;
+    const likely = known ?? guessReceiver(workspace, probe, mention.call);
+    if (likely) offerMembers(workspace, offers, likely, access);
+    if (!known && offers.typed) offerAnyMethods(workspace.environment, offers);
     return !known;
   }
 
   /** Inference knows only the workspace's own bodies, so the receiver is looked for there by its place. */
-  private *guess({ probe, mention }: Found<"call">): Task<Type | null> {
+  private *inferred({ probe, mention }: Found<"call">): Task<Type | null> {
     const { workspace } = this.analysis;
-    const { body } = presentBody(workspace, this.path, this.file, this.word.start);
-    const receiver = mention.call.receiver?.site ?? 0;
-    const [start, end] = [0, 1].map((side) => (probe.body.spans[2 * receiver + side] ?? 0) + probe.base);
-    const { facts } = presentBody(workspace, this.path, this.file, this.word.start);
-    const site = [...facts.sites.keys()].findLast(
-      (it) => body.spans[2 * it] === start && body.spans[2 * it + 1] === end,
-    );
-    return site === undefined ? null : yield* guessedValueAt(workspace, { file: this.path, body: body.key }, site);
+    const receiver = spanOf(probe.body, mention.call.receiver?.site ?? 0);
+    const { body, facts } = presentBody(workspace, this.path, this.file, receiver.start + probe.base);
+    const site = [...facts.sites.keys()].findLast((each) => {
+      const { start, end } = spanOf(body, each);
+      return start === receiver.start + probe.base && end === receiver.end + probe.base;
+    });
+    if (site === undefined) return null;
+    const type = yield* ifPrompt(workspace, guessedValueAt(workspace, { file: this.path, body: body.key }, site));
+    // The methods that the body calls so far are not all that the value has.
+    return type && armsOf(type).some((arm) => arm.kind !== "nil" && classOf(arm)) ? type : null;
   }
 
   private offerScoped(): void {

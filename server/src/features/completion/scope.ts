@@ -7,17 +7,8 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import type { Notation } from "../display/notation.ts";
 import { mentionsOf } from "../mentions.ts";
 import { PLACEHOLDER, type Probe } from "../probe.ts";
-import { touches } from "../text.ts";
+import { KEYWORDS, touches } from "../text.ts";
 import { Group, type Offers } from "./items.ts";
-
-const KEYWORDS = [
-  ...["__dir__", "__FILE__", "__LINE__", "__method__", "alias", "and", "begin", "break", "case", "class", "def"],
-  ...["defined?", "do", "else", "elsif", "end", "ensure", "false", "for", "if", "in", "module", "next", "nil", "not"],
-  ...["or", "redo", "rescue", "retry", "return", "self", "super", "then", "true", "undef", "unless", "until", "when"],
-  ...["while", "yield"],
-];
-
-export const isKeyword = (name: string): boolean => KEYWORDS.includes(name);
 
 export function offerKeywords(offers: Offers): void {
   for (const label of KEYWORDS) {

@@ -10,6 +10,7 @@ import { type Block, code, item, paragraph } from "./card.ts";
 
 const DIRECTIVE =
   /^#(?:[:|!]|\s*(?::\w+:|-\*-|(?:rubocop|rubythroat|steep|standard):\w|(?:frozen_string_literal|(?:en)?coding|typed|rbs_inline):))/;
+const LICENSE = /\bCopyright (?:\([Cc]\)|©|\d)|SPDX-License/;
 const TAG = /^@(!?\w+)\s*(.*)/;
 /** These say what the signature shows already, or nothing to a caller. */
 const SILENT_TAG = /^(?:!\w+|rbs|type|api|private|overload)$/;
@@ -20,7 +21,8 @@ const ANNOTATION_LINE = /^\s*(?:(?:RDL\.|rdl_)?(?:type|typesig|pre|post)[ (]|sig
 /** That of the first location that has one. */
 export function docOf(workspace: Workspace, locations: readonly Location[]): Block[] {
   for (const location of locations) {
-    const blocks = blocksOf(commentLinesAbove(workspace, location));
+    const comments = commentLinesAbove(workspace, location);
+    const blocks = comments.some((line) => LICENSE.test(line)) ? [] : blocksOf(comments);
     if (blocks.length > 0) return blocks;
   }
   return [];

@@ -14,6 +14,7 @@ import { mapParts, mapSignature } from "../../types/transform.ts";
 import { isSingleton, type ParameterType, type Signature, singletonOf, type Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { codeOf, textOf } from "../facts.ts";
+import { isUnknown } from "../guesses.ts";
 import { slice } from "../text.ts";
 import { type Notation, shownMethod } from "./notation.ts";
 
@@ -112,7 +113,7 @@ export function withNames(signature: Signature, shapes: readonly ParameterShape[
 }
 
 export function typedHeading(notation: Notation, name: string, signature: Signature): Heading {
-  const label = name + notation.signature(signature);
+  const label = name + notation.signature(signature).replace(/^\(\)/, "");
   const texts = signature.parameters.map((parameter) => {
     const alone = notation.signature(signatureOf([parameter], DYN));
     return alone.slice(1, alone.lastIndexOf(") -> "));
@@ -142,7 +143,7 @@ function untypedHeading(
     spelled(shape, at, code ? defaultOf(code.body, at, textOf(workspace, code.path)) : "…"),
   );
   const list = !texts ? "(...)" : texts.length > 0 ? `(${texts.join(", ")})` : "";
-  const arrow = result && result.kind !== "dyn" ? ` -> ${notation.type(result)}` : "";
+  const arrow = result && result.kind !== "any" && !isUnknown(result) ? ` -> ${notation.type(result)}` : "";
   return { label: name + list + arrow, parameters: placed(name, shapes ?? [], texts ?? []), signature: null };
 }
 

@@ -2,8 +2,8 @@
 
 import { splitName } from "../../annotations/declarations.ts";
 import type { Environment, MethodName } from "../../environment/environment.ts";
-import { nominal, union } from "../../types/construct.ts";
-import { printSignature, printType } from "../../types/print.ts";
+import { DYN, nominal } from "../../types/construct.ts";
+import { printArms, printSignature, printType } from "../../types/print.ts";
 import { printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
 import { mapParts, mapSignature } from "../../types/transform.ts";
 import { attachedTo, isSingleton, type Signature, singletonOf, type Type } from "../../types/type.ts";
@@ -12,10 +12,6 @@ import { spellingFor } from "../annotate/hover-facts.ts";
 import type { Style } from "../annotate/style.ts";
 import { methodLabel } from "../diagnostics/phrases.ts";
 import { isSignatureFile } from "../type-text.ts";
-
-/** In a file, RBS's `untyped` swallows the other arms of a union. A reader wants to see them. */
-const UNTYPED_ARM = nominal("untyped_arm");
-const withUntypedArms = (text: string): string => text.replaceAll(UNTYPED_ARM.name, "untyped");
 
 export const isWritableName = (name: string): boolean => /^\p{Lu}[\p{L}\p{N}_]*(::\p{Lu}[\p{L}\p{N}_]*)*$/u.test(name);
 
@@ -27,8 +23,9 @@ export function shownClass(environment: Environment, name: string): string {
     return named ?? name;
   }
   const [outer] = splitName(name);
-  const definitions = environment.traitsOf(name, "module");
-  const isGenerated = definitions.length > 0 && definitions.every(({ maker }) => maker !== "");
+  const isGenerated =
+    !environment.moduleOf(name)?.bundled &&
+    environment.traitsOf(name, "module").every(({ place, maker }) => !place || maker);
   return isGenerated && outer !== "Object" && environment.ancestorsOf(outer).includes(name) ? outer : name;
 }
 
@@ -56,21 +53,29 @@ export class Notation {
   }
 
   type(type: Type): string {
-    const shown = this.shown(type);
-    return this.style === "type" ? printType(shown) : withUntypedArms(printRbsType(shown));
+    const unions: string[] = [];
+    const shown = this.shown(type, unions);
+    return this.style === "type" ? printType(shown) : withUnions(printRbsType(shown), unions);
   }
 
   /** From the opening parenthesis on. */
   signature(signature: Signature): string {
-    const shown = mapSignature({ ...signature, self: null }, (type) => this.shown(type));
+    const unions: string[] = [];
+    const shown = mapSignature({ ...signature, self: null }, (type) => this.shown(type, unions));
     if (this.style === "type") return printSignature(shown);
-    return withUntypedArms(printRbsSignature(shown)).replace(/^\[[^\]]*\] /, "");
+    const text = withUnions(printRbsSignature(shown), unions);
+    return text.replace(/^\[[^\]]*\] /, "").replace(/(?<![\w:"])top(?![\w:"])/g, "untyped");
   }
 
-  private shown(type: Type): Type {
-    const parts = mapParts(type, (part) => this.shown(part));
+  /** In RBS, `untyped` swallows the other arms of a union. A reader wants to see them, so those are printed apart. */
+  private shown(type: Type, unions: string[]): Type {
+    const parts = mapParts(type, (part) => this.shown(part, unions));
     if (parts.kind === "nominal") return nominal(this.nameOf(shownClass(this.environment, parts.name)), parts.args);
-    if (parts.kind !== "union" || this.style === "type") return parts;
-    return union(parts.arms.map((arm) => (arm.kind === "dyn" || printRbsType(arm) === "untyped" ? UNTYPED_ARM : arm)));
+    if (parts.kind !== "union" || this.style === "type" || printRbsType(parts) !== "untyped") return parts;
+    const text = withUnions(printArms(parts.arms, "bool", printRbsType).join(" | "), unions);
+    return text === "untyped | nil" ? DYN : nominal(`union__${unions.push(text) - 1}`);
   }
 }
+
+const withUnions = (text: string, unions: readonly string[]): string =>
+  text.replace(/union__(\d+)/g, (_, at: string) => unions[Number(at)] ?? "");
