@@ -3,7 +3,7 @@ class BasicObject
   type :!, '() -> %bool'
   type %i[== != equal?], '(%any other) -> %bool'
   type :__id__, '() -> Integer'
-  type :__send__, '(%name name, *%any) ?{ (*%dyn) -> %any } -> %dyn'
+  type :__send__, '(%name name, *%any) ?{ [self: %dyn] (*%dyn) -> %any } -> %dyn'
   type :instance_eval, '() { [self: self] (self) -> u } -> u'
   type :instance_eval, '(%string code, ?%string file, ?%int line) -> %dyn'
   type :instance_exec, '(*%any) { [self: self] (*%dyn) -> u } -> u'
@@ -27,7 +27,7 @@ module Kernel
   type :extend, '(Module, *Module) -> self or %dyn'
   type %i[enum_for to_enum], '(?%name method, *%any) ?{ (*%dyn) -> %any } -> Enumerator<%dyn>'
 
-  type %i[send public_send], '(%name name, *%any) ?{ (*%dyn) -> %any } -> %dyn'
+  type %i[send public_send], '(%name name, *%any) ?{ [self: %dyn] (*%dyn) -> %any } -> %dyn'
   type :respond_to?, '(%name name, ?%any include_all) -> %bool'
   type %i[method public_method singleton_method], '(%name name) -> Method'
   type %i[methods public_methods protected_methods private_methods singleton_methods], '(?%any all) -> Array<Symbol>'

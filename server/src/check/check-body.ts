@@ -20,6 +20,7 @@ import { sift } from "./mix/sift.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
 import { authorityOf, orUnknown, unknown, valueOfType } from "./values.ts";
+import { pendingWrite } from "./variables.ts";
 import type { World } from "./world.ts";
 
 export interface Subject {
@@ -95,6 +96,12 @@ export function unknownSummary(body: Body | null, reason: string): Summary {
   };
 }
 
+/** For a body that depends on itself, before any check of it has ended. */
+export function pendingSummary({ self }: Unit, body: Body | null): Summary {
+  const { result, yields, writes } = unknownSummary(body, "it depends on itself");
+  return { result, yields, writes: writes.map(({ name }) => ({ name, self, type: pendingWrite(name) })) };
+}
+
 export function notChecked(body: Body, reason: string): Derivation {
   const findings: Finding[] = [
     { rule: "unchecked", site: 0, severity: "hint", message: `This code was not checked: ${reason}.` },
@@ -116,7 +123,7 @@ function settle(setting: Omit<Setting, "ownSummary"> & { readonly contract: Cont
       const findings = setting.siteFacts ? check.findings : sift(check, run);
       return { findings, summary, typedCalls: [...check.typedCalls] };
     }
-    ownSummary = round + 1 === MAX_SELF_ROUNDS ? unknownSummary(setting.body, "it depends on itself") : summary;
+    ownSummary = round + 1 === MAX_SELF_ROUNDS ? pendingSummary(setting.unit, setting.body) : summary;
   }
 }
 

@@ -1,14 +1,9 @@
 // What a check needs to know of a body's shape: where temporaries come from, and which code is expected to fail.
 
-import type { Block, Body, Call, Instruction, Operand, Read, Step } from "../ril/instructions.ts";
-import { testsOf, walk } from "../ril/walk.ts";
+import type { Block, Body, Call, Operand, Read, Step } from "../ril/instructions.ts";
+import { walk } from "../ril/walk.ts";
+import { type Excuse, excusesOf } from "./excuses.ts";
 import type { Problem } from "./findings.ts";
-
-type Rule = Problem["rule"];
-
-const NAME_ERRORS = new Set(["NoMethodError", "NameError"]);
-const CALL_ERRORS = new Set([...NAME_ERRORS, "ArgumentError", "TypeError"]);
-const isAboutNames = (rule: Rule): boolean => rule.startsWith("undefined") || rule === "visibility";
 
 export class Layout {
   /** Whether `binding` or `eval` lets other code assign the locals. */
@@ -18,7 +13,7 @@ export class Layout {
   private readonly blocks: Block[] = [];
   /** For each constant, how many temporaries were made before its first assignment. */
   private constantWrites: Map<string, number> | null = null;
-  private excused: Map<object, (rule: Rule) => boolean> | null = null;
+  private excused: ReadonlyMap<object, Excuse> | null = null;
 
   constructor(private readonly body: Body) {
     let exposesLocals = false;
@@ -56,6 +51,16 @@ export class Layout {
     return target < (this.constantWrites?.get(name) ?? -1);
   }
 
+  /** Whether it is a method that loads code, which may define any name. */
+  get requiresAtRunTime(): boolean {
+    let requires = false;
+    if (this.body.kind !== "method") return false;
+    walk(this.body, (each) => {
+      requires ||= each.kind === "call" && each.name === "require" && each.receiver === null;
+    });
+    return requires;
+  }
+
   isReassigned(local: number): boolean {
     return (this.assignments[local] ?? 0) > 1;
   }
@@ -79,46 +84,8 @@ export class Layout {
   }
 
   /** Whether the code around the instruction shows that its author expects this kind of failure there. */
-  excuses(instruction: object, rule: Rule): boolean {
-    this.excused ??= this.findExcused();
+  excuses(instruction: object, rule: Problem["rule"]): boolean {
+    this.excused ??= excusesOf(this.body, (operand) => this.makerOf(operand));
     return this.excused.get(instruction)?.(rule) ?? false;
-  }
-
-  private findExcused(): Map<object, (rule: Rule) => boolean> {
-    const excused = new Map<object, (rule: Rule) => boolean>();
-    const excuse = (code: readonly Instruction[], rules: (rule: Rule) => boolean): void =>
-      walk({ parameters: [], code }, (instruction) => excused.set(instruction, rules));
-    const names = (operand: Operand, wanted: ReadonlySet<string>): boolean => {
-      const maker = this.makerOf(operand);
-      return maker?.kind === "read" && wanted.has(maker.name);
-    };
-    walk(this.body, (instruction) => {
-      if (instruction.kind === "try") {
-        const classes = instruction.rescues.flatMap((rescue) => rescue.classes);
-        if (classes.some(({ value }) => names(value, NAME_ERRORS))) excuse(instruction.code, isAboutNames);
-      } else if (instruction.kind === "if") {
-        const isRuby = (step: Instruction | undefined): boolean =>
-          step?.kind === "read" && step.name.startsWith("RUBY_");
-        const asksWhichRuby = testsOf(instruction.condition).some(({ code }) =>
-          code.some((step) => isRuby(step) || (step.kind === "call" && isRuby(this.makerOf(step.args[0]?.value)))),
-        );
-        const forAnotherRuby = (rule: Rule): boolean => isAboutNames(rule) || rule === "arity";
-        if (asksWhichRuby) excuse([instruction], forAnotherRuby);
-      } else if (instruction.kind === "call") {
-        // `assert_raises(TypeError) { ... }` and `expect { ... }.to raise_error`.
-        const { args, block, receiver } = instruction;
-        if (block && args.some(({ value }) => names(value, CALL_ERRORS))) excuse(block.code, () => true);
-        const [subject, matcher] = [this.makerOf(receiver), this.makerOf(args[0]?.value)];
-        if (
-          subject?.kind === "call" &&
-          subject.block &&
-          matcher?.kind === "call" &&
-          matcher.name.startsWith("raise_")
-        ) {
-          excuse(subject.block.code, () => true);
-        }
-      }
-    });
-    return excused;
   }
 }

@@ -3,7 +3,7 @@
 import type { Site, Step } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
 import { armsOf, BOT, DYN, dyn, NIL, nominal, OBJECT, orNil, variable } from "../types/construct.ts";
-import { hasDyn, withoutNil } from "../types/filter.ts";
+import { hasDyn, keepArms, withoutNil } from "../types/filter.ts";
 import { instantiate } from "../types/operators.ts";
 import { mapParts } from "../types/transform.ts";
 import type { Type } from "../types/type.ts";
@@ -17,6 +17,9 @@ import { writtenByUnit } from "./summaries.ts";
 import { authorityOf, orUnknown } from "./values.ts";
 
 const UNKNOWN_SELF = dyn("`self` is not known here");
+
+/** Its reason sorts after all others, so in a union it never hides another `%dyn`. */
+export const pendingWrite = (name: string): Type => dyn(`writes of \`${name}\` depend on each other`);
 
 /** The arm of `self` that variables belong to. Class and global variables do not depend on a block's `self`. */
 function holderOf(check: Check, name: string): { readonly type: Type; readonly inDoubt: boolean } | null {
@@ -126,11 +129,14 @@ function inferredType(check: Check, owner: string, name: string): Type {
 function joinWrites(check: Check, owner: string, name: string): Type {
   const { world } = check;
   const { writers, unseen, initialized } = world.askOfCode(writersOf, name, owner);
+  const pending = pendingWrite(name);
   let type = BOT;
   for (const { unit, selves } of writers) {
     for (const written of writtenByUnit(check, unit, name)) {
+      // What `@a = @a + 1` makes of the values that others write is all that it adds.
+      const known = written.type.kind === "union" ? keepArms(written.type, (arm) => arm !== pending) : written.type;
       if (written.self === null) type = join(type, join(written.type, UNKNOWN_SELF));
-      else if (!selves || selves.includes(written.self)) type = join(type, written.type);
+      else if (!selves || selves.includes(written.self)) type = join(type, known === NIL ? written.type : known);
     }
   }
   if (withoutNil(type) === BOT) return join(type, dyn(unseen ?? `nothing known gives \`${name}\` a value`));

@@ -6,7 +6,14 @@
 // Tarjan's algorithm finds those cycles while the checks run.
 
 import { assertionsOf } from "../annotations/assertions.ts";
-import { checkBody, type Inspection, notChecked, type Subject, unknownSummary } from "../check/check-body.ts";
+import {
+  checkBody,
+  type Inspection,
+  notChecked,
+  pendingSummary,
+  type Subject,
+  unknownSummary,
+} from "../check/check-body.ts";
 import type { Derivation, Summary, Unit } from "../check/derivation.ts";
 import type { Program, World } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
@@ -168,7 +175,7 @@ export class Derivations {
   private summaryFor(asker: Slot, unit: Unit, level: number): Summary {
     const node = this.nodeOf(unit);
     node.dependents.add(asker.node);
-    if (level < 0) return unknownSummary(this.program.bodyAt(unit.code)?.body ?? null, "it depends on itself");
+    if (level < 0) return pendingSummary(unit, this.program.bodyAt(unit.code)?.body ?? null);
     const slot = this.slotOf(node, level);
     if (slot.settled !== this.answers.revision && slot.index < 0) {
       this.enter(slot);

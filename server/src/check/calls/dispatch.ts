@@ -11,6 +11,7 @@ import {
   alternativesOf,
   type Callee,
   calleeOf,
+  isGivenToUnknownClass,
   missOf,
   opennessBelow,
   superCalleeOf,
@@ -172,6 +173,9 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   if (arm.kind === "nominal" && !isNamedClass(request, arm)) reason ??= world.ask(opennessBelow, name);
   if (request.onSelf && classes.isModule(name)) reason ??= "a class that includes it may have the method";
   if (request.onSelf && (VAGUE.has(name) || name === "MainObject")) reason ??= "the code may run on another object";
+  if (!reason && world.ask(isGivenToUnknownClass, check.setting.unit.code.file, request.name)) {
+    reason = "this file gives such a method to a class or an object that is not known";
+  }
   if (reason) return { kind: "missing", arm, openness: reason };
   const addition = additionTo(check, request, name);
   if (addition.chance === "likely") return { kind: "missing", arm, openness: addition.reason };

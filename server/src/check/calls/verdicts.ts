@@ -75,6 +75,7 @@ const isProbed = (check: Check, name: string): boolean =>
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
   if (isProbed(check, name)) return;
+  if (check.setting.layout.requiresAtRunTime && check.world.ask(standingOfMethod, name) === "unheard") return;
   check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {
     rule: "undefined-method",
     name,

@@ -20,8 +20,18 @@ export interface ConstantAnswer {
   readonly authority: Authority | null;
 }
 
-export const lexicalConstant: Query<ConstantAnswer | null> = ({ environment }, nesting, name) =>
-  describe(environment, environment.resolveConstant(nestingFrom(nesting), name));
+export const lexicalConstant: Query<ConstantAnswer | null> = ({ environment }, key, name) => {
+  const nesting = nestingFrom(key);
+  const nearest = environment.resolveConstant(nesting, name);
+  const depth = nearest && !isProjects(environment, nearest) ? nesting.indexOf(nearest.owner) : -1;
+  // A project's own copy of a library may be older than the one described, and keep the constant further out.
+  const outer = depth < 0 ? null : environment.resolveConstant(nesting.slice(depth + 1), name);
+  return describe(environment, outer && isProjects(environment, outer) ? outer : nearest);
+};
+
+function isProjects(environment: Environment, { module, assignments }: Constant): boolean {
+  return [...assignments, ...(module ? environment.traitsOf(module, "module") : [])].some(({ place }) => place);
+}
 
 export const scopedConstant: Query<ConstantAnswer | null> = ({ environment }, scope, name) =>
   describe(environment, environment.findConstant(scope, name));

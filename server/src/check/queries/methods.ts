@@ -122,23 +122,31 @@ export const conventionOf: Query<Signature | null> = (program, name) => {
   return callee?.overloads[0] ?? null;
 };
 
+/** As with `def object.name`, or `Class.new(parent) { def name }`. Such owners have names in parentheses. */
+export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, name) =>
+  environment
+    .ownersOf(name)
+    .filter((owner) => owner.includes("("))
+    .some((owner) => environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file));
+
 export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
   const found = program.bodyAt({ file, body });
   return found && mannerOf(found.body);
 };
 
 const ITERATING = ["Array", "Hash", "Integer", "String", "IO", "^IO", "^Dir", "Thread::Mutex", "Enumerator"];
-const DEFERRING = new Set(["new", "proc", "lambda", "trap", "at_exit", "fork", "to_enum", "enum_for"]);
+const OF_ANY_OBJECT = new Set(["tap", "then", "yield_self", "loop", "catch"]);
 
 /** Whether core's methods of this name run their block at once, on the caller's `self`. Others follow suit. */
-export const isIterator: Query<boolean> = ({ environment }, name) =>
-  !DEFERRING.has(name) &&
-  (name.startsWith("each_") ||
-    ITERATING.some((owner) =>
-      environment
-        .findMethod(owner, name)
-        ?.signatures.some(({ signature: { block } }) => block && !block.signature.self),
-    ));
+export const isIterator: Query<boolean> = ({ environment }, name) => {
+  if (name.startsWith("each_") || OF_ANY_OBJECT.has(name)) return true;
+  const common = environment.ancestorsOf("Class");
+  return ITERATING.some((owner) => {
+    const method = environment.findMethod(owner, name);
+    const isOwn = method && name !== "new" && !common.includes(method.owner);
+    return isOwn && method.signatures.some(({ signature: { block } }) => block && !block.signature.self);
+  });
+};
 
 const described = new WeakMap<Method, { readonly revision: number; readonly callee: Callee }>();
 

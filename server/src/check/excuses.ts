@@ -1,0 +1,74 @@
+// The code that its author visibly expects to fail, or means for another Ruby or another version of a library.
+
+import type { Body, Call, If, Instruction, Operand, Step, Try } from "../ril/instructions.ts";
+import { testsOf, walk } from "../ril/walk.ts";
+import type { Problem } from "./findings.ts";
+
+type Rule = Problem["rule"];
+export type Excuse = (rule: Rule) => boolean;
+type MakerOf = (operand: Operand | null | undefined) => Step | undefined;
+
+const NAME_ERRORS = new Set(["NoMethodError", "NameError"]);
+const CALL_ERRORS = new Set([...NAME_ERRORS, "ArgumentError", "TypeError"]);
+const VERSION_CONSTANT = /^RUBY_|^VERSION$/;
+const VERSION_METHOD = /^(?:gem_version|ruby_version|arity|parameters|jruby\?|truffleruby\?|java_platform\?)$/;
+
+const NAMES: Excuse = (rule) => rule.startsWith("undefined") || rule === "visibility";
+const INTERFACES: Excuse = (rule) => NAMES(rule) || rule === "arity" || rule === "argument-type";
+const ARITY: Excuse = (rule) => rule === "arity";
+const ANYTHING: Excuse = () => true;
+
+export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Excuse> {
+  const excused = new Map<object, Excuse>();
+  const excuse = (code: readonly Instruction[], rules: Excuse): void =>
+    walk({ parameters: [], code }, (instruction) => excused.set(instruction, rules));
+  let isPastGuard = false;
+  walk(body, (instruction) => {
+    if (isPastGuard && !excused.has(instruction)) excused.set(instruction, INTERFACES);
+    if (instruction.kind === "try") {
+      if (rescues(instruction, NAME_ERRORS, makerOf)) excuse(instruction.code, NAMES);
+      else if (rescues(instruction, CALL_ERRORS, makerOf)) excuse(retriedCalls(instruction), ARITY);
+    } else if (instruction.kind === "if" && asksVersion(instruction, makerOf)) {
+      excuse([instruction], INTERFACES);
+      isPastGuard ||= [instruction.consequent.at(-1), instruction.alternative.at(-1)].some(isReturn);
+    } else if (instruction.kind === "call") {
+      excuse(expectedToRaise(instruction, makerOf), ANYTHING);
+    }
+  });
+  return excused;
+}
+
+const isReturn = (last: Instruction | undefined): boolean => last?.kind === "jump" && last.how === "return";
+
+const reads = (step: Step | undefined, names: ReadonlySet<string>): boolean =>
+  step?.kind === "read" && names.has(step.name);
+
+function rescues(attempt: Try, errors: ReadonlySet<string>, makerOf: MakerOf): boolean {
+  return attempt.rescues.some(({ classes }) => classes.some(({ value }) => reads(makerOf(value), errors)));
+}
+
+/** The calls that a `rescue` clause makes again, with other arguments. */
+function retriedCalls({ code, rescues: clauses }: Try): Instruction[] {
+  const again = clauses.flatMap((clause) => clause.code.flatMap((each) => (each.kind === "call" ? [each.name] : [])));
+  return code.filter((each) => each.kind === "call" && again.includes(each.name));
+}
+
+function asksVersion({ condition }: If, makerOf: MakerOf): boolean {
+  const isVersion = (step: Instruction | undefined): boolean =>
+    (step?.kind === "read" && VERSION_CONSTANT.test(step.name)) ||
+    (step?.kind === "call" && VERSION_METHOD.test(step.name)) ||
+    (step?.kind === "call" && step.name === "version" && isConstant(makerOf(step.receiver)));
+  return testsOf(condition).some(({ code }) =>
+    code.some((step) => isVersion(step) || (step.kind === "call" && isVersion(makerOf(step.args[0]?.value)))),
+  );
+}
+
+const isConstant = (step: Step | undefined): boolean => step?.kind === "read" && /^\p{Lu}/u.test(step.name);
+
+/** The block of `assert_raises(TypeError) { }` or of `expect { }.to raise_error`. */
+function expectedToRaise({ args, block, receiver }: Call, makerOf: MakerOf): readonly Instruction[] {
+  if (block && args.some(({ value }) => reads(makerOf(value), CALL_ERRORS))) return block.code;
+  const [subject, matcher] = [makerOf(receiver), makerOf(args[0]?.value)];
+  const isMatched = matcher?.kind === "call" && matcher.name.startsWith("raise_");
+  return (isMatched && subject?.kind === "call" && subject.block?.code) || [];
+}
