@@ -23,6 +23,7 @@ test("every way to store a file gives the same report, at the same column", () =
 
 test.each([
   ["binary", Buffer.from([0x89, 0x50, 0, 0, 1, 2, 0xff]), /binary/],
+  ["CR-only", "# a\r1.nope\r", /carriage return/],
   ["huge", "#".repeat(MAX_FILE_BYTES + 1), /larger than 4 MB/],
   ["strangely encoded", Buffer.from("# encoding: klingon\n'\xe9'", "latin1"), /klingon/],
   ["20,000-deep", `${"[".repeat(20_000)}${"]".repeat(20_000)}`, /deep|nest/],

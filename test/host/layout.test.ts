@@ -71,6 +71,16 @@ test("other people's code gives definitions and gets no reports", () => {
   expect(reported).toEqual(["app/models/vendor/a.rb"]);
 });
 
+test("view builders are Ruby, and a generator's templates are not", () => {
+  const code = ["app/views/a/show.json.jbuilder", "lib/generators/a/a_generator.rb", "lib/templates/clone.rb"];
+  expect(layoutOf(empty(...code, "a.builder", "lib/generators/a/templates/model.rb")).sources).toEqual(code);
+});
+
+test("a glob matches a name however its accents are stored", () => {
+  const files = empty("e\u0301te\u0301/a.rb", "b.rb");
+  expect(layoutOf(files, ["."], { exclude: ["\u00e9t\u00e9"] }).reported).toEqual(["b.rb"]);
+});
+
 test("only named paths get reports, even those that git ignores", () => {
   const files = { ...empty("a.rb", "lib/b.rb", "lib2/c.rb", "out/d/e.rb", "vendor/f.rb"), ".gitignore": "out" };
   const { sources, reported } = layoutOf(files, ["lib", "out", "vendor/f.rb"]);

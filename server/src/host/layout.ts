@@ -45,10 +45,10 @@ export const isInsideOf = (file: string, folder: string): boolean =>
 /** A glob that names a folder covers what is in it. */
 function matcherOf(globs: readonly string[]): (entry: string) => boolean {
   const bare = globs.map((glob) => glob.replace(/^\.?\/|\/$/g, "")).map((glob) => (/^\.?$/.test(glob) ? "**" : glob));
-  return picomatch(
-    bare.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
-  );
+  // macOS may store an accent apart from its letter.
+  const patterns = bare.flatMap((glob) => [glob, `${glob}/**`]).map((glob) => glob.normalize());
+  const matches = picomatch(patterns, { dot: true });
+  return (entry) => matches(entry.normalize());
 }
 
 /** Of a link, its own. */

@@ -50,6 +50,9 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
     return { kind: "text", text, encoding: { name: wide, hasByteOrderMark: marked !== undefined } };
   }
   if (isBinary(content)) return unreadable("is binary, not Ruby source");
+  if (!content.includes("\n") && content.subarray(0, -1).includes("\r")) {
+    return unreadable("ends its lines with a carriage return alone, which Ruby reads as a space");
+  }
   const declared = marked ?? declaredEncoding(content.toString("latin1", 0, 512))?.toLowerCase() ?? UTF8;
   const name = ENCODING_ALIASES.find(([pattern]) => pattern.test(declared))?.[1] ?? declared;
   const isKnown = name === UTF8 || (iconv.encodingExists(name) && iconv.encode("a\n", name).length === 2);
