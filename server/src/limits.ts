@@ -134,7 +134,7 @@ export const MAX_WEAKENING_ROUNDS = 30;
 export const SPECULATIVE_LOAD_STEPS = 1_500;
 
 /** Steps that a load-time call gets after each definition or hook: far more than any real macro takes between two. */
-export const MACRO_LOAD_STEPS = 60_000;
+export const MACRO_LOAD_STEPS = 12_000;
 
 /** Steps for one file, about a quarter of a second. Past them, calls are no longer followed. */
 export const MAX_FILE_LOAD_STEPS = 2_000_000;
@@ -248,3 +248,12 @@ export const MAX_WORKSPACE_SYMBOLS = 200;
 
 /** Characters of an inlay hint. A longer type is cut, and is whole in the hint's tooltip. */
 export const MAX_INLAY_HINT_LENGTH = 40;
+
+/** Nested load-time calls on other objects, each given a name or a block. A macro's helpers lie two or three away. */
+export const MAX_LOAD_DISTANCE = 5;
+
+/** The same for a call that is given nothing that it could define: past this, it is the program that runs. */
+export const MAX_BARE_LOAD_DISTANCE = 3;
+
+/** Files that a value which methods compute may pass through. Memoised state would go round and round. */
+export const MAX_COMPUTED_HOPS = 4;

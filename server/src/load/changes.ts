@@ -1,6 +1,12 @@
 // What changed during one settling, and which units that makes stale.
 
-import { type Definition, isPattern, splitName } from "../environment/definitions.ts";
+import {
+  type Definition,
+  isPattern,
+  type Library,
+  type ModuleDefinition,
+  splitName,
+} from "../environment/definitions.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Unit } from "./unit.ts";
@@ -57,8 +63,10 @@ export class Changes {
   private readonly shapes = new Map<string, Change[]>();
   /** The changes of shape along each chain of ancestors, which many units share. */
   private readonly alongChains = new Map<readonly string[], readonly Change[]>();
-  /** The units that open each class in each way. Opening it once more changes nothing. */
-  private readonly openers = new Map<string, Set<string>>();
+  /** For each way to open a class, the sources that do, and whether each asked about it first. */
+  private readonly openers = new Map<string, Map<string, boolean>>();
+
+  constructor(private readonly library: Library) {}
 
   get isEmpty(): boolean {
     return this.changed.length === 0 && this.shapes.size === 0;
@@ -87,15 +95,20 @@ export class Changes {
     topic.asker = unit.serial;
   }
 
+  wasAsked(unit: Unit, subject: Subject, name: string): boolean {
+    return this.topics[subject].get(name)?.asker === unit.serial;
+  }
+
   announce(subject: Subject, name = ""): void {
     this.clock++;
     this.note(null, subject, name, null);
   }
 
   /** Announces how a unit's definitions differ from those of its last run, as far as loading can see. */
-  compare(source: string, before: readonly Definition[], after: readonly Definition[]): void {
+  compare(unit: Unit, before: readonly Definition[]): void {
+    const after = unit.definitions;
     this.clock++;
-    this.compareModules(source, before, after);
+    this.compareModules(unit, before);
     const note: Visit = (owner, subject, name) => this.note(owner, subject, name, null);
     if (before.length === 0) {
       for (const definition of after) visitSlots(definition, note);
@@ -145,26 +158,49 @@ export class Changes {
     return changes;
   }
 
-  private compareModules(source: string, before: readonly Definition[], after: readonly Definition[]): void {
-    const [old, current] = [openingsOf(before), openingsOf(after)];
-    for (const [id, name] of [...old, ...current]) {
-      if (old.has(id) && current.has(id)) continue;
-      const openers = this.openers.get(id) ?? new Set();
+  /** Opening a class once more changes nothing, but for a lone earlier opener that had asked whether it exists. */
+  private compareModules({ source, definitions, foreseen }: Unit, before: readonly Definition[]): void {
+    const [old, current] = [this.openingsOf(before), this.openingsOf(definitions)];
+    const announce = (name: string, others: ReadonlyMap<string, boolean>): void => {
+      const [[only, hasAsked] = [null, true]] = others;
+      if (others.size > 1 || !hasAsked) return;
+      const [owner, constant] = splitName(name);
+      this.note(owner, "constant", constant, only);
+      this.note(owner, "constantList", "", only);
+      this.note(name, null, "", only);
+      this.note(singletonOf(name), null, "", only);
+    };
+    for (const [id, name] of current) {
+      const openers = this.openers.get(id) ?? new Map<string, boolean>();
+      if (!old.has(id)) announce(name, openers);
+      this.openers.set(id, openers.set(source, foreseen.has(name)));
+    }
+    for (const [id, name] of old) {
+      const openers = this.openers.get(id);
+      if (!openers || current.has(id)) continue;
       openers.delete(source);
-      if (openers.size < 2) {
-        const [only = null] = openers;
-        const [owner, constant] = splitName(name);
-        this.note(owner, "constant", constant, only);
-        this.note(owner, "constantList", "", only);
-        this.note(name, null, "", only);
-        this.note(singletonOf(name), null, "", only);
-      }
-      if (current.has(id)) openers.add(source);
-      if (openers.size > 0) this.openers.set(id, openers);
-      else this.openers.delete(id);
+      announce(name, openers);
+      if (openers.size === 0) this.openers.delete(id);
     }
   }
+
+  /** The ways in which the definitions open classes, without those in which the bundle does. */
+  private openingsOf(definitions: readonly Definition[]): Map<string, string> {
+    const openings = new Map<string, string>();
+    for (const each of definitions) {
+      if (each.kind !== "module") continue;
+      const { name, flavor, superclass } = each;
+      const bundled = this.library.hasModule(name) ? this.library.definitionsOf(name).filter(isModule) : [];
+      if (!bundled.some((other) => other.flavor === flavor)) openings.set(`${flavor} ${name}`, name);
+      if (superclass && !bundled.some((other) => other.superclass === superclass)) {
+        openings.set(`${name} < ${superclass}`, name);
+      }
+    }
+    return openings;
+  }
 }
+
+const isModule = (definition: Definition): definition is ModuleDefinition => definition.kind === "module";
 
 const NO_CHANGES: readonly Change[] = [];
 
@@ -175,14 +211,6 @@ function hasNews(changes: readonly Change[], unit: Unit): boolean {
     if ((only === null || only === unit.source) && (owner === null || unit.lookedIn(owner))) return true;
   }
   return false;
-}
-
-function openingsOf(definitions: readonly Definition[]): Map<string, string> {
-  const openings = new Map<string, string>();
-  for (const each of definitions) {
-    if (each.kind === "module") openings.set(`${each.name} ${each.flavor} ${each.superclass}`, each.name);
-  }
-  return openings;
 }
 
 /** Visits the questions whose answers a definition takes part in. */

@@ -18,7 +18,7 @@ export class Fixpoint {
   /** By path. */
   readonly units = new Map<string, Unit>();
   readonly readers = new Map<string, Reader>();
-  readonly changes = new Changes();
+  readonly changes: Changes;
   /** How many times a file was loaded. */
   loads = 0;
   /** What load-time code sees. The checker's environment also has what latent code and other notations add. */
@@ -31,6 +31,7 @@ export class Fixpoint {
     private readonly projectFor: (unit: Unit, view: View) => Project,
   ) {
     this.environment = new Environment(library);
+    this.changes = new Changes(library);
   }
 
   invalidate(path: string): void {
@@ -89,7 +90,7 @@ export class Fixpoint {
       this.evaluate(unit, "load", (evaluator) => evaluator.loadFile({ file: path, body: root.key }));
     if (read || root) this.units.set(path, unit);
     else this.units.delete(path);
-    this.changes.compare(path, before, unit.definitions);
+    this.changes.compare(unit, before);
     unit.clock = this.changes.now();
     this.loads++;
   }

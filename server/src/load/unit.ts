@@ -34,6 +34,8 @@ export class Unit {
   readonly owners = new Set<string>();
   /** The chains of ancestors that it looked along. */
   readonly chains = new Set<readonly string[]>();
+  /** The classes that it asked about before it opened them itself. */
+  readonly foreseen = new Set<string>();
   /** The method bodies and blocks that it ran, by `bodyId` and `blockId`. */
   readonly ran = new Set<string>();
   /** The project's methods that defined something when it called them, and those that it hooked. */

@@ -1,7 +1,7 @@
 // A unit's window on what is defined: its own definitions so far, and all that other files define. Every question is
 // recorded in the unit, so nothing here may be asked of the environment directly.
 
-import type { BodyName, Definition, Nesting } from "../environment/definitions.ts";
+import { type BodyName, type Definition, type Nesting, splitName } from "../environment/definitions.ts";
 import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
 import type { Changes, Subject } from "./changes.ts";
@@ -24,6 +24,7 @@ export class View {
 
   add(definition: Definition): void {
     this.unit.definitions.push(definition);
+    if (definition.kind === "module" && this.hasAskedFor(definition.name)) this.unit.foreseen.add(definition.name);
     if (definition.kind !== "scope" && definition.kind !== "reference") {
       this.environment.add(this.unit.source, definition);
     }
@@ -123,6 +124,12 @@ export class View {
   statesOf(owner: string, name: string): readonly Kept[] {
     this.ask(owner, "state", name);
     return this.environment.statesOf(owner, name) as readonly Kept[];
+  }
+
+  private hasAskedFor(module: string): boolean {
+    const { changes, unit } = this;
+    const isListed = changes.wasAsked(unit, "constantList", "");
+    return isListed || unit.owners.has(module) || changes.wasAsked(unit, "constant", splitName(module)[1]);
   }
 
   private ask(owner: string, subject: Subject, name = ""): void {

@@ -1,7 +1,9 @@
 // Calls: which of a hook, a method's source and a primitive answers, and what becomes of a call that none does.
 
-import type { Implementation } from "../../environment/definitions.ts";
+import type { Definition, Implementation } from "../../environment/definitions.ts";
 import type { Method } from "../../environment/environment.ts";
+import { ownerOf } from "../../environment/table.ts";
+import { MAX_BARE_LOAD_DISTANCE, MAX_LOAD_DISTANCE } from "../../limits.ts";
 import type { Call } from "../../ril/instructions.ts";
 import { singletonOf } from "../../types/type.ts";
 import { outlineOf } from "../outline.ts";
@@ -20,6 +22,7 @@ import {
   type Closure,
   type Context,
   classOf,
+  HOLE,
   isMain,
   isText,
   join,
@@ -40,8 +43,10 @@ export class Calls {
   readonly hooks: Hooks;
   /** How many methods of objects were not followed, so that what they did to their receiver is not known. */
   skipped = 0;
+  /** How many methods were run from their source. */
+  followed = 0;
   /** The methods being run, with the region that each was entered in. */
-  private stack: { readonly code: Code; readonly region: number }[] = [];
+  private stack: { readonly code: Code; readonly region: number; readonly distance: number }[] = [];
 
   constructor(private readonly evaluator: Evaluator) {
     this.hooks = new Hooks(evaluator);
@@ -231,7 +236,8 @@ export class Calls {
     const value = isReplaced ? undefined : this.implement(call, method);
     definer.described -= described;
     for (const hook of hooks) if (hook.when === "post") this.hooks.fire(hook, call, [value ?? UNKNOWN]);
-    if (value && unit.definitions.length > count && method?.implementations.some(isFollowed) && !isBundled(method)) {
+    const made = unit.definitions[count];
+    if (value && made && method?.implementations.some(isFollowed) && !isBundled(method) && followsFrom(made, call)) {
       unit.macros.add(call.name);
     }
     if (value || hooks.length > 0) return value ?? UNKNOWN;
@@ -265,22 +271,18 @@ export class Calls {
   }
 
   private callMethod(call: Invocation, method: Method, made: Implementation & { kind: "code" }): Value | undefined {
-    const { control, view, interpreter, unit, isLatent, project } = this.evaluator;
-    if (isLatent && call.frame.isDirect && !isBundled(method) && !project.isMacro(call.name)) {
-      const body = view.codeAt(made.code)?.body;
-      if (!body || !outlineOf(body).defines) return undefined;
-    }
+    const { control, view, interpreter, unit } = this.evaluator;
     const code = view.codeAt(made.code);
     if (!code) return undefined;
     const { region } = control;
-    // Recursion that an unknown condition guards would only repeat what the first turn did.
-    if (
-      this.stack.some((each) => each.code.body === code.body && each.region !== region && code.origin !== "bundled")
-    ) {
-      if (this.stack.filter((each) => each.code.body === code.body).length > 2) return UNKNOWN;
+    const distance = code.origin === "bundled" ? 0 : this.distanceOf(code, call);
+    if (distance === null) return undefined;
+    if (code.origin === "bundled") control.reward();
+    else if (!unit.ran.has(code.id) || this.stack.length === 0) {
+      unit.ran.add(code.id);
+      if (outlineOf(code.body).defines && distance === 0) control.reward();
     }
-    if (code.origin !== "bundled") unit.ran.add(code.id);
-    if (code.origin === "bundled" || outlineOf(code.body).defines) control.reward();
+    this.followed++;
     const landing = control.landing();
     const context: Context = {
       code,
@@ -294,13 +296,36 @@ export class Calls {
       returnTo: landing,
     };
     const frame = frameOf(context, landing, null, false);
-    this.stack.push({ code, region });
+    this.stack.push({ code, region, distance });
     const value = control.enter(landing, () => {
       bind(this.evaluator, code.body.parameters, call, frame);
       interpreter.run(code.body.code, frame);
     });
     this.stack.pop();
     return value;
+  }
+
+  /**
+   * How far a call strays from macros into running the program; null where that is too far. A call stays near while
+   * it is handed the class at work, or a name or a block that could become a definition.
+   */
+  private distanceOf(code: Code, call: Invocation): number | null {
+    const { control, isLatent, project } = this.evaluator;
+    const caller = this.stack.at(-1);
+    let turns = 0;
+    for (const each of this.stack) if (each.code.body === code.body && each.region !== control.region) turns++;
+    // Recursion that an unknown condition guards would only repeat what the first turn did.
+    if (turns > 1) return null;
+    const { defines } = outlineOf(code.body);
+    if (isLatent && !defines && !project.isMacro(call.name) && (call.frame.isDirect || !call.args.some(isSubject))) {
+      return null;
+    }
+    const { self } = call.frame.context;
+    const isOnSelf = call.receiver === self && (self.kind === "module" || call.args.some(isSubject));
+    const isNear = isOnSelf || call.args.some((each) => each.kind === "module") || (defines && !caller);
+    const distance = (caller?.distance ?? 0) + (isNear ? 0 : 1);
+    const isHanded = call.block?.kind === "closure" || call.args.some(isSubject);
+    return distance > (isHanded ? MAX_LOAD_DISTANCE : MAX_BARE_LOAD_DISTANCE) ? null : distance;
   }
 
   /** A macro that nothing defines is a mistake, unless it may come from code that is out of sight. */
@@ -331,6 +356,18 @@ export class Calls {
     this.runUnseen(block, keepsSelf ? null : UNKNOWN);
     return UNKNOWN;
   }
+}
+
+/** Whether a macro could make a definition out of this argument. */
+function isSubject(value: Value): boolean {
+  if (value.kind === "list") return value.items.length > 0;
+  if (value.kind === "dictionary") return value.entries.size > 0;
+  return value.kind === "module" || value.kind === "choice" || (isText(value) && value.text !== HOLE);
+}
+
+/** Whether another call could define something else: it was made on the receiver, or from an argument. */
+function followsFrom(made: Definition, { receiver, args }: Invocation): boolean {
+  return args.some(isSubject) || baseOf(ownerOf(made)) === baseOf(classOf(receiver) ?? "");
 }
 
 const isFollowed = ({ kind }: Implementation): boolean => kind === "code" || kind === "reader" || kind === "writer";

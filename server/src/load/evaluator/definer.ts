@@ -3,6 +3,7 @@
 import {
   type Annotation,
   type BodyName,
+  type Definition,
   type Implementation,
   isPattern,
   type Nesting,
@@ -53,7 +54,8 @@ export class Definer {
   /** The classes of this file whose superclass was not found, with its name. */
   readonly missingSuperclasses = new Map<string, string>();
   private readonly opened = new Set<string>();
-  private readonly own = new Set<string>();
+  /** By owner, the methods and constants that this file defined, and its reasons for opening the class. */
+  private readonly own = new Map<string, Set<string>>();
   private anonymous = 0;
 
   constructor(private readonly evaluator: Evaluator) {}
@@ -72,7 +74,7 @@ export class Definer {
 
   /** Whether this file itself defined the method or constant. */
   hasDefined(owner: string, name: string): boolean {
-    return this.own.has(`${owner}\0${name}`);
+    return this.own.get(owner)?.has(name) ?? false;
   }
 
   module(name: string, flavor: "class" | "module" | "namespace", superclass: string | null, made: Made): void {
@@ -110,10 +112,16 @@ export class Definer {
       if (isLatent && existing?.name === name && existing.implementations.length > 0) return;
       if (!isLatent && existing?.name === name && view.isBundled(existing.owner)) return;
     }
-    this.own.add(`${owner}\0${name}`);
-    if (isGuess)
-      this.add({ kind: "method", owner, name, visibility: "public", implementation: ANY_ARGUMENTS, ...made });
-    else this.add({ kind: "method", owner, name, visibility, implementation, ...made });
+    const { place, maker } = made;
+    this.add({
+      kind: "method",
+      owner,
+      name,
+      visibility: isGuess ? "public" : visibility,
+      implementation: isGuess ? ANY_ARGUMENTS : implementation,
+      place,
+      maker,
+    });
   }
 
   visibility(owner: string, name: string, visibility: Visibility): void {
@@ -139,9 +147,7 @@ export class Definer {
 
   open(owner: string, reason: string): void {
     if (this.described > 0 || owner === UNKNOWN_MODULE || !this.evaluator.mayOpen(owner)) return;
-    if (this.own.has(`${owner}\0 ${reason}`)) return;
-    this.own.add(`${owner}\0 ${reason}`);
-    this.add({ kind: "open", owner, reason, ...this.made });
+    if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...this.made });
   }
 
   openBothSides(name: string, reason: string): void {
@@ -152,10 +158,12 @@ export class Definer {
   constant(owner: string, name: string, value: Value, assignedIn: BodyName | null, made: Made): void {
     const { variables } = this.evaluator;
     const path = qualified(owner, name);
-    this.own.add(`${owner}\0${name}`);
-    if (value.kind === "module" && value.name === path) return;
+    if (value.kind === "module" && value.name === path) {
+      this.claim(owner, name);
+      return;
+    }
     const isCyclic = variables.hops >= MAX_VALUE_HOPS;
-    if (isCyclic || (value.kind === "unknown" && value.path === path)) {
+    if (variables.isPlain && (isCyclic || (value.kind === "unknown" && value.path === path))) {
       this.note(`\`${name}\` is defined in terms of itself, so its value is not known`, made.place);
     }
     const module = value.kind === "module" && !isCyclic ? value.name : null;
@@ -187,9 +195,20 @@ export class Definer {
     this.report({ rule: "invalid-annotation", message, place: this.cause.place, pieces, offset });
   }
 
-  add(definition: Parameters<Evaluator["view"]["add"]>[0]): void {
+  add(definition: Definition): void {
     this.evaluator.view.add(definition);
-    this.evaluator.control.reward();
+    const isNamed = definition.kind === "method" || definition.kind === "constant";
+    // Defining the same name again is no sign of a macro at work.
+    if (isNamed ? this.claim(definition.owner, definition.name) : definition.kind === "signature") {
+      this.evaluator.control.reward();
+    }
+  }
+
+  /** Whether the name is new to this file. */
+  private claim(owner: string, name: string): boolean {
+    const names = this.own.get(owner) ?? new Set();
+    if (names.size === 0) this.own.set(owner, names);
+    return names.size < names.add(name).size;
   }
 
   private report(problem: Problem): void {

@@ -213,7 +213,7 @@ export class Interpreter {
         setTemp(frame, step.target, runDefine(evaluator, step, frame));
         break;
     }
-    if (frame.isDirect) variables.hops = 0;
+    if (frame.isDirect) variables.endStatement();
   }
 
   private choose(condition: Condition, frame: Frame, yes: readonly Instruction[], no: readonly Instruction[]): void {

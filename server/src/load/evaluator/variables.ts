@@ -6,7 +6,7 @@
 
 import { type Nesting, qualified } from "../../environment/definitions.ts";
 import type { Constant } from "../../environment/environment.ts";
-import { MAX_VALUE_HOPS } from "../../limits.ts";
+import { MAX_COMPUTED_HOPS, MAX_VALUE_HOPS } from "../../limits.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { freeze, type Kept, thaw } from "./stored.ts";
 import { type Certainty, type Home, join, moduleValue, NIL, UNKNOWN, type Value } from "./values.ts";
@@ -28,11 +28,22 @@ const disturbed = (name: string): string => `!${name}`;
 export class Variables {
   /** The most files that a value read by the current statement came through. */
   hops = 0;
+  private followed = 0;
   private readonly cells = new Map<string, Cell>();
   private readonly values = new Map<string, Value>();
   private readonly globals = new Map<string, Value>();
 
   constructor(private readonly evaluator: Evaluator) {}
+
+  /** Whether the current statement has run no method. */
+  get isPlain(): boolean {
+    return this.evaluator.calls.followed === this.followed;
+  }
+
+  endStatement(): void {
+    this.hops = 0;
+    this.followed = this.evaluator.calls.followed;
+  }
 
   /** `@a`, `@@a` or `$a`. */
   read(self: Value, nesting: Nesting, name: string): Value {
@@ -68,7 +79,8 @@ export class Variables {
   writeCell(owner: string, name: string, value: Value): void {
     const cell = this.cellAt(owner, name);
     cell.written = true;
-    cell.hops = this.hops;
+    // What methods make of each other's results is not worth following from file to file.
+    cell.hops = this.isPlain || this.hops < MAX_COMPUTED_HOPS ? this.hops : MAX_VALUE_HOPS;
     const unset = (): Value => (isConstantCell(name) ? value : (this.foreignValue(cell) ?? NIL));
     this.evaluator.control.set(this.values, `${owner}\0${name}`, value, unset);
   }
