@@ -3,6 +3,7 @@
 import { commands, type ExtensionContext, window } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { createClient, restart } from "./client.ts";
+import { registerExplain } from "./explain-view.ts";
 import { registerShowRil } from "./show-ril.ts";
 import { registerStatusItem } from "./status-item.ts";
 
@@ -18,6 +19,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand("rubythroat.showLog", () => log.show()),
     registerStatusItem(created),
     registerShowRil(created),
+    registerExplain(created),
   );
   await created.start();
 }

@@ -2,8 +2,25 @@
 
 import fc from "fast-check";
 
-/** Ruby for every list of arguments that the methods are run on. */
-export const INPUTS = `[true, false].product([true, false], [-1, 0, 1, 2, 3], [0, 2], [nil, "", "a"], %i[x y z], [[], [0], [2, 1]])`;
+/** The values of each parameter, and last those of the argument of `new`, by the words that read them. */
+const INPUTS = {
+  a: ["true", "false"],
+  b: ["true", "false"],
+  n: ["-1", "0", "1", "2", "3"],
+  k: ["0", "2"],
+  s: ["nil", "''", "'a'"],
+  m: [":x", ":y", ":z"],
+  list: ["[]", "[0]", "[2, 1]"],
+  "fixed|steady": ["true", "false"],
+};
+
+/** Ruby for every list of inputs. One value is enough for what the code never reads. */
+export function inputsFor(code: string): string {
+  const [first, ...others] = Object.entries(INPUTS).map(
+    ([words, values]) => `[${new RegExp(`\\b(${words})\\b`).test(code) ? values : values[0]}]`,
+  );
+  return `${first}.product(${others})`;
+}
 
 const SIGNATURE = "(%bool, %bool, Integer, Integer, String or nil, :x or :y or :z, Array<Integer>) -> nil";
 

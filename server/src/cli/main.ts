@@ -3,7 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../../package.json";
 import { UserError } from "../host/user-error.ts";
-import { addProjectCommands } from "./project-commands.ts";
+import { addProjectCommands, formatOption, projectCommand, STRICT } from "./project-commands.ts";
 
 const COULD_NOT_RUN = 2;
 
@@ -18,11 +18,16 @@ program
   .option("--clientProcessId <pid>", "end when this process does")
   .action(async () => (await import("../lsp/server.ts")).serve());
 
-program
-  .command("explain")
-  .description("describe a rule, or list them all")
-  .argument("[rule]")
-  .action(async (rule: string | undefined) => (await import("./explain.ts")).run(rule));
+projectCommand(program, "explain")
+  .description("show the path to the report at FILE:LINE; or describe a rule, or list them all")
+  .argument("[subject]", "FILE:LINE, FILE:LINE:COLUMN or the name of a rule")
+  .addOption(formatOption(["text", "json"]))
+  .option(...STRICT)
+  .action(async (subject: string | undefined, options) =>
+    subject !== undefined && /[:./]/.test(subject)
+      ? (await import("./explain-report.ts")).run(subject, options)
+      : (await import("./explain.ts")).run(subject),
+  );
 
 program
   .command("ril")

@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { FORMATS } from "./formats.ts";
 
 const PATHS = ["[paths...]", "the files and folders to report on (default: .)"] as const;
-const STRICT = ["--strict", "also report a nil that comes from a bundled signature or from inference"] as const;
+export const STRICT = ["--strict", "also report a nil that comes from a bundled signature or from inference"] as const;
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
