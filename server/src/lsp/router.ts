@@ -54,8 +54,24 @@ const isTask = <Result>(answer: Answer<Result>): answer is Task<Result> =>
 
 export class Router {
   private hasEnded = false;
+  private readonly commands = new Map<string, (argument: never, token: lsp.CancellationToken) => Promise<void>>();
 
-  constructor(readonly session: Session) {}
+  constructor(readonly session: Session) {
+    this.on(lsp.ExecuteCommandRequest.type, async ({ command, arguments: given }, token) => {
+      const run = this.commands.get(command);
+      if (!run) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command ${command}.`);
+      await run(given?.[0] as never, token);
+      return null;
+    });
+  }
+
+  get commandNames(): string[] {
+    return [...this.commands.keys()];
+  }
+
+  onCommand<Argument>(name: string, run: (argument: Argument, token: lsp.CancellationToken) => Promise<void>): void {
+    this.commands.set(name, run);
+  }
 
   end(): void {
     this.hasEnded = true;

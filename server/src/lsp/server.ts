@@ -8,14 +8,25 @@ import { WATCHED_GLOB } from "../host/project.ts";
 import { routeActions } from "./requests/actions.ts";
 import { routeAssistance } from "./requests/assistance.ts";
 import { routeDiagnostics } from "./requests/diagnostics.ts";
+import { routeExplain } from "./requests/explain.ts";
 import { routeExtensions } from "./requests/extensions.ts";
 import { routeNavigation } from "./requests/navigation.ts";
+import { routeHierarchies, routeSymbols } from "./requests/outline.ts";
 import { Router } from "./router.ts";
 import { Session } from "./session.ts";
 import { fileOfUri } from "./uris.ts";
 
 /** Each registers its requests, and gives the capabilities that they stand for. */
-const ROUTES = [routeDiagnostics, routeAssistance, routeNavigation, routeActions, routeExtensions];
+const ROUTES = [
+  routeDiagnostics,
+  routeAssistance,
+  routeNavigation,
+  routeSymbols,
+  routeHierarchies,
+  routeActions,
+  routeExplain,
+  routeExtensions,
+];
 
 const filesOf = (given: readonly { readonly uri: string }[]): string[] =>
   given.flatMap(({ uri }) => fileOfUri(uri.replace(/(?<=[^/:])\/$/, "")) ?? []);
@@ -38,6 +49,7 @@ export function serve(): void {
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     };
     for (const route of ROUTES) Object.assign(capabilities, route(router));
+    capabilities.executeCommandProvider = { commands: router.commandNames };
     return { capabilities, serverInfo: { name: "rubythroat", version } };
   });
   connection.listen();

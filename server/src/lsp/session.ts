@@ -53,6 +53,11 @@ export class Session {
     return this.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   }
 
+  /** Whether the client is Rubythroat's VS Code extension. */
+  get isOwnClient(): boolean {
+    return this.capabilities.experimental?.rubythroat === true;
+  }
+
   get workspaceFolders(): readonly string[] {
     return this.roots.workspaceFolders;
   }

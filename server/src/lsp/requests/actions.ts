@@ -4,10 +4,12 @@ import * as lsp from "vscode-languageserver";
 import type { Edit } from "../../features/analysis.ts";
 import { annotationActionsAt } from "../../features/annotate/actions.ts";
 import { lensesIn, resolveLens } from "../../features/annotate/lenses.ts";
+import { isExplainable } from "../../features/explain/explanation.ts";
 import type { Task } from "../../features/task.ts";
 import { protocolDiagnostic } from "../diagnostics.ts";
 import { workspaceEditOf } from "../edits.ts";
 import type { FileContext, Router } from "../router.ts";
+import { explainCommand } from "./explain.ts";
 
 const APPLY = "rubythroat.apply";
 const KINDS = { quickfix: lsp.CodeActionKind.QuickFix, source: "source.annotate" } as const;
@@ -31,34 +33,48 @@ function* editsOf({ analysis, path, places }: FileContext, deferred: Deferred): 
   return action ? yield* action.edits() : [];
 }
 
-export function routeActions(router: Router): lsp.ServerCapabilities {
-  const { connection, capabilities } = router.session;
-  const resolvesEdits = capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
+function annotationActions(
+  { session, analysis, path, places }: FileContext,
+  { textDocument: { uri }, range }: lsp.CodeActionParams,
+): lsp.CodeAction[] {
+  const resolvesEdits = session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
+  return annotationActionsAt(analysis, path, places.span(path, range)).map(({ title, kind, diagnostic }) => {
+    const data: Deferred = { uri, title, range };
+    const diagnostics = diagnostic ? [protocolDiagnostic(diagnostic, places)] : undefined;
+    return {
+      title,
+      kind: KINDS[kind],
+      diagnostics,
+      ...(resolvesEdits ? { data } : { command: commandFor(title, data) }),
+    };
+  });
+}
 
-  router.onFile(
-    lsp.CodeActionRequest.type,
-    "codeActions",
-    function* (context, { textDocument: { uri }, range, context: asked }) {
-      const { analysis, path, places, reporter, project } = context;
-      yield* reporter.reportOf(project, path);
-      const span = places.span(path, range);
-      const annotations = annotationActionsAt(analysis, path, span).map(
-        ({ title, kind, diagnostic }): lsp.CodeAction => {
-          const data: Deferred = { uri, title, range };
-          const diagnostics = diagnostic ? [protocolDiagnostic(diagnostic, places)] : undefined;
-          return {
-            title,
-            kind: KINDS[kind],
-            diagnostics,
-            ...(resolvesEdits ? { data } : { command: commandFor(title, data) }),
-          };
-        },
-      );
-      const isWanted = ({ kind }: lsp.CodeAction): boolean =>
-        asked?.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-      return annotations.filter(isWanted);
-    },
-  );
+function explainActions(
+  { session, analysis, path, places }: FileContext,
+  { textDocument, range }: lsp.CodeActionParams,
+): lsp.CodeAction[] {
+  const span = places.span(path, range);
+  const here = analysis.diagnosticsOf(path).filter(({ start, end }) => start <= span.end && span.start <= end);
+  return here
+    .filter(isExplainable)
+    .slice(0, 1)
+    .map((diagnostic) => {
+      const shown = protocolDiagnostic(diagnostic, places);
+      const command = explainCommand(session, { textDocument, position: shown.range.start });
+      return { title: command.title, kind: KINDS.quickfix, diagnostics: [shown], command };
+    });
+}
+
+export function routeActions(router: Router): lsp.ServerCapabilities {
+  const { connection } = router.session;
+
+  router.onFile(lsp.CodeActionRequest.type, "codeActions", function* (context, params) {
+    yield* context.reporter.reportOf(context.project, context.path);
+    const actions = [...annotationActions(context, params), ...explainActions(context, params)];
+    const only = params.context?.only;
+    return actions.filter(({ kind }) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true);
+  });
 
   router.onResolve(lsp.CodeActionResolveRequest.type, "codeActions", function* (context, action) {
     return { ...action, edit: workspaceEditOf(yield* editsOf(context, action.data), context) };
@@ -76,21 +92,17 @@ export function routeActions(router: Router): lsp.ServerCapabilities {
     };
   });
 
-  router.on(lsp.ExecuteCommandRequest.type, async ({ command, arguments: given }, token) => {
-    const deferred: Deferred = given?.[0];
-    if (command !== APPLY) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command ${command}.`);
-    const edit = await router.inFile({ method: command, uri: deferred?.uri, token }, function* (context) {
+  router.onCommand<Deferred>(APPLY, async (deferred, token) => {
+    const edit = await router.inFile({ method: APPLY, uri: deferred?.uri, token }, function* (context) {
       const edits = yield* editsOf(context, deferred);
       return edits.length > 0 ? workspaceEditOf(edits, context) : null;
     });
     if (edit) await connection.workspace.applyEdit({ label: "Annotate", edit });
     else router.session.complain("Rubythroat found nothing to write here.");
-    return null;
   });
 
   return {
     codeActionProvider: { codeActionKinds: Object.values(KINDS), resolveProvider: true },
     codeLensProvider: { resolveProvider: true },
-    executeCommandProvider: { commands: [APPLY] },
   };
 }
