@@ -4,6 +4,7 @@
 // the bytes far fewer and quicker to read. Nothing here knows RIL's fields: any plain data survives.
 
 import type { LoweredFile } from "../ril/instructions.ts";
+import { sharedName } from "../ril/names.ts";
 
 /** A value starts with one number, whose low bits are its tag. The rest is an integer, an index or a length. */
 const TAG_BITS = 2;
@@ -139,6 +140,7 @@ export function unpack(packed: Uint8Array, text: string): LoweredFile {
   const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.length);
   const end = bytes.indexOf("\n");
   const [constants, shapes]: Tables = JSON.parse(bytes.toString("utf8", 0, end));
-  const file = new Unpacker(bytes, end + 1, constants, shapes.map(objectReaderOf)).value() as LoweredFile;
+  const shared = constants.map((constant) => (typeof constant === "string" ? sharedName(constant) : constant));
+  const file = new Unpacker(bytes, end + 1, shared, shapes.map(objectReaderOf)).value() as LoweredFile;
   return { ...file, text };
 }

@@ -227,23 +227,27 @@ class Builder {
   }
 }
 
+const SEEN = -2;
+
 function inReversePostorder(entry: Node): Node[] {
-  const SEEN = -2;
   const order: Node[] = [];
-  const pendingOf = (node: Node): Node[] => [...successorsOf(node), ...(node.handler ? [node.handler] : [])];
-  entry.index = SEEN;
-  const stack = [{ node: entry, pending: pendingOf(entry) }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const next = top.pending.pop();
-    if (!next) {
-      order.push(top.node);
-      stack.pop();
-    } else if (next.index !== SEEN) {
-      next.index = SEEN;
-      stack.push({ node: next, pending: pendingOf(next) });
-    }
+  const stack = [entry];
+  while (stack.length > 0) {
+    const top = stack[stack.length - 1] as Node;
+    top.index = SEEN;
+    const next = unseenAfter(top);
+    if (next) stack.push(next);
+    else order.push(stack.pop() as Node);
   }
   order.reverse();
-  for (const [index, node] of order.entries()) node.index = index;
+  for (let index = 0; index < order.length; index++) (order[index] as Node).index = index;
   return order;
+}
+
+/** What is searched first comes last in the order: the handler, then the `no` of a branch. */
+function unseenAfter({ exit, handler }: Node): Node | null {
+  if (handler && handler.index !== SEEN) return handler;
+  if (exit.kind === "leave" || exit.kind === "raise") return null;
+  const next = exit.kind === "goto" ? exit.to : exit.no.index === SEEN ? exit.yes : exit.no;
+  return next.index === SEEN ? null : next;
 }

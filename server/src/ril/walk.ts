@@ -1,6 +1,6 @@
 // Visits RIL in source order, without regard to control flow.
 
-import type { Block, Body, Condition, Instruction, Operand, Parameter } from "./instructions.ts";
+import type { Argument, Block, Body, Condition, Instruction, Operand, Parameter } from "./instructions.ts";
 
 /** `blocks` are those around the instruction, outermost first. The array is reused: copy it to keep it. */
 export type Visitor = (instruction: Instruction, blocks: readonly Block[]) => void;
@@ -12,7 +12,8 @@ export function walk(start: Pick<Body, "parameters" | "code">, visit: Visitor): 
     for (const { fallback } of parameters) if (fallback) walkCode(fallback.code);
   };
   const walkCondition = (condition: Condition): void => {
-    for (const test of testsOf(condition)) walkCode(test.code);
+    if (condition.kind === "truthy" || condition.kind === "nil") walkCode(condition.code);
+    else for (const test of testsOf(condition)) walkCode(test.code);
   };
   const walkCode = (code: readonly Instruction[]): void => {
     for (const instruction of code) {
@@ -66,10 +67,19 @@ export function testsOf(condition: Condition): readonly Test[] {
   }
 }
 
+const present = (...operands: readonly (Operand | "root" | null)[]): Operand[] =>
+  operands.filter((operand) => operand !== null && operand !== "root");
+
+function withArguments(operands: Operand[], list: readonly Argument[]): Operand[] {
+  for (const { key, value } of list) {
+    if (key) operands.push(key);
+    operands.push(value);
+  }
+  return operands;
+}
+
 /** The operands that an instruction itself reads, not those of the code inside it. */
 export function operandsOf(instruction: Instruction): readonly Operand[] {
-  const present = (...operands: readonly (Operand | "root" | null)[]): Operand[] =>
-    operands.filter((operand) => operand !== null && operand !== "root");
   switch (instruction.kind) {
     case "assign":
     case "copy":
@@ -81,9 +91,9 @@ export function operandsOf(instruction: Instruction): readonly Operand[] {
     case "write":
       return present(instruction.scope, instruction.value);
     case "call":
-      return present(instruction.receiver, ...instruction.args.flatMap(({ key, value }) => [key, value]));
+      return withArguments(instruction.receiver ? [instruction.receiver] : [], instruction.args);
     case "build":
-      return present(...instruction.parts.flatMap(({ key, value }) => [key, value]));
+      return withArguments([], instruction.parts);
     case "define":
       return present(instruction.scope, instruction.superclass);
     case "primitive":

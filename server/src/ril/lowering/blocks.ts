@@ -2,7 +2,7 @@
 
 import { child, optionalChild, type SyntaxNode } from "../../syntax/tree.ts";
 import { type Block, NO_SITE, type Operand, type Parameter, type ParameterKind } from "../instructions.ts";
-import { type Builder, localOperand, tempOperand } from "./builder.ts";
+import { type Builder, localOperand, tempOperand, trimmed } from "./builder.ts";
 import { lowerClause } from "./control.ts";
 import { lowerValue } from "./expressions.ts";
 import { areOutOfOrder } from "./leniencies.ts";
@@ -40,7 +40,7 @@ export function lowerBlock(builder: Builder, header: SyntaxNode, braces: SyntaxN
   for (const local of implicit) parameters.push(unnamed("required", local));
   const endsInComma = list !== null && /,\s*(;[^|]*)?\|$/.test(builder.text(list));
   const spreads = header.type !== "lambda" && (endsInComma || spreadsOver(parameters));
-  return { index, parameters, spreads, locals, code, site };
+  return { index, parameters: trimmed(parameters), spreads, locals: trimmed(locals), code, site };
 }
 
 /** The block of a `for` or `END`, whose variables belong to the scope around it. */

@@ -20,6 +20,7 @@ import type {
   Span,
 } from "../instructions.ts";
 import { NO_SITE, UNUSED } from "../instructions.ts";
+import { sharedName } from "../names.ts";
 
 /** What the bodies of one file share. */
 export interface FileState {
@@ -52,12 +53,15 @@ export const TRUE: Operand = { kind: "true", value: 0, site: NO_SITE };
 export const FALSE: Operand = { kind: "false", value: 0, site: NO_SITE };
 export const NO_ARGUMENTS: readonly Argument[] = [];
 
+/** An array that has grown by `push` has room for 16 more, and RIL is mostly short arrays that stay. */
+export const trimmed = <Element>(list: readonly Element[]): Element[] => list.slice();
+
 export function positional(value: Operand): Argument {
   return { kind: "positional", key: null, value };
 }
 
 export function literal(kind: LiteralKind, value: string, site: Site = NO_SITE): Operand {
-  return { kind, value, site };
+  return { kind, value: sharedName(value), site };
 }
 
 export function localOperand(local: number, site: Site = NO_SITE): Operand {
@@ -104,17 +108,17 @@ export class Builder {
       name,
       key,
       hash: hashBody(parameters, locals, code),
-      parameters,
-      locals,
+      parameters: trimmed(parameters),
+      locals: trimmed(locals),
       tempCount,
-      code,
-      children,
-      spans,
+      code: trimmed(code),
+      children: trimmed(children),
+      spans: trimmed(spans),
     };
   }
 
   text(span: Span): string {
-    return this.file.source.slice(span.start, span.end);
+    return sharedName(this.file.source.slice(span.start, span.end));
   }
 
   site(span: Span): Site {
@@ -171,7 +175,7 @@ export class Builder {
     const value = lower();
     this.code = outer;
     this.release(mark);
-    return { code, value };
+    return { code: trimmed(code), value };
   }
 
   test(kind: "truthy" | "nil", lower: () => Operand): Condition & Computation {

@@ -10,7 +10,16 @@ import {
   type ParameterKind,
 } from "../instructions.ts";
 import { implicitParameter, lowerBlock, lowerOpenBlock } from "./blocks.ts";
-import { type Builder, type Destination, literal, localOperand, NIL, NO_ARGUMENTS, positional } from "./builder.ts";
+import {
+  type Builder,
+  type Destination,
+  literal,
+  localOperand,
+  NIL,
+  NO_ARGUMENTS,
+  positional,
+  trimmed,
+} from "./builder.ts";
 import { deliverNil, lowerStatements, lowerValue } from "./expressions.ts";
 import { isFaultyList } from "./leniencies.ts";
 import { captureNamesOf, lowerKey, lowerSignedNumber } from "./literals.ts";
@@ -174,7 +183,7 @@ export function lowerArguments(builder: Builder, nodes: readonly SyntaxNode[]): 
         list.push(positional(lowerValue(builder, node)));
     }
   }
-  return list;
+  return trimmed(list);
 }
 
 /** Arguments as the elements of an array: the pairs at the end make one hash. */
