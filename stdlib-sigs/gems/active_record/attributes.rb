@@ -39,13 +39,14 @@ module Rubythroat
 
       def whole?(options) = options[:scale] == 0 || (options[:precision] && !options[:scale])
 
-      # For macros that replace the type of a column.
+      # For macros that replace the type of a column. The last one counts.
       def override(model, name, type)
-        return if Rubythroat.get_own(model, "attribute #{name}")
-
-        Rubythroat.set(model, "attribute #{name}", true)
-        declare(model, name, type)
+        key = "attribute #{name}"
+        Rubythroat.defer { declare(model, name, Rubythroat.get_own(model, key)) } unless overridden?(model, name)
+        Rubythroat.set(model, key, type)
       end
+
+      def overridden?(model, name) = Rubythroat.get_own(model, "attribute #{name}")
 
       def declare(model, name, type)
         home = home_of(model)

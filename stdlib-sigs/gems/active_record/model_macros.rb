@@ -87,6 +87,9 @@ class << ActiveRecord::Base
   end
 
   pre :attribute do |name, cast = nil, **options|
+    # It only says what `enum`, `serialize` or `store` is built on.
+    next if Rubythroat::Attributes.overridden?(self, name)
+
     if cast
       Rubythroat::Attributes.override(self, name, Rubythroat::Attributes.nullable_type(cast, options))
     else

@@ -49,6 +49,8 @@ module ActiveRecord
     type :select_values, '(*%any) -> Array<%dyn>'
   end
 
+  Encryption.extend Encryption::Contexts::ClassMethods, Encryption::Configurable::ClassMethods
+
   class RecordInvalid
     type :record, '() -> %dyn'
   end
@@ -56,4 +58,6 @@ end
 
 module Arel
   type 'self.sql', '(%any, *%any) -> Nodes::SqlLiteral'
+  # Since Rails 7.2 it takes a list.
+  Nodes::Or.declare_private_methods 'initialize/1..2'
 end

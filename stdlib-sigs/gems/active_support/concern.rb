@@ -4,8 +4,7 @@ module Rubythroat
     # A concern that another concern includes waits for the class that includes both.
     def self.mix(concern, base, event)
       return if base.is_a?(ActiveSupport::Concern)
-      # The generated names already say what each class is extended with, release by release.
-      return if Rubythroat.current_file.match?(%r{\Asigs:.*/_names})
+
 
       concern.ancestors.reverse.each { |part| apply(part, base, event) if part.is_a?(ActiveSupport::Concern) }
     end

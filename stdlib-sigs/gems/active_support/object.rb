@@ -99,6 +99,8 @@ module ActiveSupport
   end
 
   class Logger
+    # The loggers that applications put in its place take a payload too.
+    type %i[debug info warn error fatal unknown], '(*%any) ?{ () -> %any } -> %dyn'
     declare_methods 'tagged silence push_tags pop_tags clear_tags! flush broadcast_to broadcasts'
   end
 end

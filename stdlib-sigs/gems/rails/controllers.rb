@@ -66,6 +66,8 @@ module ActionController
     controller.type :render_to_string, '(*%any) ?{ (*%dyn) -> %any } -> String'
   end
 
+  API.extend Rescue::ClassMethods, Redirecting::ClassMethods
+
   class Base
     type :flash, '() -> ActionDispatch::Flash::FlashHash'
     type :cookies, '() -> ActionDispatch::Cookies::CookieJar'

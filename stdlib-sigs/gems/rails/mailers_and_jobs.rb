@@ -54,6 +54,8 @@ module ActionCable
   end
 
   class Connection::Base
+    extend ActiveSupport::Callbacks::ClassMethods
+    Rubythroat::Macros.callbacks(singleton_class, %i[before_command around_command after_command])
     type :cookies, '() -> ActionDispatch::Cookies::CookieJar'
     type :request, '() -> ActionDispatch::Request'
 

@@ -65,10 +65,9 @@ module Rubythroat
 
     def direct(name, *) = name_route(name)
 
+    # An engine without `as:` is named after its constant, which load/rails reads.
     def mount(*arguments)
-      engine = Macros.names(arguments).first || Macros.options(arguments).keys.first
       name = Macros.options(arguments)[:as]
-      name ||= engine.name.deconstantize.underscore.tr('/', '_') if engine.is_a?(Class) && engine < Rails::Engine
       return unless name && Rubythroat.known?(name)
 
       RouteHelpers.declare_methods "#{name}/0"
@@ -93,7 +92,8 @@ module Rubythroat
     end
 
     # A gem's routing macro may name any route.
-    def method_missing(*, &block)
+    def method_missing(macro, *, &block)
+      RouteHelpers.declare_methods "#{macro.to_s.delete_prefix('mount_')}/0" if macro.start_with?('mount_')
       name_unknown_routes
       within(block, {})
     end

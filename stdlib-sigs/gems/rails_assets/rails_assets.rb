@@ -4,6 +4,8 @@ ActionView::Base.type %i[javascript_importmap_tags javascript_inline_importmap_t
                       '(*%any) -> ActiveSupport::SafeBuffer'
 ActionController::Base.singleton_class.declare_methods 'stale_when_importmap_changes/0'
 
+Rails::Application.declare_methods 'importmap/0'
+
 class Object
   declare_constants 'Importmap Propshaft Uglifier Terser'
 end

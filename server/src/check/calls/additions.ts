@@ -2,6 +2,7 @@
 // calls that cannot be followed, and the past that a migration ran in. A miss on one is weighed by how likely such a source is to give that name.
 
 import type { Environment } from "../../environment/environment.ts";
+import { normalized } from "../../load/order.ts";
 import { PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
@@ -23,6 +24,8 @@ const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
+const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
+const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 const MIGRATION = /(?:^|\/)db\/(?:[^/]+\/)+\d+_\w+\.rb$/;
 
@@ -39,8 +42,28 @@ const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receive
   }
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
   const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
-  return isShared && !environment.knowsMethod(name) ? { chance: "possible", reason: FROM_GEM } : NONE;
+  if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
+  const isMistaken = isDataMethod(environment, name) || environment.ownersOf(name).length > 0;
+  return isMistaken ? NONE : { chance: "possible", reason: FROM_GEM };
 };
+
+/**
+ * A patch to a gem's class has no superclass and no constructor, and lies among patches: neither the class nor a
+ * namespace around it has a file of its name outside the folders that configure.
+ */
+function seemsReopened(environment: Environment, receiver: string): boolean {
+  const name = receiver.replace(/^\^+/, "");
+  const definitions = environment.traitsOf(name, "module");
+  if (definitions.some((each) => each.superclass || each.maker) || environment.ownMethod(name, "initialize"))
+    return false;
+  const parts = name.split("::");
+  return parts.every((part, index) =>
+    environment.traitsOf(parts.slice(0, index + 1).join("::"), "module").every(({ place }) => {
+      const file = place?.file ?? "";
+      return CONFIGURING.test(file) || !normalized(`/${file}`).endsWith(`/${normalized(part)}.rb`);
+    }),
+  );
+}
 
 const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
   const chain = environment.lookupChainOf(receiver);

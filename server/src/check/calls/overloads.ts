@@ -184,6 +184,10 @@ function chooseLeniently(check: Check, applying: Applying, candidates: readonly 
   return failed({ kind: "argument", pairing: { ...(nearest[0] as Pairing), expected } });
 }
 
+/** Nothing is assumed of an unknown value that its name shows to be several. */
+const isNamedLikeList = ({ origin }: Pairing["value"]): boolean =>
+  origin !== null && "name" in origin && /(?:ids|list)$/.test(origin.name);
+
 /** Gives the first argument that does not fit, or null where the overload is for another kind of receiver. */
 function attempt(
   check: Check,
@@ -200,7 +204,7 @@ function attempt(
     const { value, expected } = pairing;
     if (expected.kind === "dyn" || expected.kind === "any") continue;
     // Only an unknown value fits `%bot`, so such an overload says what to assume of one.
-    if (expected === BOT && withoutNil(value.type).kind === "dyn") continue;
+    if (expected === BOT && withoutNil(value.type).kind === "dyn" && !isNamedLikeList(value)) continue;
     const isExcused = value.type.kind === "nil" && armsToCheck(check, value).length === 0;
     if (!match.holds(value.type, expected, ruleFor(pairing)) && !isExcused) return pairing;
   }

@@ -3,10 +3,9 @@
 import type { BorrowDefinition, Definition } from "../../environment/definitions.ts";
 import type { Body, Call, LoweredFile } from "../../ril/instructions.ts";
 import { BodyReader, namesakeOf, optionOf, wordOf } from "./ril-reading.ts";
-import { untypedLocal } from "./templates.ts";
+
 import { folderClass, folderRenderedBy, inFolder, VIEW_BASE, viewClass } from "./view-names.ts";
 
-const ROUTE_HELPERS = "Rubythroat::RouteHelpers";
 const BEFORE_ACTION = /^(prepend_|append_)?(before|around)_(action|filter)$/;
 
 export function helperDefinitions(path: string, file: LoweredFile): Definition[] {
@@ -28,15 +27,6 @@ export function componentDefinitions(path: string, file: LoweredFile): Definitio
     place: null,
     maker: "",
   }));
-}
-
-/** `Admin.routes(self)` hands the router to code that may name any route. */
-export function delegatedRoutes(path: string, file: LoweredFile): Definition[] {
-  if (!/(^|\/)config\/routes(\/.*)?\.rb$/.test(path)) return [];
-  const isDelegated = new BodyReader(file.root).instructions.some(
-    (each) => each.kind === "call" && each.receiver && each.args.some(({ value }) => value.kind === "self"),
-  );
-  return isDelegated ? ["*_path", "*_url"].map((name) => untypedLocal(ROUTE_HELPERS, name, null, "")) : [];
 }
 
 /** A template sees the instance variables of the actions that render it, and of their callbacks. */
@@ -67,9 +57,7 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
 }
 
 function callsIn(reader: BodyReader, isWanted: (name: string) => boolean): Call[] {
-  return reader.instructions.filter(
-    (each): each is Call => each.kind === "call" && !each.receiver && isWanted(each.name),
-  );
+  return reader.callsOf(isWanted).filter((call) => !call.receiver);
 }
 
 function templatesRenderedBy(action: Body, folder: string): string[] {

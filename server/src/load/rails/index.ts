@@ -2,7 +2,8 @@
 
 import type { Definition } from "../../environment/definitions.ts";
 import type { LoweredFile } from "../../ril/instructions.ts";
-import { componentDefinitions, controllerDefinitions, delegatedRoutes, helperDefinitions } from "./conventions.ts";
+import { componentDefinitions, controllerDefinitions, helperDefinitions } from "./conventions.ts";
+import { foreignRoutes } from "./foreign-routes.ts";
 import { renderDefinitions } from "./renders.ts";
 import { selectedColumns } from "./selected-columns.ts";
 import { templateDefinitions } from "./templates.ts";
@@ -13,7 +14,7 @@ export function railsDefinitionsOf(path: string, file: LoweredFile): Definition[
     ...templateDefinitions(path, file),
     ...controllerDefinitions(path, file),
     ...componentDefinitions(path, file),
-    ...delegatedRoutes(path, file),
+    ...foreignRoutes(path, file),
     ...helperDefinitions(path, file),
     ...renderDefinitions(path, file),
     ...selectedColumns(path, file),

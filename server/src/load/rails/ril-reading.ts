@@ -1,7 +1,7 @@
 // Reads names and literal arguments straight from RIL, for conventions that need no evaluation.
 
-import type { Argument, Body, Instruction, Operand } from "../../ril/instructions.ts";
-import { walk } from "../../ril/walk.ts";
+import type { Argument, Body, Call, Instruction, Operand } from "../../ril/instructions.ts";
+import { operandsOf, walk } from "../../ril/walk.ts";
 
 /** One body, with the instruction behind each of its temporaries. */
 export class BodyReader {
@@ -17,6 +17,16 @@ export class BodyReader {
 
   producerOf(operand: Operand): Instruction | undefined {
     return operand.kind === "temp" ? this.producers.get(operand.value) : undefined;
+  }
+
+  callsOf(isWanted: (name: string) => boolean): Call[] {
+    return this.instructions.filter((each): each is Call => each.kind === "call" && isWanted(each.name));
+  }
+
+  /** Every literal string, and every literal piece of an interpolated one. */
+  literals(): (Operand & { readonly kind: "string" })[] {
+    const operands = this.instructions.flatMap((each) => operandsOf(each));
+    return operands.filter((operand): operand is Operand & { kind: "string" } => operand.kind === "string");
   }
 
   /** The entries of a hash literal, or null for any other value. */
@@ -35,7 +45,7 @@ export class BodyReader {
   /** `A::B` for the operand that reads it. */
   constantPathOf(operand: Operand): string | null {
     const read = this.producerOf(operand);
-    if (read?.kind !== "read") return null;
+    if (read?.kind !== "read" || /^[@$]/.test(read.name)) return null;
     const scope = read.scope === null || read.scope === "root" ? null : this.constantPathOf(read.scope);
     return scope ? `${scope}::${read.name}` : read.name;
   }

@@ -1,27 +1,54 @@
-// `select("count(*) AS total")` gives the records that it loads a method `total`.
+// `select("count(*) AS total")` gives the records that it loads a method `total`, and so does a joined table's column.
 
 import type { Definition } from "../../environment/definitions.ts";
-import type { LoweredFile } from "../../ril/instructions.ts";
+import type { Call, LoweredFile, Operand } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
-import { BodyReader } from "./ril-reading.ts";
+import { BodyReader, namesakeOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
 
-/** Which model a query loads is not known before checking, so every model gets the name, after its own columns. */
-const OWNER = "Rubythroat::SelectedColumns";
+/** Which model a query loads is seldom known before checking, so every model gets an alias, after its own columns. */
+const ANY_MODEL = "Rubythroat::SelectedColumns";
 const QUERIES = new Set(["select", "reselect", "find_by_sql"]);
+const JOINS = /^(?:joins|left_joins|left_outer_joins|from|find_by_sql)$/;
 const ALIAS = /\bas\s+["`]?([a-z_]\w*)/gi;
+const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*(?:,|$|from\b))/gi;
+const MAKER = "a column that a query selects";
 
 export function selectedColumns(path: string, file: LoweredFile): Definition[] {
-  if (!/select|find_by_sql/.test(file.text) || !/\bas\s/i.test(file.text)) return [];
+  if (!/select|find_by_sql/.test(file.text) || !/\bas[\s(]|joins|\bfrom\b/i.test(file.text)) return [];
   return bodiesOf(file.root).flatMap((body) => {
     const reader = new BodyReader(body);
-    return reader.instructions.flatMap((call) => {
-      if (call.kind !== "call" || !QUERIES.has(call.name)) return [];
+    const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
+    if (queries.length === 0) return [];
+    const declare = (owner: string, name: string, { site }: Operand): Definition =>
+      untypedLocal(owner, name, { file: path, body: body.key, site }, MAKER);
+    const isJoined = reader.callsOf((name) => JOINS.test(name)).length > 0;
+    // SQL is often put together in a variable first, or with Arel's `as`.
+    const aliases = reader
+      .literals()
+      .flatMap((text) => namesIn(text.value, ALIAS).map((name) => declare(ANY_MODEL, name, text)));
+    const arel = reader.callsOf((name) => name === "as").flatMap(({ args }) => args.map(({ value }) => value));
+    const named = arel.flatMap((value) => reader.piecesOf(value).map((name) => declare(ANY_MODEL, name, value)));
+    const columns = (isJoined ? queries : []).flatMap((call) => {
+      const model = modelOf(call, reader) ?? (path.includes("app/models/") ? namesakeOf(path, file.root)?.name : null);
+      if (!model) return [];
       return call.args.flatMap(({ value }) => {
-        const place = { file: path, body: body.key, site: value.site };
-        const aliases = [...reader.piecesOf(value).join(" ? ").matchAll(ALIAS)];
-        return aliases.map(([, name = ""]) => untypedLocal(OWNER, name, place, "a column that a query selects"));
+        const names = namesIn(value.kind === "symbol" ? value.value : reader.piecesOf(value).join("?"), COLUMN);
+        return names.map((name) => declare(`${model}::GeneratedAttributeMethods`, name, value));
       });
     });
+    return [...aliases, ...named, ...columns];
   });
+}
+
+const namesIn = (sql: string, pattern: RegExp): string[] => [...sql.matchAll(pattern)].map(([, name = ""]) => name);
+
+/** The constant that a chain of queries starts from. */
+function modelOf(call: Call, reader: BodyReader): string | null {
+  let { receiver } = call;
+  for (let link = receiver && reader.producerOf(receiver); link?.kind === "call"; ) {
+    ({ receiver } = link);
+    link = receiver && reader.producerOf(receiver);
+  }
+  return receiver && reader.constantPathOf(receiver);
 }
