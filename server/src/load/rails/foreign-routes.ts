@@ -1,6 +1,6 @@
 // The route helpers that come from code which is usually out of sight: mounted engines, and gems that get the router.
 
-import inflected from "inflected";
+import { underscore } from "inflected";
 import type { Definition } from "../../environment/definitions.ts";
 import type { Call, LoweredFile } from "../../ril/instructions.ts";
 import { BodyReader } from "./ril-reading.ts";
@@ -24,7 +24,7 @@ function helpersOf({ name, receiver, args }: Call, reader: BodyReader): string[]
   const [first] = args;
   const constant = name === "mount" && first ? reader.constantPathOf(first.key ?? first.value) : null;
   if (!constant) return [];
-  const word = inflected.underscore(constant).replaceAll("/", "_");
+  const word = underscore(constant).replaceAll("/", "_");
   // Only an engine that isolates its namespace drops the last word.
   return [...new Set([word, word.replace(/_engine$/, "")])].flatMap((each) => [each, `${each}_path`, `${each}_url`]);
 }
