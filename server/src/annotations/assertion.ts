@@ -23,8 +23,11 @@ export type CallAssertion =
 
 /** Changes the type of one operand where it is read. */
 export type OperandAssertion =
-  /** `cast`: the stated type. `assume`: the same, unless what is known already fits it. */
-  ({ readonly kind: "cast" | "assume" } & Stated) | { readonly kind: "nonNil" };
+  /** The stated type, unless what is known already fits it. */
+  | ({ readonly kind: "assume" } & Stated)
+  /** The stated type, which for `ascribe` the value must fit. As for a call, a variable holds the arms that fit. */
+  | ({ readonly kind: "cast" | "ascribe"; readonly isStored: boolean } & Stated)
+  | { readonly kind: "nonNil" };
 
 export interface Assertions {
   /** By `Call.site`. */

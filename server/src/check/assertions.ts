@@ -1,7 +1,7 @@
 // Casts and declarations inside a body, whatever notation they were written in.
 
 import type { Stated } from "../annotations/assertions.ts";
-import type { Assign, Call, Operand } from "../ril/instructions.ts";
+import type { Assign, Call, Operand, Site } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
 import { BOT, nominal } from "../types/construct.ts";
 import { hasDyn, withoutNil } from "../types/filter.ts";
@@ -17,6 +17,17 @@ function resolve(check: Check, stated: Stated): Type {
   const { unit, world, classes } = check.setting;
   const type = world.resolve(stated.type, { nesting: unit.nesting ?? [], authority: stated.authority });
   return ownType(classes, check.self.type, unit.method?.owner ?? unit.self, type);
+}
+
+function demand(
+  check: Check,
+  actual: Value,
+  expected: Type,
+  { excludesNil }: Pick<Stated, "excludesNil">,
+  site: Site,
+): void {
+  if (fits(check, actual, expected, excludesNil)) return;
+  check.report(site, "error", { rule: "assignment-type", name: "", owner: null, expected, actual });
 }
 
 export function statedSelf(check: Check, block: number): Type | null {
@@ -38,15 +49,7 @@ export function assertedCall(check: Check, call: Call): Value | null {
     switch (assertion.kind) {
       case "ascribe": {
         const expected = resolve(check, assertion);
-        if (!fits(check, given, expected, assertion.excludesNil)) {
-          check.report(assertion.value.site, "error", {
-            rule: "assignment-type",
-            name: "",
-            owner: null,
-            expected,
-            actual: given,
-          });
-        }
+        demand(check, given, expected, assertion, assertion.value.site);
         return cast(assertion.isStored ? narrowedToAssigned(check, expected, given.type) : expected);
       }
       case "instantiate": {
@@ -68,14 +71,8 @@ export function assertedCall(check: Check, call: Call): Value | null {
         check.report(site, "hint", { rule: "unchecked", message: `The type here is \`${printType(given.type)}\`.` });
         return given;
       case "absurd":
-        if (!check.flow.dead && !hasDyn(given.type) && !fits(check, given, BOT, true) && check.isAnnotated) {
-          check.report(assertion.value.site, "error", {
-            rule: "assignment-type",
-            name: "",
-            owner: null,
-            expected: BOT,
-            actual: given,
-          });
+        if (!check.flow.dead && !hasDyn(given.type) && check.isAnnotated) {
+          demand(check, given, BOT, { excludesNil: true }, assertion.value.site);
         }
         check.flow.die();
         return NO_VALUE;
@@ -87,12 +84,15 @@ export function assertedCall(check: Check, call: Call): Value | null {
 
 export function assertedOperand(check: Check, operand: Operand, value: Value): Value {
   const assertion = check.setting.assertions.operands.get(operand.site);
-  if (!assertion) return value;
+  // The parts that `a, b = pair` takes have the site of the whole.
+  if (!assertion || (operand.kind === "temp" && !check.setting.layout.makerOf(operand))) return value;
   if (assertion.kind === "nonNil") return narrowed(value, withoutNil(value.type), operand.site);
-  const type = resolve(check, assertion);
-  const isKnown =
-    assertion.kind === "assume" && !hasDyn(value.type) && narrowedToAssigned(check, type, value.type) === value.type;
-  return isKnown ? value : { type, origin: { kind: "cast", site: operand.site } };
+  const stated = resolve(check, assertion);
+  const held = narrowedToAssigned(check, stated, value.type);
+  if (assertion.kind === "assume" && !hasDyn(value.type) && held === value.type) return value;
+  if (assertion.kind === "ascribe") demand(check, value, stated, assertion, operand.site);
+  const type = assertion.kind !== "assume" && assertion.isStored ? held : stated;
+  return { type, origin: { kind: "cast", site: operand.site } };
 }
 
 /** What a local holds after the assignment, where its type is declared; null where it is not. */

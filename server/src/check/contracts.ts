@@ -1,7 +1,7 @@
 // A method's own signatures: what they promise its body, and whether they agree with its `def` and its ancestors.
 
 import { type Assign, type Jump, NO_SITE, type Parameter } from "../ril/instructions.ts";
-import type { Classes } from "../types/classes.ts";
+import { attachedClassOf, type Classes, instanceOf } from "../types/classes.ts";
 import * as make from "../types/construct.ts";
 import { instantiate } from "../types/operators.ts";
 import { isPositional, isSubtype, Subtyping } from "../types/subtype.ts";
@@ -64,6 +64,9 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
   if (!contract || !method || method.name === "initialize") return;
   const expected = contract.signature.result;
   if (fits(check, actual, expected, contract.excludesNil) || isMemoOf(check, actual, expected)) return;
+  // Comments name a class for the class object too.
+  const named = contract.authority === "documented" && attachedClassOf(actual.type);
+  if (named && fits(check, { ...actual, type: instanceOf(check.classes, named) }, expected, false)) return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
   const severity = contract.authority === "written" ? "error" : "warning";
   check.report(site, severity, { rule: "return-type", method, expected, actual });

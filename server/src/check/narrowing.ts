@@ -7,6 +7,7 @@ import { falsyPart, keepArms, nilPart, truthyPart, withoutNil } from "../types/f
 import { isSingleton, type Type } from "../types/type.ts";
 import { literalNameOf } from "./body-traits.ts";
 import type { Check } from "./context.ts";
+import { exhaustedBy } from "./exhaustion.ts";
 import type { Value } from "./findings.ts";
 import { calleeOf } from "./queries/methods.ts";
 import { authorityOf, narrowed } from "./values.ts";
@@ -81,11 +82,13 @@ export class Narrowing {
       case "is_a?":
       case "kind_of?":
       case "instance_of?":
+        if (argument && receiver && !outcome) this.ruleOut(receiver, argument);
         if (argument && (outcome || name !== "instance_of?" || this.check.isAnnotated)) {
           this.assumeClass(receiver, this.check.peek(argument).type, outcome);
         }
         break;
       case "===":
+        if (argument && receiver && !outcome) this.ruleOut(argument, receiver);
         if (argument && receiver) this.assumeMatch(argument, receiver, outcome);
         break;
       case "==":
@@ -93,6 +96,7 @@ export class Narrowing {
       case "eql?":
       case "!=":
         if (!argument || !receiver) break;
+        if (outcome === (name === "!=")) this.ruleOut(receiver, argument);
         this.assumeEqual(receiver, argument, outcome !== (name === "!="));
         this.assumeEqual(argument, receiver, outcome !== (name === "!="));
         break;
@@ -104,6 +108,11 @@ export class Narrowing {
         if (block && outcome) this.refine({ kind: "local", value: block.local, site: block.site }, withoutNil);
       }
     }
+  }
+
+  private ruleOut(subject: Operand, member: Operand): void {
+    const gone = exhaustedBy(this.check, subject, member);
+    if (gone.length > 0) this.refine(subject, (known) => keepArms(known, (arm) => !gone.includes(arm)));
   }
 
   private assumeMatch(subject: Operand, pattern: Operand, outcome: boolean): void {

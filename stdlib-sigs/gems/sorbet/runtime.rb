@@ -25,7 +25,7 @@ module T
     type :mixes_in_class_methods, '(::Module, *::Module) -> %any'
 
     pre :sealed! do
-      singleton_class.declare_methods 'sealed_subclasses/0'
+      extend T::Private::Sealed
     end
 
     pre :mixes_in_class_methods do |*modules|
@@ -108,7 +108,11 @@ module T
   end
 
   module Private
-    # Stands for `mixes_in_class_methods` in a `.rbi` file, whose reader gives each module's name to a constant.
+    module Sealed
+      declare_methods 'sealed_subclasses/0'
+    end
+
+    # What `mixes_in_class_methods` leaves behind, in Ruby or in a `.rbi` file: this module, and a constant for each.
     module MixesInClassMethods
       def included(base)
         constants(false).each { |name| base.extend(const_get(name)) if name.to_s.start_with?('MixedInClassMethods') }

@@ -10,12 +10,13 @@ import {
   spanOf,
 } from "../../ril/instructions.ts";
 import { operandsOf } from "../../ril/walk.ts";
-import { dyn } from "../../types/construct.ts";
+import { BOT, dyn } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
-import { type AssertionDraft, type OperandAssertion, strictly, WHOLE_BODY } from "../assertion.ts";
+import { type AssertionDraft, strictly, WHOLE_BODY } from "../assertion.ts";
 import type { Code } from "../code.ts";
 import { codeEndBefore, firstCommentFrom } from "../comments.ts";
 import { ACCESS_OF_MACRO } from "../declarations.ts";
+import { isSorbetFile } from "../sorbet/sigil.ts";
 import { COLON_COMMENT, parseCommentType } from "./comment-text.ts";
 import { NO_CONTEXT } from "./types.ts";
 
@@ -77,14 +78,16 @@ class RbsAssertions {
 
   private readTrailing(comment: Span, text: string): void {
     const end = codeEndBefore(this.file.text, comment.start);
-    if (end === null || text === "absurd" || /^(?:class|module)-alias/.test(text)) return;
-    const type = typeIn(text.replace(/^as\s+/, ""));
-    const assertion: OperandAssertion | null = /^as\s+!nil\b/.test(text)
-      ? { kind: "nonNil" }
-      : type && { kind: "cast", ...strictly(type) };
-    if (!assertion) return;
+    if (end === null || /^(?:class|module)-alias/.test(text)) return;
+    const isCast = /^as\s/.test(text);
+    const type = text === "absurd" ? BOT : typeIn(isCast ? text.slice(2) : text);
+    // To Sorbet a bare type is a `T.let`. To Steep it may be a downcast.
+    const kind = !isCast && isSorbetFile(this.file) ? "ascribe" : "cast";
     for (const site of this.valuesEndingAt(this.file.text[end - 1] === "," ? end - 1 : end)) {
-      this.draft.operands.set(site, assertion);
+      const isStored =
+        !isCast && this.code.all.some(({ instruction: it }) => it.kind === "write" && it.value.site === site);
+      if (/^as\s+!nil\b/.test(text)) this.draft.operands.set(site, { kind: "nonNil" });
+      else if (type) this.draft.operands.set(site, { kind, isStored, ...strictly(type) });
     }
   }
 

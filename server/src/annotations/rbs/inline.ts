@@ -1,14 +1,15 @@
 // Reads what RBS comments declare in a Ruby file: `#:`, `# @rbs` and `#[...]`.
 
-import type { LoweredFile, Span } from "../../ril/instructions.ts";
+import { type Body, type LoweredFile, type Span, spanOf } from "../../ril/instructions.ts";
 import { named } from "../../types/construct.ts";
 import { type Signature, singletonOf, type Type } from "../../types/type.ts";
-import { positionalsOf } from "../code.ts";
+import { Code, positionalsOf } from "../code.ts";
 import { codeEndBefore, commentAfter, commentRuns, commentsAbove } from "../comments.ts";
-import { ANY_BLOCK, ANY_CALL, type DeclaredParameter, type Reading } from "../declarations.ts";
+import { ANY_BLOCK, ANY_CALL, type DeclaredParameter, type Reading, type Scope } from "../declarations.ts";
 import { parametersOf, sigilOf, signatureOf, UNSTATED_RESULT } from "../method-shape.ts";
 import { type AttributeMember, type MethodMember, type Section, sectionAt } from "../outline.ts";
 import { type Scanner, spanOfError } from "../scanner.ts";
+import { isSorbetFile } from "../sorbet/sigil.ts";
 import { COLON_COMMENT, parseComment, parseCommentType, type Remark, remarksIn } from "./comment-text.ts";
 import { readEmbeddedRbs } from "./file.ts";
 import {
@@ -69,7 +70,10 @@ class InlineReader {
         const inner = { ...context, owner: member.scopes[0]?.owner ?? context.owner };
         if (member.kind === "attribute") this.readAttribute(member, remarks, inner);
         else this.readMethod(member, remarks, run, inner);
+        if (member.kind === "method") this.readVariables(member.body, member.scopes, inner);
       }
+      const classObject = { ...section.scope, owner: singletonOf(section.scope.owner) };
+      if (section.parent && section.isPlaced) this.readVariables(section.code.body, [classObject], context);
     }
     for (const run of runs) for (const remark of remarksIn(this.file.text, run)) this.readFreestanding(remark);
   }
@@ -159,6 +163,22 @@ class InlineReader {
       const args = path && this.argumentsAfter(span.end, context);
       const side = call.name === "extend" ? { ...scope, owner: singletonOf(scope.owner) } : scope;
       if (args) this.reading.declare(side, span, { kind: "ancestorArguments", target: named(path, args) });
+    }
+  }
+
+  /** To Sorbet, `@a = value #: T` declares the variable. */
+  private readVariables(body: Body, scopes: readonly Scope[], context: TypeContext): void {
+    if (!isSorbetFile(this.file) || !/@\w+ *[|&]*=.*#:/s.test(this.textOf(spanOf(body, 0)))) return;
+    const code = new Code(body);
+    for (const { instruction: write, blocks } of code.all) {
+      if (write.kind !== "write" || blocks.length > 0 || !/^@[^@]/.test(write.name)) continue;
+      const { end } = code.spanOf(write.value.site);
+      const remark = this.trailing(end, COLON_COMMENT);
+      const parsed =
+        remark && codeEndBefore(this.file.text, remark.offset - 2) === end && parseCommentType(remark.text, context);
+      if (!parsed || !parsed.ok) continue;
+      const statement = { kind: "variable", name: write.name, type: parsed.value } as const;
+      for (const scope of scopes) this.reading.declare(scope, code.spanOf(write.site), statement);
     }
   }
 

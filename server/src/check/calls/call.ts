@@ -103,6 +103,8 @@ function performYield(check: Check, call: Call, request: Request): Outcome {
   if (!check.flow.dead)
     check.yields.set(call, isPlain ? make.tuple(positional.map(({ value }) => value.type)) : make.DYN);
   const block = contract?.signature.block;
+  // `@yieldparam` tags often describe only one of several yields.
+  if (block && contract?.authority === "documented") return outcomeOf(valueOfType(assumptions.blockResult ?? make.DYN));
   if (contract && block && unit.method) {
     const { authority, excludesNil } = contract;
     const reach = reachOfType(make.OBJECT, { ...unit.method, overloads: [block.signature], authority, excludesNil });

@@ -18,6 +18,7 @@ import { pairUp } from "./arguments.ts";
 import { applyBlock } from "./block-plans.ts";
 import { refineResult, takeOver } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
+import { isBorneOut, takingAnything } from "./documented.ts";
 import { selectOverloads } from "./overloads.ts";
 import { impliedRequest, type Outcome, presenceOf, type Request } from "./request.ts";
 import { judgeRequirements } from "./requirements.ts";
@@ -123,7 +124,12 @@ function doubtOf(results: readonly ArmResult[]): Type | null {
 function attempt(check: Check, request: Request, hit: Hit): Attempt {
   const { overloads, excludesNil } = hit.callee;
   const applying = { overloads, receiver: hit.receiver, fixed: fixedVariables(check, hit), excludesNil };
-  const selection = selectOverloads(check, applying, request.args, presenceOf(request));
+  let selection = selectOverloads(check, applying, request.args, presenceOf(request));
+  const misfit = hit.callee.authority === "documented" && selection.failure?.kind === "argument" && selection.failure;
+  if (misfit && !isBorneOut(check, request, hit.callee, misfit.pairing)) {
+    const loose = { ...applying, overloads: overloads.map(takingAnything) };
+    selection = selectOverloads(check, loose, request.args, presenceOf(request));
+  }
   return { hit, selection, isHidden: isHidden(check, request, hit) };
 }
 

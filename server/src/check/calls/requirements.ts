@@ -88,7 +88,7 @@ export function judgeRequirements(check: Check, request: Request, attempts: read
   }
 }
 
-function lacks(check: Check, value: Value, name: string): boolean {
+export function lacks(check: Check, value: Value, name: string): boolean {
   const isLiteralNil = value.type === NIL && value.origin?.kind === "literal";
   const arms = armsOf(isLiteralNil ? NIL : withoutNil(value.type));
   const isMissing = arms.every((arm) => {

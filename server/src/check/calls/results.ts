@@ -20,6 +20,7 @@ import { isOwn, mannerOfUnit, resultOfUnit } from "../summaries.ts";
 import { orUnknown, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import type { Hit } from "./dispatch.ts";
+import { believedResult } from "./documented.ts";
 import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match, Selection } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
@@ -72,6 +73,8 @@ export function resultOfHit(check: Check, request: Request, hit: Hit, { matches,
     return type === NIL && result !== NIL ? orUnknown(type, "other values may be put in") : type;
   });
   const joined = joinAll(results);
+  if (callee.authority === "documented" && !callee.trusted && !ambiguous)
+    return believedResult(check, joined, inferredResult(check, request, hit));
   if (!ambiguous || results.every((result) => result === results[0])) return joined;
   const classes = new Set(armsOf(withoutNil(joined)).map((arm) => classOf(arm)?.name));
   return classes.size === 1 ? joined : dyn("the overload depends on an argument that is not known");

@@ -116,7 +116,7 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
     } as const;
     if (!isProbed(check, request.name)) check.report(site, "error", problem);
   } else if (failure?.kind === "arity") {
-    const severity = callee.overloads.length > 1 ? severityOf(callee) : "error";
+    const severity = callee.overloads.length > 1 || callee.trusted ? severityOf(callee) : "error";
     check.report(site, severity, { rule: "arity", method, fault: failure.fault });
   } else if (failure?.kind === "missingBlock") {
     if (callee.authority !== "documented")

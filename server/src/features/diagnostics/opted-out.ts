@@ -2,6 +2,7 @@
 // that is green with them must stay green, so what is found there is a warning at most.
 
 import { ignoredBySteep, STEEPFILE } from "../../annotations/rbs/steepfile.ts";
+import { sigilIn } from "../../annotations/sorbet/sigil.ts";
 import type { Severity } from "../../check/findings.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 
@@ -11,6 +12,8 @@ const OWN_DECLARATIONS = new Set(["return-type", "assignment-type", "override"])
 let last = { steepfile: "", ignores: ignoredBySteep("") };
 
 export function isOptedOut(workspace: Workspace, path: string): boolean {
+  const file = workspace.fileOf(path);
+  if (file && /^(?:false|ignore)$/.test(sigilIn(file) ?? "")) return true;
   const steepfile = workspace.textOf(STEEPFILE) ?? "";
   if (steepfile !== last.steepfile) last = { steepfile, ignores: ignoredBySteep(steepfile) };
   return last.ignores(path);

@@ -1,0 +1,101 @@
+// Comments go stale, and one stale comment would give a report at every call. So a call is held to a YARD comment
+// only where the method's code bears the comment out.
+
+import type { Body, Operand } from "../../ril/instructions.ts";
+import { walk } from "../../ril/walk.ts";
+import { armsOf, DYN, signature } from "../../types/construct.ts";
+import { isSubtype } from "../../types/subtype.ts";
+import type { Signature, Type } from "../../types/type.ts";
+import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
+import { rulesFor } from "../fits.ts";
+import type { Callee } from "../queries/methods.ts";
+import { type Taker, takerOf } from "../takers.ts";
+import { orUnknown } from "../values.ts";
+import type { Query } from "../world.ts";
+import type { Pairing } from "./arguments.ts";
+import type { Request } from "./request.ts";
+import { lacks } from "./requirements.ts";
+
+/** What a body does with a parameter, on any path. */
+interface Use extends Taker {
+  readonly calls: string[];
+  /** Whether it tests the value's class, converts it or replaces it, and so may take more than is documented. */
+  isFlexible: boolean;
+}
+
+const TESTS_OR_CONVERTS = /^(?:is_a\?|kind_of\?|instance_of\?|respond_to\?|class|to_(?:s|sym|i|f|a|h))$/;
+const TESTS_OR_CONVERTS_ARGUMENT = /^(?:===|wrap|[A-Z]\w*)$/;
+
+const usesAt: Query<readonly Use[]> = (program, file, key) => {
+  const body = program.bodyAt({ file, body: key })?.body;
+  return body ? usesIn(body) : [];
+};
+
+function usesIn(body: Body): Use[] {
+  const uses = body.parameters.map(({ kind, name, local }): Use => {
+    return { kind, name, local, calls: [], isFlexible: false };
+  });
+  const useOf = (operand: Operand | null | undefined): Use | undefined =>
+    operand?.kind === "local" ? uses.find(({ local }) => local === operand.value) : undefined;
+  const loosen = (use: Use | undefined): void => {
+    if (use) use.isFlexible = true;
+  };
+  const wrapped = new Map<number, readonly Operand[]>();
+  walk(body, (each) => {
+    if (each.kind === "assign") loosen(uses.find(({ local }) => local === each.local));
+    if (each.kind === "build")
+      wrapped.set(
+        each.target,
+        each.parts.map((part) => part.value),
+      );
+    if (each.kind === "build") for (const part of each.parts) if (part.kind === "splat") loosen(useOf(part.value));
+    if (each.kind !== "call") return;
+    const { name, receiver, args } = each;
+    if (TESTS_OR_CONVERTS.test(name)) loosen(useOf(receiver));
+    else if (each.form === "send") useOf(receiver)?.calls.push(name);
+    if (TESTS_OR_CONVERTS_ARGUMENT.test(name)) loosen(useOf(args[0]?.value));
+    if (name === "flatten" && receiver?.kind === "temp") wrapped.get(receiver.value)?.map(useOf).forEach(loosen);
+  });
+  return uses;
+}
+
+/** Whether an argument that does not fit its comment is a plain literal, or lacks a method that the code calls. */
+export function isBorneOut(check: Check, { args }: Request, callee: Callee, { argument, value }: Pairing): boolean {
+  const [source] = callee.sources;
+  const code = source?.kind === "unit" ? source.unit.code : null;
+  const uses = code ? check.world.askOfCode(usesAt, code.file, code.body) : [];
+  const { length } = args.positional;
+  const use =
+    takerOf(uses, argument, length) ?? takerOf(uses, typeof argument === "string" ? length : argument, length + 1);
+  // A tag for a splat seldom lists all that may go into it.
+  const isSplat =
+    use?.kind === "rest" && callee.overloads.some((each) => each.parameters.some(({ kind }) => kind === "rest"));
+  if (use?.isFlexible || isSplat) return false;
+  return isLiteral(value) || (use?.calls.some((name) => lacks(check, value, name)) ?? false);
+}
+
+function isLiteral({ type, origin }: Value): boolean {
+  if (origin?.kind === "assignment") return isLiteral(origin.value);
+  const isPlain = (part: Type): boolean =>
+    part.kind === "literal" ||
+    (part.kind === "tuple" && part.elements.every(isPlain)) ||
+    (part.kind === "record" && part.fields.every((field) => isPlain(field.type)));
+  return isPlain(type) || (origin?.kind === "literal" && type.kind === "nominal" && type.name === "String");
+}
+
+/** The overload with its shape, block and result, taking any values. */
+export const takingAnything = ({ parameters, result, block }: Signature): Signature =>
+  signature(
+    parameters.map((parameter) => ({ ...parameter, type: DYN })),
+    result,
+    block,
+  );
+
+/** What the code gives, where no class of that fits what the comment promises. */
+export function believedResult(check: Check, documented: Type, inferred: Type | null): Type {
+  const known = armsOf(inferred ?? DYN).filter((arm) => arm.kind !== "dyn" && arm.kind !== "nil");
+  const rules = rulesFor(check, "some", false);
+  const isStale = known.length > 0 && !known.some((arm) => isSubtype(check.classes, arm, documented, rules));
+  return inferred && isStale ? orUnknown(inferred, "its comment promises another type") : documented;
+}
