@@ -57,13 +57,7 @@ export const MAX_SOURCE_LENGTH = 4_000_000;
 export const MAX_NESTED_ARMS = 150;
 
 /** Each round of inference carries parameter types one call further. Later ones add little and cost a pass. */
-export const INFERENCE_ROUNDS = 4;
-
-/** Inference reads this many of the bodies that call a name, the nearest first; more rarely change the answer. */
-export const MAX_CALLER_BODIES = 40;
-
-/** Likewise for the parameters that share a name. */
-export const MAX_NAMESAKES = 16;
+export const INFERENCE_ROUNDS = 7;
 
 /** Inference checks a callee from within the check of its caller, and the stack is finite. */
 export const MAX_INFERENCE_NESTING = 40;
@@ -262,3 +256,21 @@ export const MAX_SHARED_NAME_LENGTH = 48;
 
 /** The table of names starts afresh past this, so that a long editing session does not keep every half-typed word. */
 export const MAX_SHARED_NAMES = 500_000;
+
+/** Until this round inference goes by flow and by methods alone, to learn what the project's names mean. */
+export const FIRST_GUESSING_ROUND = 2;
+
+/** The share of the values of one name that must have one type, for the name to stand for that type. */
+export const MIN_WORD_AGREEMENT = 0.7;
+
+/** To answer for one file, inference looks at this many bodies elsewhere, which takes about a second. */
+export const MAX_NEIGHBOURS = 300;
+
+/** Checks of one body kept across edits: one for each round in which it is likely to change. */
+export const KEPT_INFERENCE_CHECKS = 6;
+
+/** A call on an unknown value may reach any method of its name. With more of them, nothing can be said. */
+export const MAX_NAMESAKES = 24;
+
+/** What a few callers pass speaks for the others, unless they are more than this many times as many. */
+export const MAX_UNKNOWN_CALLERS_PER_KNOWN = 4;

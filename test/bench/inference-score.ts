@@ -77,6 +77,14 @@ export function writtenIn(workspace: Workspace): Positions {
 export function judge(workspace: Workspace, written: Positions, inferred: Positions) {
   const classes = classesIn(workspace.world());
   const saysNothing = (type: Type) => armsOf(type).some((arm) => isDyn(arm) || arm === nominal("Object"));
+  /** A class is the union of its subclasses, where all of those were written out. */
+  const asSubclasses = (arm: Type, others: readonly Type[]): Type[] => {
+    const { environment } = workspace;
+    const below = arm.kind === "nominal" ? environment.descendantsOf(arm.name).filter((it) => it !== arm.name) : [];
+    const leaves = below.filter((it) => !below.some((other) => environment.superclassOf(other) === it));
+    const all = leaves.map((name) => nominal(name));
+    return all.length > 1 && all.every((it) => others.includes(it)) ? all : [arm];
+  };
   /** `loosely` says what else may count as a match. */
   const matches = (ours: Type, theirs: Type, loosely: Verdict): boolean => {
     if (saysNothing(theirs) || (loosely === "partial" && armsOf(ours).some(isDyn))) return true;
@@ -88,9 +96,14 @@ export function judge(workspace: Workspace, written: Positions, inferred: Positi
         return loosely === "narrower" && b.methods.every(({ name }) => classes.signaturesOf(a, name));
       if (b.kind !== "nominal" || (a.name !== b.name && !(loosely === "narrower" && classes.inherits(a.name, b.name))))
         return false;
-      return b.args.every((argument, at) => matches(a.args[at] ?? DYN, argument, loosely));
+      // The type parameters of a library's own classes are hidden with the rest of its signatures.
+      return (
+        !workspace.environment.library.hasModule(b.name) ||
+        b.args.every((argument, at) => matches(a.args[at] ?? DYN, argument, loosely))
+      );
     };
-    const [mine, others] = [armsOf(ours), armsOf(theirs)];
+    const others = armsOf(theirs);
+    const mine = armsOf(ours).flatMap((arm) => (others.includes(arm) ? [arm] : asSubclasses(arm, others)));
     const isWithin = mine.length > 0 && mine.every((a) => others.some((b) => armMatches(a, b)));
     return isWithin && (loosely === "narrower" || others.every((b) => mine.some((a) => armMatches(a, b))));
   };

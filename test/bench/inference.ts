@@ -82,8 +82,10 @@ function positionsOf({ environment }: Workspace, { methods, variables }): Positi
   const [resolver, scope] = [new TypeResolver(environment), { nesting: [], authority: "library" }] as const;
   const ownerOf = ({ owner, singleton }) => (singleton ? `^${owner}` : owner);
   const positions: Positions = new Map();
-  for (const it of methods)
-    addSignature(positions, ownerOf(it), it.name, resolver.signature(parseSignature(it.type).value, scope));
+  for (const it of methods) {
+    for (const text of it.overloads ?? [it.type])
+      addSignature(positions, ownerOf(it), it.name, resolver.signature(parseSignature(text).value, scope));
+  }
   for (const it of variables)
     addVariable(positions, ownerOf(it), it.name, resolver.type(parseType(it.type).value, scope));
   return positions;

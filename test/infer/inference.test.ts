@@ -139,5 +139,5 @@ test("after an edit, only what depends on it is checked again", () => {
   expect(results()[1]).toBe("Integer");
   workspace.setText("a.rb", source(":a"));
   expect(results()[1]).toBe("Symbol");
-  expect(inferenceOf(workspace).solver.checks).toBe(2);
+  expect(inferenceOf(workspace).checks).toBe(2);
 });

@@ -7,6 +7,7 @@ import { methodLabel } from "../features/diagnostics/phrases.ts";
 import { LineIndex } from "../features/line-index.ts";
 import type { Project } from "../host/project.ts";
 import { shownPath } from "../host/user-error.ts";
+import { overloadsOf } from "../infer/inference.ts";
 import { type Proposal, proposalsIn } from "../infer/proposals.ts";
 import { paramsOf, sessionOf } from "../infer/request-shapes.ts";
 import { printSignature, printType } from "../types/print.ts";
@@ -21,6 +22,7 @@ type Located = Proposal & { readonly path: string; readonly line: number };
 function inferred(project: Project, paths: readonly string[]): Located[] {
   const { workspace } = project;
   const inference = inferenceOf(workspace);
+  inference.considerAll();
   return paths.flatMap((entry) => {
     const file = workspace.fileOf(entry);
     if (!file) return [];
@@ -36,7 +38,7 @@ function inferred(project: Project, paths: readonly string[]): Located[] {
 function asText(project: Project, paths: readonly string[], style: Style): string[] {
   const spelling = new Spelling(project.workspace.environment, [], style);
   return inferred(project, paths).map((it) => {
-    const type = it.kind === "method" ? spelling.signature(it.name, it.signature) : spelling.type(it.type);
+    const type = it.kind === "method" ? spelling.overloads(it).join(" | ") : spelling.type(it.type);
     return `${colors.dim(printable(`${it.path}:${it.line}:`))} ${colors.bold(printable(methodLabel(it)))}: ${printable(type)}`;
   });
 }
@@ -49,9 +51,17 @@ function asJson(project: Project, paths: readonly string[]): string[] {
   };
   const methods = all.flatMap((it) => {
     if (it.kind !== "method") return [];
-    const subject = inference.subjectAt(it.code);
+    const subject = inference.program.subjectAt(it.code);
     const params = subject && paramsOf(inference, subject.unit);
-    return [{ ...head(it), type: printSignature(it.signature), ...(params && { params: printType(params) }) }];
+    const overloads = it.enumerates && overloadsOf(it).map(printSignature);
+    return [
+      {
+        ...head(it),
+        type: printSignature(it.signature),
+        ...(overloads && { overloads }),
+        ...(params && { params: printType(params) }),
+      },
+    ];
   });
   const variables = all.flatMap((it) => (it.kind === "variable" ? [{ ...head(it), type: printType(it.type) }] : []));
   const session = sessionOf(inference);

@@ -1,14 +1,17 @@
 // The types that one call gives to the parameters of a `def`.
 
-import { isKeyword, layoutOf, takerOf } from "../check/takers.ts";
-import type { Parameter } from "../ril/instructions.ts";
-import { DYN } from "../types/construct.ts";
+import { isKeyword, layoutOf, type Taker, takerOf } from "../check/takers.ts";
+import { DYN, record, symbol } from "../types/construct.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
-import { type Arguments, asHash } from "./evidence.ts";
+import type { Arguments } from "./sites.ts";
+
+/** Keywords as the hash that a method without keyword parameters gets. */
+const asHash = (keywords: ReadonlyMap<string, Type>): Type =>
+  record([...keywords].map(([name, type]) => ({ name: symbol(name), type, optional: false })));
 
 /** Empty if the call does not fit. A splat gives `%dyn` to whatever it may reach. */
-export function bind(parameters: readonly Parameter[], call: Arguments): (readonly [Parameter, Type])[] {
+export function bind<T extends Taker>(parameters: readonly T[], call: Arguments): (readonly [T, Type])[] {
   const takesKeywords = parameters.some((it) => isKeyword(it) || it.kind === "keywordRest");
   const hash = call.keywords.size > 0 && !takesKeywords && !call.isOpen ? [asHash(call.keywords)] : [];
   const positional = [...call.positional, ...hash];

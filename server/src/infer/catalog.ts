@@ -13,18 +13,28 @@ export interface Mention {
   readonly fate: Fate;
 }
 
-const MUTATORS = new Set(["<<", "[]=", "push", "append", "unshift", "prepend", "concat", "add", "store", "merge!"]);
+export const MUTATORS = new Set([
+  "<<",
+  "[]=",
+  "push",
+  "append",
+  "unshift",
+  "prepend",
+  "concat",
+  "add",
+  "store",
+  "merge!",
+]);
 const IGNORES_BLOCK_RESULT = /^(?:each|each_\w+|reverse_each|find_each|times|upto|downto|step|loop|tap)$/;
 const RANK = { ignored: 0, returned: 1, used: 2 } as const;
 
 export const callKey = (name: string): string => `.${name}`;
 /** `new` is too common to look up, so it is filed under the last name of its receiver. */
 export const newKey = (className: string): string => `new ${className.replace(/.*::/, "")}`;
-/** For a `new` whose receiver is no constant. */
-export const ANY_NEW = newKey("");
+export const selfCallKey = (name: string): string => `~${name}`;
+export const definitionKey = (name: string): string => `#${name}`;
 export const symbolKey = (name: string): string => `:${name}`;
 export const writeKey = (variable: string): string => `=${variable}`;
-export const parameterKey = (name: string): string => `(${name}`;
 
 const scanned = new WeakMap<Body, ReadonlyMap<string, Fate>>();
 
@@ -41,8 +51,10 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
   const finished = new Map<number, Fate>();
   const discarding = new Set<number>();
   walk(body, (instruction, blocks) => {
-    if (instruction.kind === "read") reads.set(instruction.target, instruction.name);
-    else if (instruction.kind === "write") note(writeKey(instruction.name), "used");
+    if (instruction.kind === "read") {
+      reads.set(instruction.target, instruction.name);
+      if (instruction.name.startsWith("@")) note(instruction.name, "used");
+    } else if (instruction.kind === "write") note(writeKey(instruction.name), "used");
     else if (instruction.kind === "call") {
       calls.push(instruction);
       if (instruction.block && IGNORES_BLOCK_RESULT.test(instruction.name)) discarding.add(instruction.block.index);
@@ -57,15 +69,17 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
     }
   });
   for (const { form, name, receiver, args, target } of calls) {
-    const fate = target === UNUSED ? "ignored" : (finished.get(target) ?? "used");
+    // RIL does not show which values a template prints.
+    const fate = body.kind === "template" ? "used" : target === UNUSED ? "ignored" : (finished.get(target) ?? "used");
     const subject = receiver?.kind === "temp" ? (reads.get(receiver.value) ?? "") : "";
     if (form === "super") note(callKey(body.name), fate);
-    else if (name === "new") note(/^\p{Lu}/u.test(subject) ? newKey(subject) : ANY_NEW, fate);
+    else if (name === "new") note(newKey(subject), fate);
     else if (form === "send" || form === "bare") note(callKey(name), fate);
+    if (receiver === null || receiver.kind === "self") note(selfCallKey(name), fate);
     if (subject.startsWith("@") && MUTATORS.has(name)) note(writeKey(subject), "used");
     for (const { value } of args) if (value.kind === "symbol") note(symbolKey(value.value), "used");
   }
-  for (const { name } of body.parameters) note(parameterKey(name), "used");
+  if (body.kind === "method") note(definitionKey(body.name), "used");
   scanned.set(body, keys);
   return keys;
 }
@@ -74,6 +88,7 @@ export class Catalog {
   private readonly mentions = new Map<string, Mention[]>();
 
   private filled = 0;
+  private bodies = 0;
 
   constructor(private readonly files: readonly (readonly [path: string, file: LoweredFile])[]) {}
 
@@ -83,6 +98,7 @@ export class Catalog {
       const [file, { root }] = next;
       for (const body of bodiesOf(root)) {
         const code = { file, body: body.key };
+        this.bodies++;
         for (const [key, fate] of scan(body)) {
           const list = this.mentions.get(key);
           if (list) list.push({ code, body, fate });
@@ -93,6 +109,26 @@ export class Catalog {
       if (deadline < performance.now()) break;
     }
     return this.filled === this.files.length;
+  }
+
+  /** How many bodies there are. */
+  get size(): number {
+    this.fillUntil(Number.POSITIVE_INFINITY);
+    return this.bodies;
+  }
+
+  bodiesIn(path: string): Mention[] {
+    const root = this.files.find(([file]) => file === path)?.[1].root;
+    return root ? bodiesOf(root).map((body) => ({ code: { file: path, body: body.key }, body, fate: "used" })) : [];
+  }
+
+  /** The methods that a body calls, and the instance variables that it reads or writes. */
+  namesIn(body: Body): { readonly calls: string[]; readonly variables: string[] } {
+    const keys = [...scan(body).keys()];
+    return {
+      calls: keys.flatMap((key) => (key.startsWith(".") ? [key.slice(1)] : [])),
+      variables: keys.flatMap((key) => (/^=?@/.test(key) ? [key.replace(/^=/, "")] : [])),
+    };
   }
 
   of(key: string): readonly Mention[] {

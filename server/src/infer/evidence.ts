@@ -1,198 +1,212 @@
 // Constraint generation: what one checked body shows about its own parameters and about the methods that it calls.
 
+import { isSetter } from "../check/body-traits.ts";
 import type { Summary, Unit } from "../check/derivation.ts";
-import type { Value } from "../check/findings.ts";
 import type { MethodName } from "../environment/environment.ts";
-import { type Block, type Body, type Call, type Operand, type Parameter, UNUSED } from "../ril/instructions.ts";
+import { MAX_NAMESAKES } from "../limits.ts";
+import { type Body, type Call, type Operand, type Parameter, UNUSED } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
 import { argumentsAs, attachedClassOf, classOf } from "../types/classes.ts";
-import { armsOf, BOT, DYN, FALSE, literal, NIL, nominal, record, STRING, symbol, TRUE } from "../types/construct.ts";
+import { armsOf, BOT, DYN, hashOf, INTEGER, nominal, STRING } from "../types/construct.ts";
 import { elementOf } from "../types/operators.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
-import { joinAll } from "../types/widen.ts";
-import type { Examination, Program } from "./program.ts";
+import { joinAll, widenDeeply } from "../types/widen.ts";
+import { bind } from "./binding.ts";
+import { MUTATORS } from "./catalog.ts";
+import { knownArms } from "./certainty.ts";
+import type { Program } from "./program.ts";
+import { shapeOf } from "./shape.ts";
+import type { Arguments, Sites } from "./sites.ts";
+import { type Vote, voteFor } from "./vocabulary.ts";
 
-export interface Arguments {
-  readonly positional: readonly Type[];
-  readonly keywords: ReadonlyMap<string, Type>;
-  /** Whether a splat may add more. */
-  readonly isOpen: boolean;
+/** Stands for the block's result among the positions of a method's parameters. */
+export const BLOCK_RESULT = -1;
+
+/** A value that reaches a parameter of the `def` with this `Subject.key`. */
+export interface Passing {
+  readonly to: string;
+  readonly position: number;
+  readonly type: Type;
+  /** False where the receiver is unknown, and only the name leads to this `def`. */
+  readonly isCertain: boolean;
 }
 
-export interface CallEvidence extends Arguments {
-  /** Empty where the receiver is unknown. */
-  readonly methods: readonly MethodName[];
-  readonly blockResult: Type | null;
+/** A value that an attribute or a struct's constructor puts in a variable, or that a reader's caller adds to it. */
+export interface Store extends MethodName {
+  readonly type: Type;
 }
 
-/** What a body does with one of its parameters. */
+/** What a body does with one of its parameters, beyond calling methods on it. */
 export class Uses {
-  /** The methods called on it, with the arguments of the first such call. */
-  readonly methods = new Map<string, Arguments>();
   /** For each annotated method that it is passed to, what the overloads allow: the possible types. */
   readonly bounds: Type[] = [];
   /** The types that it is compared with, added to, or looked for among. */
   readonly likes: Type[] = [];
   /** The classes that it is tested against. */
   readonly tested: Type[] = [];
+  /** Collections of what is put in it. */
+  readonly contents: Type[] = [];
   readonly passedTo: { readonly method: MethodName; readonly argument: number | string; readonly count: number }[] = [];
   readonly storedIn: string[] = [];
-  /** Whether the body asks what it is, so that no one class need have all the `methods`. */
-  dispatches = false;
   fallback: Type = BOT;
 }
 
 export interface Evidence {
   readonly summary: Summary;
-  /** By the name called; `new` is filed as `initialize`. */
-  readonly calls: ReadonlyMap<string, readonly CallEvidence[]>;
+  readonly passings: readonly Passing[];
+  readonly stores: readonly Store[];
+  readonly votes: readonly Vote[];
   /** By the parameter's local. */
   readonly uses: ReadonlyMap<number, Uses>;
   readonly yields: readonly (Arguments & { readonly isUsed: boolean })[];
+  /** What it puts in a Rails session, by key. */
+  readonly session: readonly (readonly [string, Type])[];
 }
 
 const COMPARISONS = new Set(["==", "!=", "eql?", "<", ">", "<=", ">=", "<=>", "+", "-"]);
+const ARITHMETIC = new Set(["*", "/", "%", "**", ">>", "&"]);
 const CLASS_TESTS = new Set(["is_a?", "kind_of?", "instance_of?"]);
 const KEY_LOOKUPS = new Set(["[]", "[]=", "key?", "has_key?", "fetch", "delete", "include?", "member?"]);
 
-export function evidenceOf(program: Program, unit: Unit, body: Body, examination: Examination): Evidence {
-  const collector = new Collector(program, unit, body, examination);
-  const { calls, uses, yields } = collector;
-  return { summary: examination.summary, calls, uses, yields };
+export function onlySummary(summary: Summary): Evidence {
+  return { summary, passings: [], stores: [], votes: [], uses: new Map(), yields: [], session: [] };
 }
 
-/** Keywords as the hash that a method without keyword parameters gets. */
-export const asHash = (keywords: ReadonlyMap<string, Type>): Type =>
-  record([...keywords].map(([name, type]) => ({ name: symbol(name), type, optional: false })));
+export function evidenceOf(program: Program, unit: Unit, body: Body, sites: Sites, summary: Summary): Evidence {
+  const { passings, stores, votes, uses, yields, session } = new Collector(program, unit, body, sites);
+  return { summary, passings, stores, votes: [...votes.values()], uses, yields, session };
+}
 
 class Collector {
-  readonly calls = new Map<string, CallEvidence[]>();
+  readonly passings: Passing[] = [];
+  readonly stores: Store[] = [];
+  /** A body has one vote for each name. */
+  readonly votes = new Map<string, Vote>();
   readonly uses = new Map<number, Uses>();
   readonly yields: Evidence["yields"][number][] = [];
+  readonly session: [string, Type][] = [];
   private readonly parameters: readonly Parameter[];
   private readonly blockLocal: number | undefined;
 
   constructor(
     private readonly program: Program,
-    private readonly unit: Unit,
+    unit: Unit,
     private readonly body: Body,
-    private readonly examination: Examination,
+    private readonly sites: Sites,
   ) {
     this.parameters = unit.block === null ? body.parameters : [];
     this.blockLocal = this.parameters.find(({ kind }) => kind === "block")?.local;
     for (const { local, fallback } of this.parameters) {
       const uses = new Uses();
-      if (fallback) uses.fallback = this.typeOf(fallback.value);
+      if (fallback) uses.fallback = sites.typeOf(fallback.value);
       this.uses.set(local, uses);
     }
-    walk(body, (instruction) => {
-      if (instruction.kind === "call") this.call(instruction);
-      else if (instruction.kind === "write") this.usesOf(instruction.value)?.storedIn.push(instruction.name);
+    walk(body, (it) => {
+      if (it.kind === "call") this.call(it);
+      else if (it.kind === "assign") this.vote(body.locals[it.local] ?? "", sites.typeOf(it.value));
+      else if (it.kind === "write" && it.name.startsWith("@")) {
+        const uses = this.usesOf(it.value);
+        if (uses) uses.storedIn.push(it.name);
+        else this.vote(it.name, sites.typeOf(it.value));
+      }
     });
   }
 
-  private valueOf(operand: Operand): Value | undefined {
-    return this.examination.facts.get(operand.site)?.value;
-  }
-
-  private typeOf(operand: Operand): Type {
-    switch (operand.kind) {
-      case "nil":
-        return NIL;
-      case "true":
-        return TRUE;
-      case "false":
-        return FALSE;
-      case "symbol":
-        return symbol(operand.value);
-      case "integer":
-        return literal("Integer", operand.value);
-      case "string":
-        return STRING;
-      case "self":
-        return this.valueOf(operand)?.type ?? (this.unit.self ? nominal(this.unit.self) : DYN);
-      default:
-        return this.valueOf(operand)?.type ?? DYN;
-    }
+  private vote(name: string, type: Type): void {
+    const vote = voteFor(name, type);
+    if (vote) this.votes.set(vote[0], vote);
   }
 
   /** Of the parameter whose value the operand is, if it is one's. */
   private usesOf(operand: Operand | null): Uses | undefined {
-    if (this.parameters.length === 0 || (operand?.kind !== "local" && operand?.kind !== "temp")) return undefined;
-    let origin = this.valueOf(operand)?.origin;
-    while (origin?.kind === "assignment" || origin?.kind === "narrowing") origin = origin.value.origin;
-    if (origin?.kind !== "parameter") return undefined;
-    const { name } = origin;
-    const parameter = this.parameters.find((each) => each.name === name);
-    return parameter && this.uses.get(parameter.local);
+    const origin = this.parameters.length === 0 ? null : this.sites.originOf(operand);
+    const parameter = origin?.kind === "parameter" && this.parameters.find(({ name }) => name === origin.name);
+    return parameter ? this.uses.get(parameter.local) : undefined;
   }
 
   private call(call: Call): void {
-    if (call.form === "lambda") return;
-    const given = this.argumentsOf(call);
+    const { sites } = this;
+    for (const { name, site } of call.block?.parameters ?? [])
+      this.vote(name, sites.facts.get(site)?.value.type ?? DYN);
     const isBlock = call.receiver?.kind === "local" && call.receiver.value === this.blockLocal;
     if (call.form === "yield" || (isBlock && call.name === "call")) {
-      this.yields.push({ ...given, isUsed: call.target !== UNUSED });
+      this.yields.push({ ...sites.argumentsOf(call), isUsed: call.target !== UNUSED });
       return;
     }
-    const target = this.examination.facts.get(call.nameSite)?.target;
-    const known = target?.kind === "call" ? target : null;
-    const receiver = known?.receiver.type ?? DYN;
-    const isNew = call.name === "new" && armsOf(receiver).every(attachedClassOf);
-    const methods = isNew ? this.constructorsOf(receiver) : (known?.methods ?? []);
-    this.noteReceiver(call, given);
-    this.noteArguments(call, call.receiver ? this.typeOf(call.receiver) : receiver, methods, given);
-    const name = call.form === "super" ? this.body.name : isNew ? "initialize" : call.name;
-    if (call.form === "implicit" || (call.args.length === 0 && !call.block)) return;
-    const evidence = { ...given, methods, blockResult: call.block && this.resultOf(call.block) };
-    const earlier = this.calls.get(name);
-    if (earlier) earlier.push(evidence);
-    else this.calls.set(name, [evidence]);
+    if (call.form === "lambda" || (call.args.length === 0 && !call.block)) return;
+    const given = sites.argumentsOf(call);
+    const target = sites.targetOf(call);
+    const receiver = call.receiver ? sites.typeOf(call.receiver) : (target?.receiver.type ?? DYN);
+    const made = call.name === "new" ? this.constructorsOf(receiver) : [];
+    const methods = made.length > 0 ? made : (target?.methods ?? []);
+    this.noteReceiver(call, receiver, given);
+    this.noteArguments(call, receiver, methods, given);
+    if (!target) return;
+    if (methods.length === 0 && call.form === "send") this.noteNamesakes(call, given);
+    for (const method of methods) this.noteCallee(call, method, given, true);
   }
 
   private constructorsOf(receiver: Type): MethodName[] {
+    const { program } = this;
     return armsOf(receiver).flatMap((arm) => {
       const name = attachedClassOf(arm);
-      return (name && this.program.environment.findMethod(name, "initialize")) || [];
+      const own = name ? program.subjectsOf({ owner: `^${name}`, name: "new" }).map(({ method }) => method) : [];
+      return own.length > 0 ? own : (name && program.environment.findMethod(name, "initialize")) || [];
     });
   }
 
-  private argumentsOf({ args }: Call): Arguments {
-    const positional: Type[] = [];
-    const keywords = new Map<string, Type>();
-    let isOpen = false;
-    for (const { kind, key, value } of args) {
-      if (kind === "positional" && !isOpen) positional.push(this.typeOf(value));
-      else if (kind === "pair" && key?.kind === "symbol") keywords.set(key.value, this.typeOf(value));
-      else if (kind !== "block") isOpen = true;
+  /** A name that a library has too is more likely the library's. */
+  private noteNamesakes(call: Call, given: Arguments): void {
+    const { environment } = this.program;
+    const owners = environment.ownersOf(call.name);
+    if (owners.length === 0 || owners.length > MAX_NAMESAKES) return;
+    const isOurs = environment.library.ownersOf(call.name).length === 0;
+    if (!isOurs && given.keywords.size === 0) return;
+    for (const owner of owners) this.noteCallee(call, { owner, name: call.name }, given, isOurs && owners.length === 1);
+  }
+
+  private noteCallee(call: Call, method: MethodName, given: Arguments, isCertain: boolean): void {
+    const { program } = this;
+    const [first, second] = given.positional;
+    if (call.name === "[]=" && first?.kind === "literal" && second && method.owner.endsWith("::Session")) {
+      this.session.push([first.value, second]);
     }
-    return { positional, keywords, isOpen };
+    const variable = isCertain && isSetter(method.name) && program.variableBehind(method);
+    if (variable && first) this.stores.push({ owner: method.owner, name: variable, type: first });
+    const members = method.name === "initialize" ? program.membersOf(method) : [];
+    if (members.length > 0) {
+      const takers = members.map((member, local) => ({ ...member, local }));
+      const named =
+        given.positional.length === 0
+          ? [...given.keywords]
+          : bind(takers, given).map(([it, type]) => [it.name, type] as const);
+      for (const [name, type] of named) this.stores.push({ owner: method.owner, name: `@${name}`, type });
+    }
+    for (const { key: to, body } of program.subjectsOf(method)) {
+      for (const [parameter, type] of bind(body.parameters, given)) {
+        this.passings.push({ to, position: body.parameters.indexOf(parameter), type, isCertain });
+        const isSingle = parameter.kind !== "rest" && parameter.kind !== "keywordRest";
+        if (isCertain && isSingle && body !== this.body) this.vote(parameter.name, type);
+      }
+      if (call.block && shapeOf(body).block !== "none") {
+        this.passings.push({ to, position: BLOCK_RESULT, type: this.sites.resultOf(call.block), isCertain });
+      }
+    }
   }
 
-  private resultOf(block: Block): Type {
-    const results: Type[] = [];
-    walk(block, (instruction, inner) => {
-      const ends = instruction.kind === "jump" && (instruction.how === "finish" || instruction.how === "next");
-      if (ends && inner.length === 0) results.push(this.typeOf(instruction.value));
-    });
-    return joinAll(results);
-  }
-
-  private noteReceiver({ receiver, name, form }: Call, given: Arguments): void {
+  private noteReceiver({ receiver, name }: Call, type: Type, given: Arguments): void {
     const uses = this.usesOf(receiver);
-    if (!uses) return;
     const [first] = given.positional;
-    if (CLASS_TESTS.has(name) && first) this.noteTest(uses, first);
-    else if (name === "respond_to?") uses.dispatches = true;
-    else if (form !== "implicit" && !uses.methods.has(name)) uses.methods.set(name, given);
-    if (COMPARISONS.has(name) && first) uses.likes.push(first);
-  }
-
-  private noteTest(uses: Uses, pattern: Type): void {
-    uses.dispatches = true;
-    const name = attachedClassOf(pattern);
-    if (name) uses.tested.push(nominal(name));
+    if (!first) return;
+    if (CLASS_TESTS.has(name) && uses) noteTest(uses, first);
+    if (COMPARISONS.has(name) || (ARITHMETIC.has(name) && classOf(first) === INTEGER)) uses?.likes.push(first);
+    const added = MUTATORS.has(name) ? collectionAfter(type, name, given) : null;
+    if (!added) return;
+    uses?.contents.push(added);
+    const origin = this.sites.originOf(receiver);
+    const variable = origin?.kind === "call" && this.program.variableBehind(origin.method);
+    if (variable) this.stores.push({ owner: origin.method.owner, name: variable, type: added });
   }
 
   private noteArguments(call: Call, receiver: Type, methods: readonly MethodName[], given: Arguments): void {
@@ -200,7 +214,7 @@ class Collector {
       const uses = this.usesOf(value);
       const argument = kind === "positional" ? position : key?.kind === "symbol" ? key.value : null;
       if (!uses || argument === null || given.isOpen) continue;
-      if (call.name === "===" && attachedClassOf(receiver)) this.noteTest(uses, receiver);
+      if (call.name === "===" && attachedClassOf(receiver)) noteTest(uses, receiver);
       else if (call.name === "===") uses.likes.push(receiver === nominal("Regexp") ? STRING : receiver);
       else if (COMPARISONS.has(call.name)) uses.likes.push(receiver);
       else {
@@ -240,4 +254,20 @@ class Collector {
     });
     if (possible.length > 0) uses.bounds.push(joinAll(possible.map(({ type }) => type)));
   }
+}
+
+function noteTest(uses: Uses, pattern: Type): void {
+  const name = attachedClassOf(pattern);
+  if (name) uses.tested.push(nominal(name));
+}
+
+/** A collection of the receiver's class that holds what the call adds. */
+function collectionAfter(receiver: Type, method: string, { positional }: Arguments): Type | null {
+  const [first = DYN, second] = positional.map(widenDeeply);
+  const name = classOf(knownArms(receiver))?.name;
+  if (method === "concat" || method === "merge!")
+    return name && classOf(knownArms(first))?.name === name ? first : null;
+  if (second && (method === "[]=" || method === "store"))
+    return !name || name === "Hash" ? hashOf(first, second) : null;
+  return name === "Array" || name === "Set" ? nominal(name, [first]) : null;
 }

@@ -1,108 +1,130 @@
 // Solution extraction for one parameter: weighs what callers pass, what the body does with it, and its name.
 
-import { MAX_FITTING_CLASSES, MAX_STRUCTURAL_METHODS } from "../limits.ts";
-import { type Classes, classOf } from "../types/classes.ts";
-import {
-  armsOf,
-  BOT,
-  DYN,
-  hashOf,
-  INTEGER,
-  NIL,
-  nominal,
-  STRING,
-  signature,
-  structural,
-  union,
-} from "../types/construct.ts";
-import { hasDyn, isDyn, isNil, keepArms, someArm, withoutNil } from "../types/filter.ts";
+import { ANY_BLOCK } from "../annotations/declarations.ts";
+import { MAX_STRUCTURAL_METHODS, MAX_UNKNOWN_CALLERS_PER_KNOWN } from "../limits.ts";
+import { type Classes, classOf, instanceOf } from "../types/classes.ts";
+import * as make from "../types/construct.ts";
+import { armsOf, BOT, DYN, NIL, union } from "../types/construct.ts";
+import { isNil, keepArms, someArm, withoutNil } from "../types/filter.ts";
 import { isSubtype } from "../types/subtype.ts";
+import { mapParts } from "../types/transform.ts";
 import type { Type } from "../types/type.ts";
-import { joinAll, widenLiterals } from "../types/widen.ts";
+import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
+import { filled, guessed, hasHoles, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
 import type { ClassSearch } from "./class-search.ts";
 import type { Uses } from "./evidence.ts";
-import { type Readable, widthOf } from "./readable.ts";
+import type { Clue, Guesser, Words } from "./guesses.ts";
+import { widthOf } from "./readable.ts";
 
-export interface Constraints {
-  readonly name: string;
-  readonly nesting: readonly string[];
+export interface Constraints extends Clue {
   /** One type for each call that passes it. */
   readonly given: readonly Type[];
+  /** Likewise for the calls that only may reach the method. */
+  readonly perhapsGiven: readonly Type[];
   /** What a recorded run saw. */
   readonly observed: Type;
   readonly uses: Uses;
-  /** The types of the parameters and variables that it flows into. Costly, so asked for only when needed. */
+  readonly words: Words;
+  /** The types of the parameters and variables that it flows into. */
   successors(): readonly Type[];
-  /** The types that callers give other parameters of the same name. Costly too. */
-  namesakes(): readonly Type[];
 }
 
 /** What the conversion protocols stand for in practice. */
 const CONVERSIONS = new Map<string, Type>([
-  ["to_str", STRING],
-  ["to_int", INTEGER],
+  ["to_str", make.STRING],
+  ["to_int", make.INTEGER],
 ]);
 
-/** The class that a method suggests where several everyday classes have it. */
-const IDIOMS = new Map([
-  ...["each", "map", "each_with_index", "first", "last", "select", "flat_map"].map((name) => [name, "Array"] as const),
-  ...["to_sym", "downcase", "upcase", "start_with?", "end_with?", "=~"].map((name) => [name, "String"] as const),
-  ["call", "Proc"],
-]);
-
-const knownPart = (type: Type): Type => keepArms(type, (arm) => !isDyn(arm) && !isNil(arm) && arm.kind !== "any");
+/** Other callers may pass other literals, and other keys. A pair keeps its shape, since code takes it apart. */
+function asArgument(type: Type): Type {
+  if (type.kind === "union") return joinAll(type.arms.map(asArgument));
+  if (type.kind === "record" && !type.written && type.fields.length > 0) {
+    const fields = type.fields.map((it) => ({ ...it, type: widenDeeply(it.type), optional: true }));
+    return make.record(fields, DYN);
+  }
+  const isRow = type.kind === "tuple" && new Set(type.elements.map((it) => knownArms(widenDeeply(it)))).size > 1;
+  return isRow ? mapParts(type, widenDeeply) : widenDeeply(type);
+}
 
 export class Extraction {
   constructor(
     private readonly classes: Classes,
-    private readonly readable: Readable,
     private readonly search: ClassSearch,
+    private readonly guesser: Guesser,
   ) {}
 
   solve(constraints: Constraints): Type {
-    const { given, observed, uses } = constraints;
-    const methods = this.search.telling(uses.methods.keys());
-    const type = this.fromCallers(constraints, methods) ?? this.fromBody(constraints, methods);
+    const { given, observed, uses, usage, words } = constraints;
+    const methods = usage.dispatches ? [] : this.search.telling(usage.methods.keys());
+    const passed = this.fromCallers([uses.fallback, observed, ...given], constraints, methods);
+    const unknown = given.filter((it) => knownArms(it) === BOT && it !== NIL).length;
+    const known = given.length - unknown + (knownArms(uses.fallback) === BOT ? 0 : 1);
+    const isSure = passed && !isGuessed(passed) && (unknown <= known || methods.length > 0 || observed !== BOT);
+    const isLikely = passed && words && unknown <= MAX_UNKNOWN_CALLERS_PER_KNOWN * known;
+    let type = isSure ? passed : this.fromBody(constraints, methods, isLikely ? guessed(passed) : null, passed);
     if (!type) return DYN;
+    if (hasHoles(type)) type = [...uses.contents.map(trusting), ...constraints.successors()].reduce(filled, type);
+    type = limitDepth(this.guesser.withContents(type, constraints, words));
     const isOptional = [uses.fallback, observed, ...given].some((each) => someArm(each, isNil));
-    return isOptional || uses.methods.has("nil?") ? union([type, NIL]) : type;
+    return union([withoutNil(type), isOptional || usage.methods.has("nil?") ? NIL : BOT]);
+  }
+
+  /** For a parameter that nothing else is known of, where these methods are all that the body asks of it. */
+  asStructure({ usage }: Clue, uses: Uses): Type {
+    const methods = this.search.telling(usage.methods.keys());
+    const escapes = usage.dispatches || uses.bounds.length + uses.passedTo.length + uses.storedIn.length > 0;
+    if (escapes || methods.length === 0 || methods.length > MAX_STRUCTURAL_METHODS) return DYN;
+    if (methods.some((name) => !/^\w+[?!]?$/.test(name))) return DYN;
+    const signatureOf = (name: string) => {
+      const { args = [], block = null } = usage.methods.get(name) ?? {};
+      const kinds = args.every(({ kind }) => kind === "positional")
+        ? args.map(() => "required" as const)
+        : ["rest" as const];
+      const parameters = kinds.map((kind) => ({ kind, name: "", type: DYN }));
+      return make.signature(parameters, DYN, block && ANY_BLOCK);
+    };
+    return make.structural(methods.map((name) => ({ name, signature: signatureOf(name) })));
   }
 
   /** The dissertation's reversed extraction. */
-  private fromCallers(constraints: Constraints, methods: readonly string[]): Type | null {
-    const { name, nesting, given, observed, uses } = constraints;
-    const passed = joinAll([uses.fallback, observed, ...given].map(knownPart));
-    if (passed === BOT) return null;
-    const type = this.usable(joinAll([passed, ...uses.tested]));
-    const named = this.search.namedBy(name, nesting).find((each) => this.fits(passed, each));
-    if (!type || (!uses.dispatches && !this.search.answers(type, methods))) return named ?? null;
-    if (named && named.kind === "nominal" && named.args.length === 0 && uses.tested.length === 0) return named;
-    const unknown = given.filter(hasDyn).length;
-    const isConfirmed = observed !== BOT || named || (methods.length > 0 && !uses.dispatches);
-    return isConfirmed || unknown <= given.length - unknown + (uses.fallback === BOT ? 0 : 1) ? type : null;
+  private fromCallers(given: readonly Type[], constraints: Constraints, methods: readonly string[]): Type | null {
+    const { tested } = constraints.uses;
+    // A guess that lacks the methods is wrong; what is sure may lack those that a guard keeps it from.
+    const suits = (it: Type): boolean => !isGuessed(it) || this.search.answers(it, methods);
+    const passed = withoutNil(weighed(given.filter(suits).map(asArgument)));
+    if (knownArms(passed) === BOT || !this.search.answers(passed, methods)) return null;
+    const named = tested.length === 0 ? this.guesser.classNamed(constraints) : null;
+    if (named && this.fits(settled(passed), named)) return isGuessed(passed) ? guessed(named) : named;
+    const missed = tested.filter((it) => !this.overlaps(it, passed));
+    return joinAll([passed, ...missed.map((it) => this.instance(it))]);
   }
 
-  private fromBody(constraints: Constraints, methods: readonly string[]): Type | null {
-    const { name, nesting, given, uses } = constraints;
-    const passed = joinAll([uses.fallback, ...given].map(knownPart));
-    const suits = (type: Type | null): type is Type =>
-      type !== null && this.fits(passed, type) && (uses.dispatches || this.search.answers(type, methods));
-    const named = this.search.namedBy(name, nesting).filter(suits);
-    const steps: (() => Type | null | undefined)[] = [
-      () => (methods.length > 0 && !uses.dispatches ? named[0] : null),
+  /** `likely` is what the few known callers pass, and `passed` must fit whatever is chosen. */
+  private fromBody(constraints: Constraints, methods: readonly string[], likely: Type | null, passed: Type | null) {
+    const { uses, words, perhapsGiven } = constraints;
+    const sure = passed && !isGuessed(passed) ? settled(passed) : BOT;
+    const later = (step: () => Type | null) => () => {
+      const type = words && step();
+      return type && guessed(type);
+    };
+    const steps: (() => Type | null)[] = [
+      () => this.ifSure(this.guesser.confirmed(constraints)),
       () => this.fromBounds(uses.bounds, methods),
-      () => this.agreed(constraints.successors()),
-      () => this.agreed(uses.likes),
-      () => (uses.dispatches ? null : this.fromMethods(uses, methods)),
-      () => this.commonest(constraints.namesakes()),
-      () => (uses.dispatches ? null : named[0]),
-      () => (uses.tested.length > 1 ? this.usable(joinAll(uses.tested)) : null),
+      () => this.ifSure(this.agreed(constraints.successors())),
+      () => this.ifSure(this.agreed(uses.likes)),
+      () => (likely && sure !== BOT ? likely : null),
+      later(() => this.agreed(perhapsGiven.filter((it) => this.search.answers(it, methods)))),
+      later(() => (uses.tested.length > 1 ? joinAll(uses.tested.map((it) => this.instance(it))) : null)),
+      () => likely,
+      () => this.guesser.best(constraints, words),
+      later(() => this.agreed([...constraints.successors(), ...uses.likes])),
     ];
     for (const step of steps) {
-      const type = step() ?? null;
-      if (suits(type) && uses.tested.every((tested) => this.overlaps(tested, type))) return type;
+      const type = step();
+      if (!type || !this.fits(sure, settled(type)) || !this.search.answers(type, methods)) continue;
+      if (uses.tested.every((tested) => this.overlaps(tested, type))) return type;
     }
-    return passed === BOT ? this.asStructure(uses, methods) : null;
+    return null;
   }
 
   /** Each annotated callee allows some types; the answer is what all of them allow. */
@@ -112,63 +134,25 @@ export class Extraction {
     const choices = bounds
       .map((bound) => union(armsOf(withoutNil(bound)).map(asClass)))
       .filter((bound) => armsOf(bound).every((arm) => classOf(arm) !== null && classOf(arm)?.name !== "Object"));
-    const allowed = armsOf(joinAll(choices)).filter(
+    const allowed = keepArms(
+      joinAll(choices),
       (arm) => choices.every((choice) => this.fits(arm, choice)) && this.search.answers(arm, methods),
     );
-    const type = this.usable(union(allowed));
-    return type && widthOf(type) === 1 ? type : null;
-  }
-
-  /** The dissertation's struct-to-nominal rule. */
-  private fromMethods(uses: Uses, methods: readonly string[]): Type | null {
-    if (methods.length === 0) return null;
-    const everyday = this.search.everydayClassesWith(methods);
-    const key = uses.methods.get("[]")?.positional[0];
-    const keyClass = key && classOf(key)?.name;
-    if (key && keyClass === "Symbol" && everyday.includes("Hash")) return hashOf(widenLiterals(key), DYN);
-    const idiom = methods.map((method) => IDIOMS.get(method)).find((name) => name && everyday.includes(name));
-    const fitting = idiom ? [idiom] : everyday.length > 0 ? everyday : this.search.projectClassesWith(methods);
-    const most = everyday.length > 0 ? 1 : MAX_FITTING_CLASSES;
-    return fitting.length <= most ? this.usable(union(fitting.map((name) => nominal(name)))) : null;
-  }
-
-  /** Only where those methods are all that the body asks of it. */
-  private asStructure(uses: Uses, methods: readonly string[]): Type | null {
-    const escapes = uses.dispatches || uses.bounds.length + uses.passedTo.length + uses.storedIn.length > 0;
-    if (escapes || methods.length === 0 || methods.length > MAX_STRUCTURAL_METHODS) return null;
-    if (methods.some((name) => !/^\w+[?!]?$/.test(name))) return null;
-    return structural(
-      methods.map((name) => {
-        const call = uses.methods.get(name);
-        const isFixed = call && !call.isOpen && call.keywords.size === 0;
-        const kinds = isFixed ? call.positional.map(() => "required" as const) : ["rest" as const];
-        return {
-          name,
-          signature: signature(
-            kinds.map((kind) => ({ kind, name: "", type: DYN })),
-            DYN,
-          ),
-        };
-      }),
-    );
+    return widthOf(allowed) === 1 ? forgetVariables(widenDeeply(allowed)) : null;
   }
 
   private agreed(types: readonly Type[]): Type | null {
-    const known = types.map(knownPart).filter((type) => type !== BOT && type.kind !== "structural");
-    const type = this.usable(joinAll(known));
-    return type && (known.length === 1 || widthOf(type) === 1) ? type : null;
+    const type = withoutNil(weighed(types.map(asArgument)));
+    const width = widthOf(knownArms(type));
+    return width === 1 || (width > 1 && types.length === 1) ? type : null;
   }
 
-  /** The type that at least two, and at least three quarters, of the known ones are. */
-  private commonest(types: readonly Type[]): Type | null {
-    const known = types.flatMap((type) => this.usable(knownPart(type)) ?? []);
-    const votes = (type: Type): number => known.filter((other) => other === type).length;
-    return known.find((type) => votes(type) >= 2 && 4 * votes(type) >= 3 * known.length) ?? null;
+  private ifSure(type: Type | null): Type | null {
+    return type && !isGuessed(type) ? type : null;
   }
 
-  private usable(type: Type): Type | null {
-    const readable = this.readable.of(type);
-    return readable === DYN || readable === BOT ? null : readable;
+  private instance(type: Type): Type {
+    return type.kind === "nominal" ? instanceOf(this.classes, type.name) : type;
   }
 
   private fits(actual: Type, expected: Type): boolean {
@@ -176,6 +160,11 @@ export class Extraction {
   }
 
   private overlaps(tested: Type, type: Type): boolean {
-    return armsOf(type).some((arm) => this.fits(tested, arm) || this.fits(arm, tested));
+    const name = classOf(tested)?.name ?? "";
+    const others = armsOf(knownArms(type)).flatMap((arm) => classOf(arm)?.name ?? []);
+    return others.some((other) => this.classes.inherits(name, other) || this.classes.inherits(other, name));
   }
 }
+
+const forgetVariables = (type: Type): Type =>
+  type.kind === "variable" || type.kind === "self" || type.kind === "operator" ? DYN : mapParts(type, forgetVariables);

@@ -1,195 +1,217 @@
 // Signatures and variable types for unannotated code. One instance answers for one state of the program.
 
-import { isSetter } from "../check/body-traits.ts";
+import { ANY_BLOCK } from "../annotations/declarations.ts";
 import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
-import { INFERENCE_ROUNDS } from "../limits.ts";
-import type { Body, Site } from "../ril/instructions.ts";
-import { ANY, armsOf, BOOL, BOT, DYN, NIL, SELF, signature, union, variable } from "../types/construct.ts";
-import { hasDyn, isDyn, keepArms, withoutNil } from "../types/filter.ts";
+import { MAX_NEIGHBOURS } from "../limits.ts";
+import type { Site } from "../ril/instructions.ts";
+import { bodiesOf } from "../ril/walk.ts";
+import * as make from "../types/construct.ts";
+import { ANY, armsOf, BOOL, BOT, DYN, NIL, SELF, signature, union } from "../types/construct.ts";
+import { hasDyn, isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isPositional } from "../types/subtype.ts";
 import { isClosed } from "../types/transform.ts";
-import type { ParameterType, Signature, Type } from "../types/type.ts";
+import { attachedTo, isSingleton, type ParameterType, type Signature, type Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
-import { Catalog, callKey, symbolKey } from "./catalog.ts";
-import { ClassSearch } from "./class-search.ts";
-import { Extraction } from "./extraction.ts";
-import type { Program } from "./program.ts";
+import { Catalog } from "./catalog.ts";
+import { filled, hasHoles, knownArms, settled } from "./certainty.ts";
+import { Clues } from "./clues.ts";
+import { Effects } from "./effects.ts";
+import { isEnumerator } from "./examination.ts";
+import type { Program, Subject } from "./program.ts";
 import { Readable } from "./readable.ts";
+import { neighbourhoodOf } from "./scope.ts";
 import { shapeOf } from "./shape.ts";
-import { Solver, type Subject } from "./solver.ts";
+import { type Pace, Solver } from "./solver.ts";
+import { UNUSED_VALUE } from "./usage.ts";
 
 export interface InferredMethod extends MethodName {
   readonly code: BodyName;
   readonly signature: Signature;
+  /** Whether it gives an Enumerator without a block. The signature is then that of a call with one. */
+  readonly enumerates: boolean;
 }
 
-/** A framework calls the methods of these classes, and drops what they give. */
-const ENTRY_POINTS = ["ActionController::Base", "ActionController::API", "ActiveRecord::Migration", "Minitest::Test"];
-const PASSED = variable("t");
-const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
-const knownPart = (type: Type): Type => keepArms(type, (arm) => !isDyn(arm));
+const PASSED = make.variable("t");
 
 export class Inference {
   readonly readable: Readable;
   readonly catalog: Catalog;
-  readonly solver: Solver;
-  private readonly ignored = new Map<string, boolean>();
+  /** When to throw `Paused`, on the clock of `performance.now`. */
+  deadline = Number.POSITIVE_INFINITY;
+  private readonly clues: Clues;
+  private readonly effects: Effects;
+  private readonly memory: NonNullable<Pace["memory"]>;
+  private readonly solvers = new Map<string, Solver>();
+  private whole: Solver | null = null;
 
-  /** `earlier` is the inference of the program before an edit. */
+  /** `earlier` is the inference of the program before an edit. Its checks are used where they still hold. */
   constructor(
     readonly program: Program,
     earlier?: Inference,
   ) {
-    const { environment, classes } = program;
-    this.readable = new Readable(environment);
+    this.readable = new Readable(program.environment);
     this.catalog = new Catalog(program.sources.files);
-    this.solver = new Solver(
-      program,
-      this.catalog,
-      new Extraction(classes, this.readable, new ClassSearch(environment)),
-    );
-    const { environment: before, revision } = earlier?.program ?? {};
-    if (earlier && before === environment && revision === program.revision) this.solver.inherit(earlier.solver);
+    this.clues = new Clues(program);
+    this.effects = new Effects(program, this.catalog);
+    const isAlike =
+      earlier?.program.environment === program.environment && earlier.program.revision === program.revision;
+    this.memory = isAlike ? earlier.memory : new Map();
+  }
+
+  /** How many bodies have been checked. */
+  get checks(): number {
+    return [...new Set([this.whole, ...this.solvers.values()])].reduce((sum, it) => sum + (it?.rounds.checks ?? 0), 0);
+  }
+
+  /** From now on every answer rests on the whole program, as for a command. An editor looks only around each file. */
+  considerAll(): Solver {
+    this.whole ??= this.solverOf(this.allBodies(), null);
+    return this.whole.solve();
   }
 
   /** Null unless the body is that of a `def` with no annotation. */
   methodAt(code: BodyName): InferredMethod | null {
-    const subject = this.subjectAt(code);
-    return subject && { ...subject.method, code, signature: this.signatureOf(subject) };
-  }
-
-  /** Says whether `methodAt` has an answer, without inferring it. */
-  subjectAt(code: BodyName): Subject | null {
-    const method = this.program.unitsOf(code).find(({ block }) => block === null)?.method;
-    const subjects = method ? this.solver.subjectsOf(method) : [];
-    return subjects.find(({ unit }) => unit.code.file === code.file && unit.code.body === code.body) ?? null;
+    const subject = this.program.subjectAt(code);
+    if (!subject) return null;
+    const made = this.signatureOf(this.solverFor(code.file), subject);
+    return { ...subject.method, code, signature: made, enumerates: shapeOf(subject.body).enumerates };
   }
 
   /** What a parameter of an unannotated `def` holds. */
   parameterAt(code: BodyName, local: number): Type {
-    const subject = this.subjectAt(code);
-    const parameter = subject?.body.parameters.find((it) => it.local === local);
-    const type = subject && this.solver.parametersOf(subject.unit, INFERENCE_ROUNDS).get(local);
-    return parameter && type && type !== DYN ? typeOfParameter(parameter, type) : DYN;
+    const parameters = this.program.subjectAt(code)?.body.parameters ?? [];
+    const at = parameters.findIndex((it) => it.local === local);
+    const parameter = parameters[at];
+    const type = parameter ? this.shown(this.solverFor(code.file).parametersOf(code)[at] ?? DYN) : DYN;
+    return parameter && type !== DYN ? typeOfParameter(parameter, type) : DYN;
   }
 
   /** The value at a site of any body, when all the guesses hold. */
   valueAt(code: BodyName, site: Site): Type {
     const [unit] = this.program.unitsOf(code);
-    const type = this.readable.of((unit && this.solver.factsOf(unit)?.get(site)?.value.type) ?? DYN);
-    return type === BOT ? DYN : type;
+    return this.shown((unit && this.solverFor(code.file).sitesOf(unit)?.facts.get(site)?.value.type) ?? DYN);
   }
 
-  variableOf(owner: string, name: string): Type {
-    const type = this.readable.of(this.solver.variableOf(owner, name, INFERENCE_ROUNDS) ?? DYN);
-    return withoutNil(type) === BOT ? DYN : type;
+  /** `path` is a file that uses the variable. */
+  variableOf(owner: string, name: string, path = this.homeOf(owner)): Type {
+    return this.shown(this.solverFor(path).variableOf(owner, name));
   }
 
-  private signatureOf(subject: Subject): Signature {
+  /** `%dyn` where no class is known. */
+  shown(type: Type): Type {
+    const readable = this.readable.of(settled(type));
+    return withoutNil(readable) === BOT ? DYN : readable;
+  }
+
+  private homeOf(owner: string): string {
+    const places = this.program.environment.traitsOf(isSingleton(owner) ? attachedTo(owner) : owner, "module");
+    return places.find(({ place }) => place)?.place?.file ?? "";
+  }
+
+  private allBodies(): BodyName[] {
+    return this.program.sources.files.flatMap(([file, { root }]) =>
+      bodiesOf(root).map(({ key }) => ({ file, body: key })),
+    );
+  }
+
+  private solverOf(bodies: readonly BodyName[], memory: Pace["memory"]): Solver {
+    return new Solver(this.program, this.clues, bodies, { isLate: () => this.deadline < performance.now(), memory });
+  }
+
+  private solverFor(path: string): Solver {
+    if (!this.whole && this.catalog.size <= 2 * MAX_NEIGHBOURS)
+      this.whole = this.solverOf(this.allBodies(), this.memory);
+    const solver =
+      this.whole ??
+      this.solvers.get(path) ??
+      this.solverOf(neighbourhoodOf(this.program, this.catalog, path), this.memory);
+    this.solvers.set(path, solver);
+    return solver.solve();
+  }
+
+  private signatureOf(solver: Solver, subject: Subject): Signature {
     const { body, unit, method } = subject;
     const inherited = this.inheritedBy(subject);
-    const types = this.solver.parametersOf(unit, INFERENCE_ROUNDS);
+    const types = solver.parametersOf(unit.code);
     const { passes } = shapeOf(body);
-    const parameters = body.parameters.flatMap(({ kind, name, local }, at): ParameterType[] => {
+    const parameters = body.parameters.flatMap((parameter, at): ParameterType[] => {
+      const { kind, name, local } = parameter;
       if (kind === "block" || kind === "noKeywords") return [];
       const promised = inherited?.parameters[at];
       const isPromised = promised?.kind === kind && isPositional(promised) && isClosed(promised.type);
-      const type = isPromised ? (promised.type === ANY ? DYN : promised.type) : (types.get(local) ?? DYN);
+      const uses = types[at] === DYN && !kind.endsWith("est") && solver.evidenceOf(unit)?.uses.get(local);
+      const own = uses
+        ? this.clues.extraction.asStructure(this.clues.ofParameter(subject, parameter, uses), uses)
+        : this.shown(types[at] ?? DYN);
+      const type = isPromised ? (promised.type === ANY ? DYN : promised.type) : own;
       const isKeyword = kind === "keyword" || kind === "optionalKeyword";
       return [{ kind, name: isKeyword ? name : "", type: passes === local ? PASSED : type }];
     });
-    const block = this.blockOf(subject);
+    const block = this.blockOf(solver, subject, types[body.parameters.length] ?? DYN);
     if (method.name === "initialize" || passes === "self") return signature(parameters, SELF, block);
-    return signature(parameters, passes === null ? this.resultOf(subject, inherited) : PASSED, block);
+    return signature(parameters, passes === null ? this.resultOf(solver, subject, inherited) : PASSED, block);
   }
 
   /** The signature of the method that this one overrides, where it has just one that takes the same arguments. */
   private inheritedBy({ method: { owner, name }, body }: Subject): Signature | null {
     const overridden = name === "initialize" ? null : this.program.environment.findSuperMethod(owner, owner, name);
-    if (!overridden || overridden.visibility === "private") return null;
+    if (!overridden) return null;
     const [only, other] = this.program.signaturesOf(overridden);
     const count = body.parameters.filter(({ kind }) => kind !== "block").length;
-    return only && !other && only.parameters.length === count ? only : null;
+    // Kernel's private methods share their names by chance; a module's hooks do not.
+    const isChance = overridden.visibility === "private" && overridden.owner === "Kernel";
+    return only && !other && !isChance && only.parameters.length === count ? only : null;
   }
 
-  private resultOf(subject: Subject, inherited: Signature | null): Type {
-    const { method, body } = subject;
-    const { environment } = this.program;
-    // Callers of a method may get what any of its overrides gives.
-    const overrides = environment.descendantsOf(method.owner).filter((it) => environment.ownMethod(it, method.name));
-    const computed = joinAll(
-      [...new Set([method.owner, ...overrides])].map(
-        (owner) => this.solver.resultOf({ owner, name: method.name }, INFERENCE_ROUNDS) ?? DYN,
-      ),
-    );
-    const observed = this.program.resolve(this.program.sources.observationOf(method)?.result ?? BOT);
-    const seen =
-      withoutNil(observed) === BOT ? joinAll([computed, observed]) : joinAll([knownPart(computed), observed]);
-    const type = this.readable.of(seen);
+  private resultOf(solver: Solver, subject: Subject, inherited: Signature | null): Type {
+    const { method, unit, body } = subject;
     const promised = inherited && isClosed(inherited.result) && inherited.result !== ANY ? inherited.result : null;
-    if (!promised && this.isIgnored(subject, body)) return ANY;
-    if (type !== DYN && type !== BOT) return method.name.endsWith("?") ? withoutNilBeside(type) : type;
-    if (promised) return this.readable.of(promised);
-    const isPredicate = method.name.endsWith("?") && hasDyn(seen);
-    return isPredicate && armsOf(withoutNil(knownPart(seen))).every((arm) => armsOf(BOOL).includes(arm)) ? BOOL : DYN;
+    if (!promised && this.effects.isIgnored(subject)) return ANY;
+    // Callers of a method may get what any of its overrides gives.
+    const overrides = this.clues
+      .relativesOf(method)
+      .filter(({ owner }) => this.program.classes.inherits(owner, method.owner));
+    const computed = [method, ...overrides].map((it) => solver.resultOf(it) ?? this.declaredResultOf(it));
+    const observed = this.program.resolve(this.program.sources.observationOf(method)?.result ?? BOT);
+    const all = settled(joinAll([...computed, observed]));
+    const seen = shapeOf(body).enumerates ? keepArms(all, (arm) => !isEnumerator(arm)) : all;
+    if (method.name.endsWith("?") && armsOf(knownArms(seen)).every((arm) => armsOf(BOOL).includes(arm))) return BOOL;
+    const isOpen = knownArms(seen) === BOT && hasDyn(seen);
+    const clue = { name: method.name, usage: UNUSED_VALUE, nesting: unit.nesting ?? [] };
+    const guess = (isOpen || hasHoles(seen)) && !promised && this.clues.guesser.best(clue, solver.words);
+    const best = !guess ? seen : isOpen ? union([keepArms(seen, isNil), guess]) : filled(seen, guess);
+    const type = this.readable.of(settled(best));
+    if (type !== DYN && type !== BOT && !(type === NIL && promised)) return type;
+    return promised ? this.readable.of(promised) : DYN;
   }
 
-  private blockOf({ method, unit, body }: Subject): Signature["block"] {
-    const { block, passes } = shapeOf(body);
+  private declaredResultOf(method: MethodName): Type {
+    const results = this.program.signaturesOf(method).map(({ result }) => result);
+    return results.length > 0 && results.every((it) => isClosed(it) && it !== ANY) ? joinAll(results) : DYN;
+  }
+
+  private blockOf(solver: Solver, { unit, body }: Subject, given: Type): Signature["block"] {
+    const { block, passes, enumerates } = shapeOf(body);
     if (block === "none") return null;
-    const yields = this.solver.evidenceOf(unit, INFERENCE_ROUNDS)?.yields ?? [];
+    const optional = block !== "required" && !enumerates;
+    const yields = solver.evidenceOf(unit)?.yields ?? [];
     const count = yields[0]?.positional.length;
     const isRegular = yields.every((it) => !it.isOpen && it.keywords.size === 0 && it.positional.length === count);
-    if (block === "forwarded" || !isRegular || count === undefined) return ANY_BLOCK;
-    const usable = (types: readonly Type[]): Type => {
-      const type = this.readable.of(joinAll(types));
-      return withoutNil(type) === BOT ? DYN : type;
-    };
+    if (block === "forwarded" || !isRegular || count === undefined) return { ...ANY_BLOCK, optional };
     const parameters = Array.from({ length: count }, (_, at): ParameterType => {
-      return { kind: "required", name: "", type: usable(yields.map((each) => each.positional[at] ?? DYN)) };
+      return { kind: "required", name: "", type: this.shown(joinAll(yields.map((it) => it.positional[at] ?? DYN))) };
     });
-    const given = (): Type =>
-      usable(this.solver.callsTo(method, INFERENCE_ROUNDS - 1).flatMap((call) => call.blockResult ?? []));
-    const result = passes === "block" ? PASSED : yields.some((each) => each.isUsed) ? given() : ANY;
-    return { signature: signature(parameters, result), optional: block === "optional" };
-  }
-
-  /** Whether the method is run for its effect: no call in the project reads its value. */
-  private isIgnored({ method: { owner, name } }: Subject, body: Body): boolean {
-    if (name.endsWith("?") || isSetter(name) || !/^\w/.test(name)) return false;
-    if (this.catalog.of(callKey(name)).length > 0 && this.isNameIgnored(body.name)) return true;
-    const { classes, environment } = this.program;
-    const isOwnCall = ({ code, fate }: { code: BodyName; fate: string }): boolean =>
-      fate !== "ignored" && this.program.unitsOf(code).some(({ self }) => self && classes.inherits(self, owner));
-    const isEntry = ENTRY_POINTS.some((base) => classes.inherits(owner, base)) && body.parameters.length === 0;
-    const isAction = isEntry && environment.ownMethod(owner, name)?.visibility === "public";
-    const isCallback = environment.traitsOf(owner, "reference").some((reference) => reference.name === name);
-    const calls = this.catalog.of(callKey(name));
-    const isHelper = isCallback && calls.length > 0;
-    return isAction && !isHelper ? !calls.some(isOwnCall) : isCallback && calls.length === 0;
-  }
-
-  private isNameIgnored(name: string): boolean {
-    let ignored = this.ignored.get(name);
-    if (ignored === undefined) {
-      this.ignored.set(name, true);
-      const calls = this.catalog.of(callKey(name));
-      ignored =
-        calls.length > 0 &&
-        this.catalog.of(symbolKey(name)).length === 0 &&
-        calls.some(({ body }) => body.name !== name) &&
-        calls.every(({ fate, body }) => {
-          return (
-            fate === "ignored" || (fate === "returned" && (body.name === "initialize" || this.isNameIgnored(body.name)))
-          );
-        });
-      this.ignored.set(name, ignored);
-    }
-    return ignored;
+    const result = passes === "block" ? PASSED : yields.some((it) => it.isUsed) ? this.shown(given) : ANY;
+    return { signature: signature(parameters, result), optional };
   }
 }
 
-/** A predicate that gives true, false or nil is written as giving `%bool`. */
-const withoutNilBeside = (type: Type): Type => (type === union([BOOL, NIL]) ? BOOL : type);
+/** The signature, and for a method that `enumerates` that of a call without a block. */
+export function overloadsOf({ signature: first, enumerates }: InferredMethod): Signature[] {
+  if (!enumerates) return [first];
+  const [only, other] = first.block?.signature.parameters ?? [];
+  const element = only?.kind === "required" && !other ? only.type : DYN;
+  return [first, signature(first.parameters, make.nominal("Enumerator", [element]))];
+}

@@ -7,7 +7,7 @@ import type { Assumptions, SiteFact, Summary, Unit } from "../check/derivation.t
 import { calleeOf } from "../check/queries/methods.ts";
 import { rolesOf } from "../check/units.ts";
 import type { Program as CheckedProgram, Query, World } from "../check/world.ts";
-import type { BodyName } from "../environment/definitions.ts";
+import type { BodyName, ParameterShape } from "../environment/definitions.ts";
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { TypeResolver } from "../environment/resolve-types.ts";
 import type { Observation } from "../load/recording.ts";
@@ -15,17 +15,15 @@ import type { Body, LoweredFile, Site } from "../ril/instructions.ts";
 import type { Classes } from "../types/classes.ts";
 import { DYN } from "../types/construct.ts";
 import type { Signature, Type } from "../types/type.ts";
-
-export interface Examination {
-  readonly facts: ReadonlyMap<Site, SiteFact>;
-  readonly summary: Summary;
-}
+import { Paused } from "./rounds.ts";
 
 export interface Sources {
   readonly program: CheckedProgram;
   /** The project's own Ruby and templates, sorted by path. */
   readonly files: readonly (readonly [path: string, file: LoweredFile])[];
   observationOf(method: MethodName): Observation | null;
+  /** What the check itself knows of a unit. */
+  summaryOf(unit: Unit): Summary | null;
 }
 
 /** How a check learns what other bodies give. */
@@ -33,8 +31,16 @@ export type Summaries = Pick<World, "resultOf" | "yieldsOf" | "writtenBy">;
 
 export const keyOfMethod = ({ owner, name }: MethodName): string => `${owner} ${name}`;
 
-/** Unwinds an inference whose time is up. What it had finished is kept, so asking again goes on from there. */
-export class Paused {}
+export const keyOfCode = ({ file, body }: BodyName): string => `${file}\0${body}`;
+
+/** A `def` of the project, in its role as one method. */
+export interface Subject {
+  readonly method: MethodName;
+  readonly unit: Unit;
+  readonly body: Body;
+  /** That of its code, which all its roles share. */
+  readonly key: string;
+}
 
 export class Program {
   readonly environment: Environment;
@@ -45,6 +51,7 @@ export class Program {
   readonly revision: number;
   private readonly answers = new Map<Query<unknown>, Map<string, Map<string, unknown>>>();
   private readonly units = new Map<Body, readonly Unit[]>();
+  private readonly subjects = new Map<string, Map<string, readonly Subject[]>>();
 
   constructor(readonly sources: Sources) {
     this.environment = sources.program.environment;
@@ -66,6 +73,12 @@ export class Program {
     return this.sources.program.bodyAt(code)?.body ?? null;
   }
 
+  /** Equal while the body's code and its comments' assertions are. */
+  versionOf(code: BodyName): string | undefined {
+    const found = this.sources.program.bodyAt(code);
+    return found ? `${found.body.hash} ${assertionsOf(found.file, found.body).fingerprint}` : undefined;
+  }
+
   /** The roles of the body as a whole. */
   unitsOf(code: BodyName): readonly Unit[] {
     const body = this.bodyAt(code);
@@ -79,18 +92,51 @@ export class Program {
   }
 
   /** Null if the check fails, which costs only this body's evidence; `check` is what reports such a failure. */
-  examine(unit: Unit, summaries: Summaries, assumptions: Assumptions): Examination | null {
+  examine(unit: Unit, summaries: Summaries, assumptions: Assumptions, facts: Map<Site, SiteFact>): Summary | null {
     const found = this.sources.program.bodyAt(unit.code);
     if (!found) return null;
-    const facts = new Map<Site, SiteFact>();
     try {
       const subject = { unit, body: found.body, assertions: assertionsOf(found.file, found.body) };
-      const { summary } = checkBody({ ...this.world, ...summaries }, subject, { assumptions, siteFacts: facts });
-      return { facts, summary };
+      return checkBody({ ...this.world, ...summaries }, subject, { assumptions, siteFacts: facts }).summary;
     } catch (error) {
       if (error instanceof Paused) throw error;
       return null;
     }
+  }
+
+  /** The unannotated `def`s of the project that implement a method. */
+  subjectsOf({ owner, name }: MethodName): readonly Subject[] {
+    const known = branch(this.subjects, owner);
+    let subjects = known.get(name);
+    if (!subjects) {
+      const method = this.environment.findMethod(owner, name);
+      subjects = (method?.signatures.length === 0 ? method.implementations : []).flatMap((implementation) => {
+        if (!method || implementation.kind !== "code" || implementation.block !== null) return [];
+        const { code } = implementation;
+        const body = this.bodyAt(code);
+        const unit = body && this.unitsOf(code).find((each) => each.method?.owner === method.home.owner);
+        return body && unit ? [{ method: method.home, unit, body, key: keyOfCode(code) }] : [];
+      });
+      known.set(name, subjects);
+    }
+    return subjects;
+  }
+
+  /** Null unless the body is that of a `def` with no annotation. */
+  subjectAt(code: BodyName): Subject | null {
+    const method = this.unitsOf(code)[0]?.method;
+    const key = keyOfCode(code);
+    return (method && this.subjectsOf(method).find((subject) => subject.key === key)) ?? null;
+  }
+
+  /** The variable that an untyped attribute or a struct's member reads or writes. */
+  variableBehind({ owner, name }: MethodName): string | null {
+    return this.ask(variableBehind, owner, name);
+  }
+
+  /** The parameters of a struct's own constructor. */
+  membersOf({ owner }: MethodName): readonly ParameterShape[] {
+    return this.ask(membersOf, owner);
   }
 
   /** None for a method without an annotation. */
@@ -110,6 +156,21 @@ export class Program {
     return answers.get(second) as Answer;
   }
 }
+
+const membersOf: Query<readonly ParameterShape[]> = ({ environment }, owner) => {
+  const [made] = environment.ownMethod(owner, "initialize")?.implementations ?? [];
+  const isStruct = environment.ancestorsOf(owner).some((it) => it === "Struct" || it === "Data");
+  return (isStruct && made?.kind === "opaque" && made.parameters) || [];
+};
+
+const variableBehind: Query<string | null> = (program, owner, name) => {
+  const method = program.environment.findMethod(owner, name);
+  const [only] = method?.signatures.length === 0 ? method.implementations : [];
+  if (!method || !only) return null;
+  const isMember = only.kind === "opaque" && membersOf(program, method.owner, "").some((it) => it.name === name);
+  const variable = "variable" in only ? only.variable : isMember ? `@${name}` : null;
+  return variable && !program.environment.findVariable(owner, variable) ? variable : null;
+};
 
 function branch<Key, Value>(tree: Map<Key, Map<string, Value>>, key: Key): Map<string, Value> {
   let inner = tree.get(key);

@@ -41,7 +41,7 @@ export function methodProposal(inference: Inference, code: BodyName): MethodProp
 }
 
 export function variableProposal(inference: Inference, site: VariableSite): VariableProposal {
-  return { kind: "variable", ...site, type: inference.variableOf(site.owner, site.name) };
+  return { kind: "variable", ...site, type: inference.variableOf(site.owner, site.name, site.code.file) };
 }
 
 /** False for an annotation that would be `%dyn` throughout. */

@@ -40,8 +40,16 @@ export class Readable {
         const isPair = elements.length === 2 && elements[0] !== DYN && arm.elements.some((it) => it.kind !== "literal");
         return isRow && (isPair || new Set(elements).size > 1) ? tuple(elements) : this.arm(asCollection(arm), room);
       }
-      case "record":
-        return this.arm(asCollection(arm), room);
+      case "record": {
+        // Code takes each value for what its own key holds, which a union of them all would not let it.
+        const values = new Set(arm.fields.map(({ type }) => withoutNil(this.content(type, 1))));
+        const hash = asCollection(arm);
+        const isUniform = values.size <= 1 && !arm.rest;
+        return this.arm(
+          isUniform || hash.kind !== "nominal" ? hash : nominal("Hash", [hash.args[0] ?? DYN, DYN]),
+          room,
+        );
+      }
       case "proc":
         return nominal("Proc");
       case "intersection":

@@ -1,14 +1,13 @@
 // The shape of a controller action's `params`, and of the application's `session`, from the keys that code uses.
 
 import type { Unit } from "../check/derivation.ts";
-import { INFERENCE_ROUNDS, MAX_READABLE_DEPTH } from "../limits.ts";
+import { MAX_READABLE_DEPTH } from "../limits.ts";
 import type { Body, Call } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { arrayOf, BOT, DYN, record, STRING, symbol } from "../types/construct.ts";
-import { isDyn, keepArms, withoutNil } from "../types/filter.ts";
+import { arrayOf, DYN, record, STRING, symbol } from "../types/construct.ts";
+import { withoutNil } from "../types/filter.ts";
 import type { Field, Type } from "../types/type.ts";
-import { joinAll } from "../types/widen.ts";
-import { callKey } from "./catalog.ts";
+import { weighed } from "./certainty.ts";
 import type { Inference } from "./inference.ts";
 
 /** One key of `params`. With no `keys` and no other use, it is a string. */
@@ -95,20 +94,17 @@ function readKeys(body: Body, root: Key): string[] {
 }
 
 /** What the controllers store under each key. Null if they store nothing. */
-export function sessionOf({ catalog, program, solver, readable }: Inference): Type | null {
+export function sessionOf(inference: Inference): Type | null {
   const stored = new Map<string, Type[]>();
-  for (const { code } of catalog.of(callKey("session"))) {
-    const [unit] = program.unitsOf(code);
-    if (!unit?.self || !program.classes.inherits(unit.self, "ActionController::Metal")) continue;
-    for (const { methods, positional } of solver.evidenceOf(unit, INFERENCE_ROUNDS)?.calls.get("[]=") ?? []) {
-      const [key, value] = positional;
-      if (key?.kind !== "literal" || !value || !methods.some(({ owner }) => owner.endsWith("::Session"))) continue;
-      stored.set(key.value, [...(stored.get(key.value) ?? []), value]);
-    }
+  for (const { session } of inference.considerAll().allEvidence()) {
+    for (const [key, value] of session) stored.set(key, [...(stored.get(key) ?? []), value]);
   }
-  const fields = [...stored].map(([name, types]): Field => {
-    const type = readable.of(withoutNil(keepArms(joinAll(types), (arm) => !isDyn(arm))));
-    return { name: symbol(name), type: type === BOT ? DYN : type, optional: true };
-  });
+  const fields = [...stored].map(
+    ([name, types]): Field => ({
+      name: symbol(name),
+      type: inference.shown(withoutNil(weighed(types))),
+      optional: true,
+    }),
+  );
   return fields.length > 0 ? record(fields) : null;
 }

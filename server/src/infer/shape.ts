@@ -1,5 +1,6 @@
 // What a method's RIL says about its signature without any types: its block, and whether it hands a value through.
 
+import { isSetter } from "../check/body-traits.ts";
 import type { Body, Call, Operand } from "../ril/instructions.ts";
 import { operandsOf, walk } from "../ril/walk.ts";
 
@@ -8,6 +9,8 @@ export interface Shape {
   readonly block: "none" | "required" | "optional" | "forwarded";
   /** What every path returns as it is: a parameter, by its local; the block's result; or `self`. */
   readonly passes: number | "block" | "self" | null;
+  /** Whether it gives an Enumerator when it gets no block. */
+  readonly enumerates: boolean;
 }
 
 const shapes = new WeakMap<Body, Shape>();
@@ -28,12 +31,13 @@ function measure(body: Body): Shape {
   const yielded = new Set<number>();
   const touched = new Set<number>();
   const results: Operand[] = [];
-  let [yields, tested, forwarded, isConditional] = [false, false, false, true];
+  let [yields, tested, forwarded, isConditional, enumerates] = [false, false, false, true, false];
   walk(body, (instruction, blocks) => {
     if (instruction.kind === "jump") {
       const returns = instruction.how === "return" || (instruction.how === "finish" && blocks.length === 0);
       if (returns) results.push(instruction.value);
     } else if (instruction.kind === "assign") touched.add(instruction.local);
+    else if (instruction.kind === "write" && instruction.value.kind === "local") touched.add(instruction.value.value);
     else if (instruction.kind === "call" && isYield(instruction)) {
       yields = true;
       yielded.add(instruction.target);
@@ -41,6 +45,8 @@ function measure(body: Body): Shape {
       return;
     } else if (instruction.kind === "call") {
       tested ||= instruction.name === "block_given?";
+      enumerates ||=
+        instruction.receiver === null && (instruction.name === "enum_for" || instruction.name === "to_enum");
       if (instruction.receiver?.kind === "local") touched.add(instruction.receiver.value);
     } else if (instruction.kind === "primitive") tested ||= instruction.text === "yield";
     if (!operandsOf(instruction).some(isBlock)) return;
@@ -50,6 +56,7 @@ function measure(body: Body): Shape {
   const [first] = results;
   const parameter = body.parameters.find(({ kind, local }) => kind === "required" && local === first?.value);
   const passes = (): Shape["passes"] => {
+    if (body.name === "initialize" || isSetter(body.name)) return null;
     if (first && results.every(({ kind, value }) => kind === "temp" && yielded.has(value))) return "block";
     if (first && results.every(({ kind }) => kind === "self")) return "self";
     if (!parameter || touched.has(parameter.local)) return null;
@@ -57,5 +64,5 @@ function measure(body: Body): Shape {
   };
   const taken = blockLocal !== undefined || tested ? "forwarded" : "none";
   const needed = tested || isConditional ? "optional" : "required";
-  return { block: forwarded || !yields ? taken : needed, passes: passes() };
+  return { block: forwarded || !yields ? taken : needed, passes: passes(), enumerates: enumerates && tested };
 }

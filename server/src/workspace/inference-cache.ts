@@ -22,6 +22,7 @@ export function inferenceOf(workspace: Workspace): Inference {
   const program = new Program({
     program: workspace.program,
     files: ownFilesOf(workspace),
+    summaryOf: (unit) => workspace.derivations.of(unit)?.derivation.summary ?? null,
     observationOf: ({ owner, name }) => workspace.recorded.recording?.observationOf(owner, name) ?? null,
   });
   const inference = new Inference(program, known?.inference);

@@ -78,7 +78,8 @@ class Writer {
     this.slots = new Slots(target.file);
   }
 
-  method({ code, name, owner, signature }: MethodProposal): boolean {
+  method(proposal: MethodProposal): boolean {
+    const { code, name, owner } = proposal;
     const position = this.slots.positionOf(code.body);
     const slot = position && this.slots.above(position);
     if (!position || !slot || position.parent.kind === "method") return false;
@@ -86,15 +87,18 @@ class Writer {
     const scope = this.scopeOf(parent);
     const isOwn = define.scope === null || (define.scope !== "root" && define.scope.kind === "self");
     if (this.target.style === "rbs" || !scope || inBlock || !isOwn || define.name !== name) {
-      const text = this.spelling(scope?.nesting ?? [], "rbs").signature(name, signature);
-      this.lines.push({ slot, rank: RANKS.method, text: `#: ${text}` });
+      const nesting = scope?.nesting ?? [];
+      for (const text of this.spelling(nesting, "rbs").overloads(proposal)) {
+        this.lines.push({ slot, rank: RANKS.method, text: `#: ${text}` });
+      }
       return true;
     }
     const fullName = `${owner === scope.owner || define.scope === null ? "" : "self."}${name}`;
     const naming = this.slots.hasTrailingCondition(position) ? `${rubyString(fullName)}, ` : "";
-    const text = rubyString(this.spelling(scope.nesting, "type").signature(name, signature));
     this.prepare(scope, slot);
-    this.lines.push({ slot, rank: RANKS.method, text: `${scope.prefix}type ${naming}${text}` });
+    for (const text of this.spelling(scope.nesting, "type").overloads(proposal)) {
+      this.lines.push({ slot, rank: RANKS.method, text: `${scope.prefix}type ${naming}${rubyString(text)}` });
+    }
     return true;
   }
 

@@ -40,6 +40,6 @@ export function* resolveLens(analysis: Analysis, path: string, body: string): Ta
   const proposal = yield* inferring(analysis.workspace, (it) => methodProposal(it, { file: path, body }));
   const target = annotatorFor(analysis).targetOf(path);
   if (!proposal || !target || !saysSomething(proposal)) return null;
-  const title = spellingAt(target, proposal.code).signature(proposal.name, proposal.signature);
+  const title = spellingAt(target, proposal.code).overloads(proposal).join(" | ");
   return { title, edits: editsOf(path, insertionsFor(target, [proposal]).insertions) };
 }

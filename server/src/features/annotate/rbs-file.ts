@@ -1,6 +1,7 @@
 // Inferred types as one RBS file. It declares each class that it mentions, so that `rbs validate` accepts it alone.
 
 import type { Environment } from "../../environment/environment.ts";
+import { overloadsOf } from "../../infer/inference.ts";
 import type { Proposal } from "../../infer/proposals.ts";
 import { ANY, DYN, named, nominal, operator, signature } from "../../types/construct.ts";
 import { printRbsMethodName, printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
@@ -54,9 +55,11 @@ export function printRbsFile(environment: Environment, proposals: readonly Propo
     const side = isSingleton(owner) ? "self." : "";
     if (proposal.kind === "variable") declare(module).push(`${side}${name}: ${printRbsType(absolute(proposal.type))}`);
     else {
-      const { parameters, result, block } = mapSignature(proposal.signature, absolute);
-      const text = printRbsSignature(signature(parameters, name === "initialize" ? ANY : result, block));
-      declare(module).push(`def ${side}${printRbsMethodName(name)}: ${text}`);
+      const texts = overloadsOf(proposal).map((overload) => {
+        const { parameters, result, block } = mapSignature(overload, absolute);
+        return printRbsSignature(signature(parameters, name === "initialize" ? ANY : result, block));
+      });
+      declare(module).push(`def ${side}${printRbsMethodName(name)}: ${texts.join(" | ")}`);
     }
   }
   const lines: string[] = [];

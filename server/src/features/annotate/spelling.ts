@@ -2,6 +2,7 @@
 
 import type { Nesting } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
+import { type InferredMethod, overloadsOf } from "../../infer/inference.ts";
 import { ANY, named, operator, signature as signatureOf } from "../../types/construct.ts";
 import { printSignature, printType } from "../../types/print.ts";
 import { printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
@@ -24,6 +25,10 @@ export class Spelling {
     const short = mapSignature(signature, (type) => this.shortened(type));
     if (this.style === "type") return printSignature(short);
     return printRbsSignature(name === "initialize" ? signatureOf(short.parameters, ANY, short.block) : short);
+  }
+
+  overloads(method: InferredMethod): string[] {
+    return overloadsOf(method).map((signature) => this.signature(method.name, signature));
   }
 
   shortened(type: Type): Type {

@@ -34,7 +34,9 @@ export function annotateVerified(
   let written = 0;
   // New annotations let more be inferred. Going on until none does is what makes a second run change nothing.
   for (let count = 0; count < MAX_ANNOTATION_BATCHES; count++) {
-    const batch = new Batch(workspace, new Annotator(workspace, choice), paths, watched);
+    const annotator = new Annotator(workspace, choice);
+    annotator.inference.considerAll();
+    const batch = new Batch(workspace, annotator, paths, watched);
     batch.settle();
     for (const key of batch.blamed) blamed.add(key);
     const changed = batch.drafts.filter(({ placed }) => placed.length > 0);
