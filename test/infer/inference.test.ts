@@ -49,7 +49,7 @@ class Desk
   def flag(item) = item.draft #=> (Paper) -> %bool
   def shelve(old_book) = old_book.title #=> (Book) -> String
   def list(books) = books.map { |book| book.title } #=> (Array<Book>) -> Array<String>
-  def show(thing) = thing.title #=> ([title: () -> %dyn]) -> %dyn
+  def show(thing) = thing.title #=> ([title: () -> %dyn]) -> String
   def words(line) = line.split(" ") #=> (String) -> Array<String>
   def keep(anything) = [anything] #=> (%dyn) -> Array<%dyn>
 end`));
@@ -96,7 +96,7 @@ class Desk
     yield "a" if block_given?
     1
   end
-  def score = yield(1) + 1 #=> () { (Integer) -> Float } -> %dyn
+  def score = yield(1) + 1 #=> () { (Integer) -> Float } -> Float
 end
 p Desk.new.score { |n| n * 0.5 }`));
 
