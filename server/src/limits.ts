@@ -274,3 +274,5 @@ export const MAX_NAMESAKES = 24;
 
 /** What a few callers pass speaks for the others, unless they are more than this many times as many. */
 export const MAX_UNKNOWN_CALLERS_PER_KNOWN = 4;
+/** The heap that a check needs. Real projects keep about 50 bytes, and the collector needs room besides. */
+export const HEAP_BYTES_PER_SOURCE_BYTE = 80;

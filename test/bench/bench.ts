@@ -5,18 +5,18 @@
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { repositoryRoot } from "../support/built.ts";
 import { bareParser, copyProject, quantile, rubyFilesIn, type Survey, survey } from "./corpus.ts";
+import { reportInference } from "./inference.ts";
 import { measureLatencies } from "./latencies.ts";
+import { givenPath, inScratch, row } from "./report.ts";
 import { plantFaults, runCheck, runNode, timeTypeProf } from "./runs.ts";
 
 const ROUNDS = 3;
 const FLOOR = fileURLToPath(new URL("floor.js", import.meta.url));
 
-const row = (name: string, figure: string) => console.log(`| ${name} | ${figure} |`);
 const share = (part: number, whole: number) =>
   `${((100 * part) / (whole || 1)).toFixed(1)}% of ${whole.toLocaleString("en")}`;
 const spreadOf = (times: number[]) =>
@@ -79,21 +79,15 @@ async function reportLatencies(root: string, subject: Survey, surveys: readonly 
 }
 
 const [folder = standardLibrary(), file] = process.argv.slice(2);
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "rubythroat-bench-")));
-try {
+await inScratch(async (scratch) => {
   const root = path.join(scratch, "project");
-  process.env.XDG_CACHE_HOME = path.join(scratch, "cache");
-  copyProject(path.resolve(process.env.INIT_CWD ?? ".", folder), root);
+  copyProject(givenPath(folder), root);
   const [parser, files] = [await bareParser(), rubyFilesIn(root)];
   const surveys = files.map((each) => survey(parser, root, each));
   const subject = file
     ? survey(parser, root, file)
     : surveys.toSorted((a, b) => b.methods.length - a.methods.length)[0];
 
-  console.log(
-    `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}; medians of ${ROUNDS} runs.\n`,
-  );
-  console.log("| Measure | Figure |\n|---|---|");
   const known = reportChecks(root, subject);
   await reportLatencies(root, subject, surveys);
   reportRecall(root, surveys, known);
@@ -102,6 +96,5 @@ try {
   row("One small file, cold", `${quantile(smallTimes, 0.5).toFixed(2)} s`);
   row("TypeProf on that file", timeTypeProf(small, rubyFilesIn(small)));
   row("TypeProf on the whole folder", timeTypeProf(root, files));
-} finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
-}
+  reportInference(row, scratch);
+});

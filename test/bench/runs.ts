@@ -6,17 +6,20 @@ import path from "node:path";
 import { builtCommand } from "../support/built.ts";
 import type { Survey } from "./corpus.ts";
 
-const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));`;
+const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())));`;
 const TYPEPROF_SECONDS = 60;
 
 export function runNode(args: readonly string[], cwd: string) {
   const start = performance.now();
   const options = { cwd, encoding: "utf8", maxBuffer: 1 << 30 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_USAGE, ...args], options);
   if (status !== 0 && !stdout) throw new Error(`${args.join(" ")} failed: ${stderr}`);
-  const megabytes = Number(stderr.trim().split("\n").at(-1)) / 1024;
-  return { seconds: (performance.now() - start) / 1000, megabytes, stdout };
+  // There are two lines where the command ran itself again with a larger heap.
+  const usages = stderr.match(/^\{"userCPUTime.*/gm).map((line) => JSON.parse(line));
+  const sum = (figure: string): number => usages.reduce((total, usage) => total + usage[figure], 0);
+  const cpuSeconds = (sum("userCPUTime") + sum("systemCPUTime")) / 1e6;
+  return { seconds: (performance.now() - start) / 1000, cpuSeconds, megabytes: sum("maxRSS") / 1024, stdout };
 }
 
 export function runCheck(root: string, ...options: string[]) {

@@ -6,6 +6,7 @@ import type { Layout } from "../host/layout.ts";
 import { Project } from "../host/project.ts";
 import { readSources, type Source } from "../host/sources.ts";
 import { MIN_BYTES_TO_OPTIMIZE_PARSER } from "../limits.ts";
+import { ensureHeapFor } from "./heap.ts";
 import type { ReadingOptions } from "./targets.ts";
 import { Progress } from "./terminal.ts";
 
@@ -22,6 +23,7 @@ export async function open(
 ): Promise<Project> {
   const size = sources.reduce((sum, source) => sum + (source.kind === "bytes" ? source.bytes.length : 0), 0);
   if (size < MIN_BYTES_TO_OPTIMIZE_PARSER) leaveParserUnoptimized();
+  await ensureHeapFor(size);
   const progress = new Progress();
   const project = await Project.create(layout, gems);
   await project.load({ cache, workers, sources, onProgress: (done, total) => progress.show("Read", done, total) });
