@@ -276,3 +276,5 @@ export const MAX_NAMESAKES = 24;
 export const MAX_UNKNOWN_CALLERS_PER_KNOWN = 4;
 /** The heap that a check needs. Real projects keep about 50 bytes, and the collector needs room besides. */
 export const HEAP_BYTES_PER_SOURCE_BYTE = 80;
+/** Reports in one selection that get quick fixes. Each is tried on a copy of the code, and the menu must stay short. */
+export const MAX_FIXED_REPORTS = 10;

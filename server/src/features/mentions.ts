@@ -17,7 +17,7 @@ import {
   type Write,
 } from "../ril/instructions.ts";
 import { operandsOf, walk } from "../ril/walk.ts";
-import { lengthOf, slice, touches } from "./text.ts";
+import { isKeyword, lengthOf, slice, touches } from "./text.ts";
 
 type Named =
   | { readonly kind: "local"; readonly local: number; readonly assign: Assign | null }
@@ -25,6 +25,8 @@ type Named =
   | { readonly kind: "access"; readonly access: Read | Write }
   | { readonly kind: "call"; readonly call: Call }
   | { readonly kind: "define"; readonly define: Define }
+  /** A name inside `defined?`, which is never evaluated. */
+  | { readonly kind: "asked" }
   /** A symbol or string. Its span leaves out the colon and the quotes, unless it has escapes. */
   | { readonly kind: "literal"; readonly operand: Operand; readonly holder: Instruction; readonly role: LiteralRole };
 
@@ -33,6 +35,8 @@ export type LiteralRole = Argument["kind"] | "key" | "operand";
 
 export type Mention = Named & Span & { readonly name: string; readonly site: Site };
 export type MentionOf<K extends Mention["kind"]> = Extract<Mention, { kind: K }>;
+
+const NAME_IN_CODE = /(?<![\w"']|(?<!:):)[@$]*[\p{L}_][\p{L}\p{N}_]*[?!]?/gu;
 
 const cache = new WeakMap<Body, readonly Mention[]>();
 
@@ -122,6 +126,16 @@ function collect(body: Body, text: string): Mention[] {
         }
         if (instruction.block) addParameters(instruction.block.parameters);
         break;
+      case "primitive": {
+        if (instruction.operation !== "defined" || instruction.operands.length > 0 || instruction.site === NO_SITE)
+          break;
+        const whole = spanOf(body, instruction.site);
+        for (const { 0: name, index } of [...slice(text, whole).matchAll(NAME_IN_CODE)].slice(1)) {
+          const start = whole.start + index;
+          if (!isKeyword(name)) mentions.push({ kind: "asked", start, end: start + name.length, name, site: NO_SITE });
+        }
+        break;
+      }
       case "define":
         if (instruction.name) add(instruction.nameSite, instruction.name, { kind: "define", define: instruction });
         break;

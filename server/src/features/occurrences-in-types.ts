@@ -5,6 +5,7 @@ import { readRbsFile } from "../annotations/rbs/file.ts";
 import type { Nesting } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { Span } from "../ril/instructions.ts";
+import { singletonOf } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { locationOf } from "./analysis.ts";
 import { constantEntity, type Entity, methodEntity, type Occurrence } from "./entities.ts";
@@ -88,6 +89,11 @@ export function occurrenceInType(workspace: Workspace, path: string, offset: num
   const word = wordAt(text, text[offset] === "%" ? offset + 1 : offset);
   const span = text[word.start - 1] === "%" ? { ...word, start: word.start - 1 } : word;
   const name = slice(text, span);
+  if (/^[@$]\S/.test(name) && text[span.end] === ":") {
+    const [owner = "Object"] = nesting;
+    const isOwn = text.endsWith("self.", span.start);
+    return [annotationAt(path, span, { kind: "variable", name, owner: isOwn ? singletonOf(owner) : owner })];
+  }
   // A word before a lone colon is a keyword's or a field's name.
   if (name === "" || /^:(?!:)/.test(text.slice(span.end, span.end + 2))) return [];
 

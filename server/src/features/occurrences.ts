@@ -8,7 +8,7 @@ import { attachedTo } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { locationOf } from "./analysis.ts";
 import { constantEntity, type Entity, methodEntity, type Occurrence } from "./entities.ts";
-import { calleeOf, factsOfBody } from "./facts.ts";
+import { calleeOf, factsOfBody, textOf } from "./facts.ts";
 import { bodiesAt, type Mention, mentionsAt } from "./mentions.ts";
 import { occurrenceInSignatureFile, occurrenceInType } from "./occurrences-in-types.ts";
 import { meaningsOfLiteral } from "./occurrences-of-literals.ts";
@@ -75,7 +75,21 @@ function meaningsOf(
       return [{ entity: definedBy(workspace.environment, path, body, mention.define), role: "definition" }];
     case "literal":
       return meaningsOfLiteral(workspace, path, body, mention);
+    case "asked":
+      return [{ entity: askedAbout(workspace, path, body, mention), role: "use" }];
   }
+}
+
+/** The checker has no facts here, so this goes by the spelling. */
+function askedAbout(workspace: Workspace, path: string, body: Body, { name, start }: Mention): Entity | null {
+  const { self, nesting } = factsOfBody(workspace, path, body);
+  if (/^[@$]/.test(name)) return { kind: "variable", name, owner: self };
+  if (isConstantName(name)) return occurrenceInType(workspace, path, start, nesting)[0]?.entity ?? null;
+  if (textOf(workspace, path)[start - 1] === ".") return methodEntity(name, []);
+  const local = body.locals.indexOf(name);
+  if (local >= 0) return { kind: "local", name, path, body, local };
+  const method = self && workspace.environment.findMethod(self, name);
+  return method ? methodEntity(name, [method]) : null;
 }
 
 export function definedBy(environment: Environment, path: string, parent: Body, define: Define): Entity | null {

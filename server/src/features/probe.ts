@@ -11,7 +11,7 @@ import { attachedTo, isSingleton, type Type } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Analysis } from "./analysis.ts";
 import { type Facts, factsFrom, factsOfBody } from "./facts.ts";
-import { bodiesAt } from "./mentions.ts";
+import { bodiesAt, mentionsAt } from "./mentions.ts";
 import { lineAt } from "./text.ts";
 
 /** A name that no program has. */
@@ -25,9 +25,14 @@ export interface Probe {
   readonly facts: Facts;
 }
 
+/** A superclass lies inside the span of its class, and is code of the body around that. */
+function bodyAround({ root, text }: LoweredFile, offset: number): Body {
+  return mentionsAt(root, text, offset)?.body ?? bodiesAt(root, offset)[0] ?? root;
+}
+
 /** The body around an offset, as it stands. */
 export function presentBody(workspace: Workspace, path: string, file: LoweredFile, offset: number): Probe {
-  const [body = file.root] = bodiesAt(file.root, offset);
+  const body = bodyAround(file, offset);
   return { body, text: file.text, base: 0, facts: factsOfBody(workspace, path, body) };
 }
 
@@ -54,9 +59,9 @@ export function probe(analysis: Analysis, path: string, gap: Span, fillers: read
     if (isValid) break;
   }
   if (!chosen) return null;
-  const chain = bodiesAt(chosen.root, gap.start - base);
-  const [body = chosen.root] = chain;
-  const keys = method ? bodiesAt(file.root, gap.start).map(({ key }) => key) : chain.map(({ key }) => key);
+  const body = bodyAround(chosen, gap.start - base);
+  const chain = method ? bodiesAt(file.root, gap.start) : bodiesAt(chosen.root, gap.start);
+  const keys = chain.slice(method ? 0 : chain.indexOf(body)).map(({ key }) => key);
   const unit = unitFor(workspace, path, keys);
   return { body, text: chosen.text, base, facts: check(workspace, unit, chosen, body) };
 }

@@ -3,9 +3,11 @@
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { isGemFile } from "../environment/store.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { type Entity, type EntityOf, type Occurrence, overridesOf, relativesOf } from "./entities.ts";
-import { textOf } from "./facts.ts";
-import { occurrencesAt } from "./occurrences.ts";
+import { type Entity, type EntityOf, lookUp, type Occurrence, overridesOf, relativesOf } from "./entities.ts";
+import { codeOf, textOf } from "./facts.ts";
+import { guessCallee } from "./guesses.ts";
+import { mentionsOf } from "./mentions.ts";
+import { occurrencesAt, occurrencesOf } from "./occurrences.ts";
 import type { Task } from "./task.ts";
 import { findWord, stemOf } from "./text.ts";
 
@@ -30,12 +32,31 @@ export function* findOccurrences(
   entity: Entity,
   paths: readonly string[] = pathsThatMayName(workspace, entity),
 ): Task<Occurrence[]> {
-  const isSame = samenessTo(workspace.environment, entity);
   const found = yield* occurrencesOfWord(workspace, stemOf(entity.name), paths);
   if (entity.kind === "method" && entity.name === "initialize") {
     found.push(...(yield* occurrencesOfWord(workspace, "new", paths)));
   }
-  return found.filter((occurrence) => occurrence.entity && isSame(occurrence.entity));
+  if (entity.kind === "method")
+    found.push(...superCallsOf(workspace, entity).filter(({ path }) => paths.includes(path)));
+  const isSame = samenessTo(workspace, entity, found);
+  return found.filter((occurrence) => occurrence.entity && isSame(occurrence.entity, occurrence));
+}
+
+/** `super` calls a method without spelling its name. */
+function superCallsOf(workspace: Workspace, { name, methods }: EntityOf<"method">): Occurrence[] {
+  const { environment } = workspace;
+  const heirs = new Set(methods.flatMap(({ owner }) => environment.descendantsOf(owner)));
+  const overrides = lookUp(
+    environment,
+    environment.ownersOf(name).flatMap((owner) => (heirs.has(owner) ? { owner, name } : [])),
+  );
+  return overrides
+    .flatMap((method) => codeOf(workspace, method))
+    .flatMap(({ path, body }) =>
+      mentionsOf(body, textOf(workspace, path))
+        .filter((it) => it.kind === "call" && it.call.form === "super")
+        .flatMap((mention) => occurrencesOf(workspace, path, body, mention)),
+    );
 }
 
 function pathsThatMayName(workspace: Workspace, entity: Entity): string[] {
@@ -48,7 +69,12 @@ export function isKeywordParameter({ body, local }: EntityOf<"local">): boolean 
   );
 }
 
-function samenessTo(environment: Environment, entity: Entity): (other: Entity) => boolean {
+function samenessTo(
+  workspace: Workspace,
+  entity: Entity,
+  found: readonly Occurrence[],
+): (other: Entity, at: Occurrence) => boolean {
+  const { environment } = workspace;
   const { name } = entity;
   switch (entity.kind) {
     case "local":
@@ -61,28 +87,52 @@ function samenessTo(environment: Environment, entity: Entity): (other: Entity) =
     case "typeAlias":
       return (other) => other.kind === entity.kind && other.name === name && other.owner === entity.owner;
     case "variable": {
-      const owners = sharersOf(environment, entity);
-      return (other) => other.kind === "variable" && other.name === name && (!owners || owners.has(other.owner));
+      const owners = found.flatMap(({ entity: it }) => (it?.kind === "variable" && it.name === name ? [it.owner] : []));
+      const sharers = name.startsWith("$") ? null : sharersAmong(environment, entity, owners);
+      return (other) => other.kind === "variable" && other.name === name && (!sharers || sharers.has(other.owner));
     }
     case "method": {
       const family = entity.methods.flatMap((method) => overridesOf(environment, method));
-      const ownsName = family.length === 0 || hasNoNamesake(environment, name, family);
-      return (other) =>
-        other.kind === "method" &&
-        other.name === name &&
-        (other.methods.length === 0 ? ownsName : other.methods.some((method) => isAmong(method, family)));
+      // A call on an unknown receiver may be one, unless the name is also that of a library's method.
+      const isOwnName = environment.library.ownersOf(name).every((owner) => isAmong({ owner, name }, family));
+      return (other, occurrence) => {
+        if (other.kind !== "method" || other.name !== name) return false;
+        if (other.methods.length > 0) return other.methods.some((method) => isAmong(method, family));
+        const likely = family.length > 0 && guessCallee(workspace, occurrence);
+        return likely ? isAmong(likely, family) : isOwnName || family.length === 0;
+      };
     }
   }
 }
 
-/** The classes whose code reads the same variable; null for a global. */
-export function sharersOf(environment: Environment, { name, owner }: EntityOf<"variable">): Set<string | null> | null {
-  if (name.startsWith("$")) return null;
-  // The top level has variables of its own, though its class is an ancestor of all.
-  if (owner === null || owner === "Object") return new Set([owner]);
-  const instances = name.startsWith("@@") ? owner.replace(/^\^+/, "") : owner;
-  const relatives = [...relativesOf(environment, instances)].filter((each) => each !== "Object");
-  return new Set(name.startsWith("@@") ? relatives.flatMap((each) => [each, `^${each}`]) : relatives);
+/**
+ * Of the classes that name an instance or class variable, those whose code can run on one object with the entity's.
+ * Two subclasses share it only if a class above them names it too. A template shares those of its controller.
+ */
+export function sharersAmong(
+  environment: Environment,
+  { name, owner }: EntityOf<"variable">,
+  owners: readonly (string | null)[],
+): Set<string | null> {
+  const plain = (each: string): string => (name.startsWith("@@") ? each.replace(/^\^+/, "") : each);
+  const kinOf = (each: string | null): ReadonlySet<string | null> => {
+    // The top level has variables of its own, though its class is an ancestor of all.
+    if (each === null || each === "Object") return new Set([each]);
+    const relatives = [...relativesOf(environment, plain(each))];
+    const lenders = relatives.flatMap((it) => environment.traitsOf(it, "borrow")).map(({ from }) => from);
+    return new Set(
+      [...relatives, ...[...new Set(lenders)].flatMap((it) => environment.ancestorsOf(it))].filter(
+        (it) => it !== "Object",
+      ),
+    );
+  };
+  const kin = new Map([...new Set([owner, ...owners])].map((each) => [each, kinOf(each)]));
+  const reaches = (from: string | null, to: string | null): boolean => kin.get(from)?.has(to && plain(to)) ?? false;
+  const sharers = new Set([owner]);
+  for (const member of sharers) {
+    for (const other of kin.keys()) if (reaches(member, other) || reaches(other, member)) sharers.add(other);
+  }
+  return sharers;
 }
 
 export const isAmong = ({ owner, name }: MethodName, methods: readonly MethodName[]): boolean =>

@@ -3,7 +3,7 @@
 import { firstCommentFrom } from "../annotations/comments.ts";
 import { COLON_COMMENT } from "../annotations/rbs/comment-text.ts";
 import type { LoweredFile, Span } from "../ril/instructions.ts";
-import { lineAt } from "./text.ts";
+import { indentationAt, lineAt, slice } from "./text.ts";
 
 const RBS_REMARK = /^#(\||\s*@(rbs|type)\b)/;
 const RBS_DESCRIPTION = /\s--(\s|$)/;
@@ -53,4 +53,22 @@ export function scopeBefore(text: string, start: number): string | null {
   const before = text.slice(lineAt(text, start).start, start);
   if (!before.endsWith("::")) return null;
   return /(?:::)?(?:\p{Lu}[\p{L}\p{N}_]*::)*$/u.exec(before)?.[0].replace(/(?<=.)::$/, "") ?? null;
+}
+
+const ANNOTATION_LINE = /^\s*(?:(?:RDL\.|rdl_)?(?:type|typesig|pre|post)[ (]|sig\b)/;
+
+/** Where the `type` calls or `sig` blocks directly above a line start; without any, the line itself. */
+export function topOfAnnotations(text: string, offset: number): number {
+  const depth = indentationAt(text, offset).length;
+  let top = lineAt(text, offset).start;
+  for (let at = top; at > 0; ) {
+    const line = lineAt(text, at - 1);
+    const source = slice(text, line);
+    const isInner = source.search(/\S/) > depth || (at === top && /^\s*(?:end|\})\s*$/.test(source));
+    at = line.start;
+    if (isInner) continue;
+    if (!ANNOTATION_LINE.test(source)) break;
+    top = at;
+  }
+  return top;
 }

@@ -40,7 +40,16 @@ export interface CompletionItem extends Omit<Candidate, "subject"> {
 }
 
 /** Groups of items, the likeliest first. Within one, the nearer class or scope goes first. */
-export const Group = { argument: 0, local: 1, own: 2, keyword: 3, library: 4, universal: 5, guess: 6 } as const;
+export const Group = {
+  argument: 0,
+  local: 1,
+  own: 2,
+  keyword: 3,
+  derived: 4,
+  library: 5,
+  universal: 6,
+  guess: 7,
+} as const;
 export type Group = (typeof Group)[keyof typeof Group];
 
 interface Offer {

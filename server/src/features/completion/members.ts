@@ -63,12 +63,40 @@ function offerMethodsOf(
     // What a relation hands on to its model is the model's own methods, not all that a class can do.
     if (depth > 0 && isBundled && isSingleton(name)) continue;
     const group = isCommon ? Group.universal : isBundled && owner !== name ? Group.library : Group.own;
+    const derived = isBundled ? null : derivedNamesOf(environment, owner);
     for (const method of environment.methodNamesOf(owner)) {
-      offers.add(method, method === "new" ? Group.own : group, method === "new" ? 0 : distance, () =>
+      const own = method === "new" ? Group.own : derived?.has(method) ? Group.derived : group;
+      offers.add(method, own, method === "new" ? 0 : distance, () =>
         methodItem(environment, name, method, receiver, access),
       );
     }
   }
+}
+
+const kept = new WeakMap<Environment, { readonly revision: number; readonly derived: Map<string, Set<string>> }>();
+
+/** Those that a macro makes beside a shorter one, as `title_changed?` is beside `title`. */
+function derivedNamesOf(environment: Environment, owner: string): ReadonlySet<string> {
+  let known = kept.get(environment);
+  if (known?.revision !== environment.revision) {
+    known = { revision: environment.revision, derived: new Map() };
+    kept.set(environment, known);
+  }
+  let derived = known.derived.get(owner);
+  if (!derived) {
+    const byMacro = new Map<string, string[]>();
+    for (const it of environment.definitionsOf(owner)) {
+      if ((it.kind !== "method" && it.kind !== "signature") || !it.maker || !it.place || !("site" in it.place))
+        continue;
+      const key = `${it.place.file} ${it.place.body} ${it.place.site}`;
+      byMacro.set(key, [...(byMacro.get(key) ?? []), it.name]);
+    }
+    const extendsOne = (name: string, _at: number, names: readonly string[]): boolean =>
+      names.some((other) => name.includes(other) && other !== name && `${other}=` !== name);
+    derived = new Set([...byMacro.values()].flatMap((names) => names.filter(extendsOne)));
+    known.derived.set(owner, derived);
+  }
+  return derived;
 }
 
 function methodItem(

@@ -47,7 +47,7 @@ export function aboutMethod(workspace: Workspace, method: Method): { notes: Bloc
   const made = definitions.some(({ kind, maker, place }) => kind === "method" && place && !maker)
     ? undefined
     : definitions.find(({ maker }) => maker);
-  const at = locate(workspace, made?.place ?? null);
+  const at = locate(workspace, (home.name === name ? made : definitions[0])?.place ?? null);
   const where = at ? [" (", linkAt(workspace, at), ")."] : ["."];
   if (home.name !== name) notes.push(paragraph(`An alias of \`${home.name}\``, ...where));
   else if (made) notes.push(paragraph(makerSentence(made.maker), ...where));

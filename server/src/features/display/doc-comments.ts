@@ -6,6 +6,7 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import type { Location } from "../analysis.ts";
 import { textOf } from "../facts.ts";
 import { lineAt, slice } from "../text.ts";
+import { topOfAnnotations } from "../type-text.ts";
 import { type Block, code, item, paragraph } from "./card.ts";
 
 const DIRECTIVE =
@@ -15,8 +16,6 @@ const TAG = /^@(!?\w+)\s*(.*)/;
 /** These say what the signature shows already, or nothing to a caller. */
 const SILENT_TAG = /^(?:!\w+|rbs|type|api|private|overload)$/;
 const BULLET = /^\s*(?:[-*]|\d+\.)\s+/;
-/** What may stand between a doc comment and its `def`. */
-const ANNOTATION_LINE = /^\s*(?:(?:RDL\.|rdl_)?(?:type|typesig|pre|post)[ (]|sig\b)/;
 
 /** That of the first location that has one. */
 export function docOf(workspace: Workspace, locations: readonly Location[]): Block[] {
@@ -31,8 +30,7 @@ export function docOf(workspace: Workspace, locations: readonly Location[]): Blo
 function commentLinesAbove(workspace: Workspace, { path, start }: Location): string[] {
   const text = textOf(workspace, path);
   const above = (offset: number) => lineAt(text, lineAt(text, offset).start - 1);
-  let top = lineAt(text, start).start;
-  while (top > 0 && ANNOTATION_LINE.test(slice(text, above(top)))) top = above(top).start;
+  let top = topOfAnnotations(text, start);
   const file = workspace.fileOf(path);
   if (file) return commentsAbove(file, top).map((comment) => slice(text, comment).trimEnd());
   // A signature file or a gem's source has no list of comments.

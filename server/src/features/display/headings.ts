@@ -37,7 +37,8 @@ export function headingsOf(workspace: Workspace, notation: Notation, method: Met
   const { environment } = workspace;
   const constructed = constructedBy(method, use.receiver);
   const name = shownMethod(environment, constructed ? { owner: singletonOf(constructed), name: "new" } : method);
-  if (method.signatures.length === 0) return [untypedHeading(workspace, notation, method, name, use.result)];
+  if (method.signatures.length === 0)
+    return [untypedHeading(workspace, notation, method, name, constructed ? nominal(constructed) : use.result)];
   const headings = overloadsOf(workspace, method, use.receiver).map((overload) => {
     const { parameters, block } = overload;
     return typedHeading(

@@ -23,10 +23,10 @@ export function shownClass(environment: Environment, name: string): string {
     return named ?? name;
   }
   const [outer] = splitName(name);
-  const isGenerated =
-    !environment.moduleOf(name)?.bundled &&
-    environment.traitsOf(name, "module").every(({ place, maker }) => !place || maker);
-  return isGenerated && outer !== "Object" && environment.ancestorsOf(outer).includes(name) ? outer : name;
+  if (outer === "Object" || environment.moduleOf(name)?.bundled || !environment.ancestorsOf(outer).includes(name))
+    return name;
+  const hasBody = environment.definitionsOf(singletonOf(name)).some(({ kind }) => kind === "scope");
+  return hasBody || environment.moduleOf(name)?.flavor !== "module" ? name : outer;
 }
 
 /** `Book#title` or `Book.find`; the name alone for a method of the top level or a template. */
