@@ -278,3 +278,6 @@ export const MAX_UNKNOWN_CALLERS_PER_KNOWN = 4;
 export const HEAP_BYTES_PER_SOURCE_BYTE = 80;
 /** Reports in one selection that get quick fixes. Each is tried on a copy of the code, and the menu must stay short. */
 export const MAX_FIXED_REPORTS = 10;
+
+/** Turns of a counting loop that are followed where its block defines nothing. Longer ones fill tables of data. */
+export const MAX_COMPUTING_TURNS = 32;

@@ -179,6 +179,10 @@ export class Environment {
     yield* this.library.methodNames();
   }
 
+  fitsPattern(pattern: string, name: string): boolean {
+    return this.methods.matches(pattern, name);
+  }
+
   /** Whether any class at all answers to this name. */
   knowsMethod(name: string): boolean {
     if (this.library.ownersOf(name).length > 0 || this.ownersOf(name).length > 0) return true;
@@ -272,6 +276,11 @@ export class Environment {
 
   ownTypeAlias(owner: string, name: string): AliasDefinition | null {
     return ofKind(this.store.tableOf(owner).values.get(name), "typeAlias").at(-1) ?? null;
+  }
+
+  /** The links of a chain of ancestors that have a state of this name. */
+  stateHoldersAmong(chain: readonly string[], name: string): readonly string[] {
+    return this.store.stateHolders.along(chain, name);
   }
 
   statesOf(owner: string, name: string): readonly Stored[] {

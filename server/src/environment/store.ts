@@ -34,6 +34,7 @@ export class Store {
   /** These cover the tables that have been asked for, which those of every chain of ancestors have. */
   methodHolders = new Holders();
   constantHolders = new Holders();
+  stateHolders = new Holders();
   /** The project's classes and modules: under each outer one, the last parts of their names. */
   private readonly inner = new Holders();
   private readonly tables = new Map<string, Table>();
@@ -55,6 +56,7 @@ export class Store {
     this.tables.clear();
     this.methodHolders = new Holders();
     this.constantHolders = new Holders();
+    this.stateHolders = new Holders();
     this.replacedClasses.clear();
     for (const [source, definitions] of sources) for (const definition of definitions) this.add(source, definition);
   }
@@ -143,6 +145,7 @@ export class Store {
     if (shelf === table.methods) this.methodHolders.count(key, owner, step);
     else if (shelf === table.patterns) this.methodHolders.count(PATTERNS, owner, step);
     else if (shelf === table.values) this.constantHolders.count(key, owner, step);
+    else if (shelf === table.states) this.stateHolders.count(key, owner, step);
   }
 
   private note(entry: Entry, step: 1 | -1): void {

@@ -3,10 +3,11 @@
 import {
   type Definition,
   isPattern,
-  type Library,
+  type MixinDefinition,
   type ModuleDefinition,
   splitName,
 } from "../environment/definitions.ts";
+import type { Environment } from "../environment/environment.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Unit } from "./unit.ts";
@@ -19,7 +20,8 @@ interface Change {
 }
 
 /**
- * What a unit can ask about. The first six go with a name. `assignment` is only whether a constant is assigned, as
+ * What a unit can ask about. The first seven go with a name; `ancestor` is whether that one is among a class's.
+ * `assignment` is only whether a constant is assigned, as
  * opposed to being a class of its own; `mention` is whether the project calls a method, or knows it for a macro.
  */
 export type Subject =
@@ -29,6 +31,8 @@ export type Subject =
   | "state"
   | "body"
   | "mention"
+  | "ancestor"
+  | "ancestorList"
   | "methodList"
   | "constantList"
   | "openness"
@@ -42,8 +46,14 @@ export interface Topic {
   asker: number;
 }
 
-/** A null subject is the owner's place in the hierarchy. */
-type Visit = (owner: string, subject: Subject | null, name: string) => void;
+/** A module was mixed in or out. Only those who asked for one of its names are affected; the rest now look in it. */
+interface Graft {
+  readonly owner: string;
+  readonly chain: readonly string[];
+  readonly clock: number;
+}
+
+type Visit = (owner: string, subject: Subject, name: string) => void;
 
 export class Changes {
   private clock = 0;
@@ -54,6 +64,8 @@ export class Changes {
     state: new Map(),
     body: new Map(),
     mention: new Map(),
+    ancestor: new Map(),
+    ancestorList: new Map(),
     methodList: new Map(),
     constantList: new Map(),
     openness: new Map(),
@@ -61,15 +73,16 @@ export class Changes {
   };
   private changed: Topic[] = [];
   private readonly shapes = new Map<string, Change[]>();
+  private grafts: Graft[] = [];
   /** The changes of shape along each chain of ancestors, which many units share. */
   private readonly alongChains = new Map<readonly string[], readonly Change[]>();
   /** For each way to open a class, the sources that do, and whether each asked about it first. */
   private readonly openers = new Map<string, Map<string, boolean>>();
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly environment: Environment) {}
 
   get isEmpty(): boolean {
-    return this.changed.length === 0 && this.shapes.size === 0;
+    return this.changed.length === 0 && this.shapes.size === 0 && this.grafts.length === 0;
   }
 
   /** The time for a unit that has just run. */
@@ -80,6 +93,7 @@ export class Changes {
   clear(): void {
     for (const topic of this.changed) topic.changes = null;
     this.changed = [];
+    this.grafts = [];
     this.shapes.clear();
     this.alongChains.clear();
   }
@@ -109,23 +123,73 @@ export class Changes {
     const after = unit.definitions;
     this.clock++;
     this.compareModules(unit, before);
-    const note: Visit = (owner, subject, name) => this.note(owner, subject, name, null);
+    this.compareMixins(before, after);
+    const note: Visit = (owner, subject, name) => this.noteSlot(owner, subject, name);
     if (before.length === 0) {
       for (const definition of after) visitSlots(definition, note);
       return;
     }
-    const isWatched = (subject: Subject | null, name: string): boolean => !subject || this.topics[subject].has(name);
+    const isWatched = (subject: Subject, name: string): boolean => this.topics[subject].has(name) || isPattern(name);
     const [old, current] = [contentsOf(before, isWatched), contentsOf(after, isWatched)];
     for (const [id, { slot, content }] of current) if (old.get(id)?.content !== content) note(...slot);
     for (const [id, { slot }] of old) if (!current.has(id)) note(...slot);
   }
 
   affects(unit: Unit): boolean {
+    this.extendChains(unit);
     for (const { changes } of unit.topics) if (changes && hasNews(changes, unit)) return true;
     if (this.shapes.size === 0) return false;
     for (const owner of unit.owners) if (hasNews(this.shapes.get(owner) ?? NO_CHANGES, unit)) return true;
-    for (const chain of unit.chains) if (hasNews(this.along(chain), unit)) return true;
+    for (const chain of unit.chains.keys()) if (hasNews(this.along(chain), unit)) return true;
     return false;
+  }
+
+  /** Until it runs again, a unit counts as having looked in what was mixed into the classes that it looked in. */
+  private extendChains(unit: Unit): void {
+    const { grafts } = this;
+    const first = grafts.findLastIndex(({ clock }) => clock <= unit.clock) + 1;
+    for (let at = first; at < grafts.length; at++) {
+      const { owner, chain, clock } = grafts[at] as Graft;
+      if (!unit.chains.has(chain) && unit.lookedIn(owner, clock)) unit.chains.set(chain, clock + 1);
+    }
+  }
+
+  private noteSlot(owner: string, subject: Subject, name: string): void {
+    this.note(owner, subject, name, null);
+    if (subject !== "method" || !isPattern(name)) return;
+    for (const asked of this.topics.method.keys()) {
+      if (this.environment.fitsPattern(name, asked)) this.note(owner, subject, asked, null);
+    }
+  }
+
+  private compareMixins(before: readonly Definition[], after: readonly Definition[]): void {
+    const [old, current] = [mixinsOf(before), mixinsOf(after)];
+    for (const owner of new Set([...old.keys(), ...current.keys()])) {
+      const [was, is] = [old.get(owner) ?? [], current.get(owner) ?? []];
+      let same = 0;
+      while (same < was.length && was[same]?.name === is[same]?.name && was[same]?.how === is[same]?.how) same++;
+      for (const { name } of [...was.slice(same), ...is.slice(same)]) this.graft(owner, name);
+    }
+  }
+
+  private graft(owner: string, module: string): void {
+    const { environment } = this;
+    // What the same load made is announced as a new class, and nothing else can have looked in it.
+    if (this.shapes.get(owner)?.some(({ clock, only }) => clock === this.clock && only === null)) return;
+    const chain = environment.ancestorsOf(module);
+    this.grafts.push({ owner, chain, clock: this.clock });
+    const note: Visit = (_holder, subject, name) => this.noteSlot(owner, subject, name);
+    for (const subject of ["ancestorList", "constantList"] as const) note(owner, subject, "");
+    if (environment.opennessOf(module)) note(owner, "openness", "");
+    for (const ancestor of chain) {
+      note(owner, "ancestor", ancestor);
+      for (const name of environment.constantNamesOf(ancestor)) note(owner, "constant", name);
+      for (const definition of environment.definitionsOf(ancestor)) {
+        visitSlots(definition, note);
+        // A hook is looked for with its method.
+        if (definition.kind === "state") note(owner, "method", definition.name.replace(/^(?:pre|post) /, ""));
+      }
+    }
   }
 
   private along(chain: readonly string[]): readonly Change[] {
@@ -186,11 +250,12 @@ export class Changes {
 
   /** The ways in which the definitions open classes, without those in which the bundle does. */
   private openingsOf(definitions: readonly Definition[]): Map<string, string> {
+    const { library } = this.environment;
     const openings = new Map<string, string>();
     for (const each of definitions) {
       if (each.kind !== "module") continue;
       const { name, flavor, superclass } = each;
-      const bundled = this.library.hasModule(name) ? this.library.definitionsOf(name).filter(isModule) : [];
+      const bundled = library.hasModule(name) ? library.definitionsOf(name).filter(isModule) : [];
       if (!bundled.some((other) => other.flavor === flavor)) openings.set(`${flavor} ${name}`, name);
       if (superclass && !bundled.some((other) => other.superclass === superclass)) {
         openings.set(`${name} < ${superclass}`, name);
@@ -208,7 +273,7 @@ function hasNews(changes: readonly Change[], unit: Unit): boolean {
   for (let at = changes.length - 1; at >= 0; at--) {
     const { clock, only, owner } = changes[at] as Change;
     if (clock <= unit.clock) return false;
-    if ((only === null || only === unit.source) && (owner === null || unit.lookedIn(owner))) return true;
+    if ((only === null || only === unit.source) && (owner === null || unit.lookedIn(owner, clock))) return true;
   }
   return false;
 }
@@ -216,14 +281,10 @@ function hasNews(changes: readonly Change[], unit: Unit): boolean {
 /** Visits the questions whose answers a definition takes part in. */
 function visitSlots(definition: Definition, visit: Visit): void {
   switch (definition.kind) {
-    case "mixin":
-      visit(definition.owner, null, "");
-      break;
     case "method":
     case "signature":
     case "visibility":
-      // A pattern may answer for any name.
-      visit(definition.owner, isPattern(definition.name) ? null : "method", definition.name);
+      visit(definition.owner, "method", definition.name);
       visit(definition.owner, "methodList", "");
       break;
     case "constant":
@@ -249,8 +310,7 @@ function contentOf(definition: Definition): string {
       const detail = made.kind === "code" ? [made.code, made.block, made.nesting] : made;
       return `${definition.name} ${definition.visibility} ${JSON.stringify(detail)}`;
     }
-    case "mixin":
-      return `${definition.how} ${definition.name}`;
+
     case "signature":
       return `${definition.name} ${definition.signature.key}`;
     case "visibility":
@@ -270,7 +330,7 @@ type Contents = Map<string, { readonly slot: Parameters<Visit>; content: string 
 
 function contentsOf(
   definitions: readonly Definition[],
-  isWatched: (subject: Subject | null, name: string) => boolean,
+  isWatched: (subject: Subject, name: string) => boolean,
 ): Contents {
   const contents: Contents = new Map();
   for (const definition of definitions) {
@@ -285,4 +345,11 @@ function contentsOf(
     });
   }
   return contents;
+}
+
+function mixinsOf(definitions: readonly Definition[]): Map<string, MixinDefinition[]> {
+  const mixins = new Map<string, MixinDefinition[]>();
+  for (const each of definitions)
+    if (each.kind === "mixin") mixins.set(each.owner, [...(mixins.get(each.owner) ?? []), each]);
+  return mixins;
 }

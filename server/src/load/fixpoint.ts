@@ -31,7 +31,7 @@ export class Fixpoint {
     private readonly projectFor: (unit: Unit, view: View) => Project,
   ) {
     this.environment = new Environment(library);
-    this.changes = new Changes(library);
+    this.changes = new Changes(this.environment);
   }
 
   invalidate(path: string): void {

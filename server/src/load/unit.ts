@@ -32,8 +32,8 @@ export class Unit {
   readonly problems: Problem[] = [];
   readonly topics: Topic[] = [];
   readonly owners = new Set<string>();
-  /** The chains of ancestors that it looked along. */
-  readonly chains = new Set<readonly string[]>();
+  /** The chains of ancestors that it looked along, or with a time, that were mixed into those then. */
+  readonly chains = new Map<readonly string[], number>();
   /** The classes that it asked about before it opened them itself. */
   readonly foreseen = new Set<string>();
   /** The method bodies and blocks that it ran, by `bodyId` and `blockId`. */
@@ -50,9 +50,9 @@ export class Unit {
     readonly path: string,
   ) {}
 
-  lookedIn(owner: string): boolean {
+  lookedIn(owner: string, clock: number): boolean {
     if (this.owners.has(owner)) return true;
-    for (const chain of this.chains) if (chain.includes(owner)) return true;
+    for (const [chain, since] of this.chains) if (since <= clock && chain.includes(owner)) return true;
     return false;
   }
 

@@ -51,10 +51,28 @@ export class View {
   }
 
   ancestorsOf(name: string): readonly string[] {
-    return this.seen(this.environment.ancestorsOf(name));
+    this.note("ancestorList");
+    return this.lookAlong(name);
   }
 
-  /** The ancestors, and for a module those of `Object` too. */
+  /** For a module, `Object`'s ancestors count too: its instances have them. */
+  isKindOf(name: string, ancestor: string): boolean {
+    this.note("ancestor", ancestor);
+    return this.chainOf(name).includes(ancestor);
+  }
+
+  inherits(name: string, ancestor: string): boolean {
+    this.note("ancestor", ancestor);
+    return this.lookAlong(name).includes(ancestor);
+  }
+
+  /** The ancestors, for finding those that have a state of this name. */
+  ancestorsFor(name: string, state: string): readonly string[] {
+    this.note("state", state);
+    return this.lookAlong(name);
+  }
+
+  /** Where methods are looked for. Only for a question that is recorded by name as well. */
   chainOf(name: string): readonly string[] {
     return this.seen(this.environment.lookupChainOf(name));
   }
@@ -92,7 +110,7 @@ export class View {
   }
 
   findConstant(scope: string, name: string): Constant | null {
-    this.ancestorsOf(scope);
+    this.lookAlong(scope);
     this.note("constant", name);
     return this.environment.findConstant(scope, name);
   }
@@ -100,9 +118,9 @@ export class View {
   resolveConstant(nesting: Nesting, name: string): Constant | null {
     for (const owner of nesting) this.unit.owners.add(owner);
     const [innermost] = nesting;
-    if (innermost) this.ancestorsOf(innermost);
-    if (innermost && isSingleton(innermost)) this.ancestorsOf(attachedTo(innermost));
-    this.ancestorsOf("Object");
+    if (innermost) this.lookAlong(innermost);
+    if (innermost && isSingleton(innermost)) this.lookAlong(attachedTo(innermost));
+    this.lookAlong("Object");
     this.note("constant", name);
     return this.environment.resolveConstant(nesting, name);
   }
@@ -126,6 +144,11 @@ export class View {
     return this.environment.statesOf(owner, name) as readonly Kept[];
   }
 
+  /** Those of the owners that have a state of this name, in their order. */
+  holdersOf(owners: readonly string[], state: string): readonly string[] {
+    return this.environment.stateHoldersAmong(owners, state);
+  }
+
   private hasAskedFor(module: string): boolean {
     const { changes, unit } = this;
     const isListed = changes.wasAsked(unit, "constantList", "");
@@ -137,8 +160,12 @@ export class View {
     this.note(subject, name);
   }
 
+  private lookAlong(name: string): readonly string[] {
+    return this.seen(this.environment.ancestorsOf(name));
+  }
+
   private seen(chain: readonly string[]): readonly string[] {
-    this.unit.chains.add(chain);
+    this.unit.chains.set(chain, 0);
     return chain;
   }
 

@@ -106,10 +106,12 @@ export class Calls {
     this.stack.length = depth;
     Object.assign(definer, { described, guessing, cause });
     const what = definer.made.maker || "this call";
-    if (result.cause === "depth") definer.note(`${what} recurses without end while loading, so it was not followed`);
-    else if (wasMacro) definer.note(`${what} takes too many steps while loading, so it was not followed to its end`);
     const { self } = frame.context;
-    if (wasMacro && self.kind === "module") definer.openBothSides(self.name, `${what} was not followed to its end`);
+    const opens = wasMacro && self.kind === "module";
+    if (opens) definer.openBothSides(self.name, `${what} was not followed to its end`);
+    if (this.evaluator.isLatent) return UNKNOWN;
+    if (result.cause === "depth") definer.note(`${what} recurses without end while loading, so it was not followed`);
+    else if (opens) definer.note(`${what} takes too many steps while loading, so it was not followed to its end`);
     return UNKNOWN;
   }
 
@@ -296,13 +298,30 @@ export class Calls {
       returnTo: landing,
     };
     const frame = frameOf(context, landing, null, false);
-    this.stack.push({ code, region, distance });
-    const value = control.enter(landing, () => {
-      bind(this.evaluator, code.body.parameters, call, frame);
-      interpreter.run(code.body.code, frame);
-    });
-    this.stack.pop();
-    return value;
+    const strays = distance > 0 && this.stack.at(-1)?.distance === 0;
+    const run = (): Value => {
+      this.stack.push({ code, region, distance });
+      const value = control.enter(landing, () => {
+        bind(this.evaluator, code.body.parameters, call, frame);
+        interpreter.run(code.body.code, frame);
+      });
+      this.stack.pop();
+      return value;
+    };
+    return strays ? this.aside(run) : run();
+  }
+
+  /** Gives a macro's call that only computes a budget of its own, so that the macro goes on without its result. */
+  private aside(run: () => Value): Value | undefined {
+    const { control, definer, unit } = this.evaluator;
+    const { described, guessing, cause } = definer;
+    const [depth, count] = [this.stack.length, unit.definitions.length];
+    const result = control.budgeted(run);
+    if (!(result instanceof Exhausted)) return result;
+    if (result.cause === "depth" || unit.definitions.length > count || control.isSpent) throw result;
+    this.stack.length = depth;
+    Object.assign(definer, { described, guessing, cause });
+    return undefined;
   }
 
   /**

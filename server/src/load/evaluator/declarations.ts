@@ -159,11 +159,11 @@ export function createClass(evaluator: Evaluator, name: string, given: Value | n
     if (path) definer.missingSuperclasses.set(name, path);
     if (path !== name) return;
   }
-  const ancestors = parent ? view.ancestorsOf(parent.name) : [name];
-  if (ancestors.some((each) => each === name || definer.missingSuperclasses.get(each) === name)) {
+  const heirs = [...definer.missingSuperclasses].flatMap(([heir, missing]) => (missing === name ? [heir] : []));
+  if (!parent || [name, ...heirs].some((each) => view.inherits(parent.name, each))) {
     definer.note(`\`${name}\` inherits from itself, so its ancestors are not known`, made.place);
     definer.openBothSides(name, "it inherits from itself");
-  } else if (parent) {
+  } else {
     calls.guarded(frame, () => calls.send(frame, parent, "inherited", [moduleValue(name)]));
   }
 }

@@ -15,6 +15,7 @@ import { MAX_VALUE_HOPS } from "../../limits.ts";
 import type { Parameter } from "../../ril/instructions.ts";
 import { type Signature, singletonOf } from "../../types/type.ts";
 import type { Problem } from "../unit.ts";
+import { baseOf } from "./declarations.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { freeze, type Kept } from "./stored.ts";
 import { typeOfValue } from "./value-types.ts";
@@ -146,7 +147,8 @@ export class Definer {
   }
 
   open(owner: string, reason: string): void {
-    if (this.described > 0 || owner === UNKNOWN_MODULE || !this.evaluator.mayOpen(owner)) return;
+    if (this.described > 0 || owner === UNKNOWN_MODULE) return;
+    if (!baseOf(owner).startsWith("(") && !this.evaluator.mayOpen(owner)) return;
     if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...this.made });
   }
 
@@ -205,7 +207,7 @@ export class Definer {
   }
 
   /** Whether the name is new to this file. */
-  private claim(owner: string, name: string): boolean {
+  claim(owner: string, name: string): boolean {
     const names = this.own.get(owner) ?? new Set();
     if (names.size === 0) this.own.set(owner, names);
     return names.size < names.add(name).size;

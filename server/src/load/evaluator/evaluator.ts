@@ -108,7 +108,7 @@ export class Evaluator {
 
   private receiversOf(owner: string): readonly Value[] {
     if (isSingleton(owner)) return [moduleValue(attachedTo(owner))];
-    const extenders = this.view.statesOf(owner, "extended").map((kept) => this.variables.thaw(kept));
+    const extenders = this.view.statesOf(owner, "extenders").map((kept) => this.variables.thaw(kept));
     return extenders.length > 0 ? extenders : [someInstance(owner)];
   }
 

@@ -31,6 +31,8 @@ export class Variables {
   private followed = 0;
   private readonly cells = new Map<string, Cell>();
   private readonly values = new Map<string, Value>();
+  /** For each name, the classes on which this file has set it. */
+  private readonly writtenOn = new Map<string, Set<string>>();
   private readonly globals = new Map<string, Value>();
 
   constructor(private readonly evaluator: Evaluator) {}
@@ -69,16 +71,19 @@ export class Variables {
     return value;
   }
 
-  /** Reads a cell that is unlikely to be set, without the cost of keeping it. */
-  peek(owner: string, name: string): Value | null {
-    const { view } = this.evaluator;
-    const isSet = this.values.has(`${owner}\0${name}`) || view.statesOf(owner, name).length > 0;
-    return isSet ? this.readCell(owner, name) : null;
+  /** The value of the nearest ancestor that has one. */
+  inherited(start: string, name: string): Value | null {
+    for (const owner of this.holdersOf(start, name)) {
+      const value = this.readCell(owner, name);
+      if (value) return value;
+    }
+    return null;
   }
 
   writeCell(owner: string, name: string, value: Value): void {
     const cell = this.cellAt(owner, name);
     cell.written = true;
+    this.writtenOn.set(name, (this.writtenOn.get(name) ?? new Set()).add(owner));
     // What methods make of each other's results is not worth following from file to file.
     cell.hops = this.isPlain || this.hops < MAX_COMPUTED_HOPS ? this.hops : MAX_VALUE_HOPS;
     const unset = (): Value => (isConstantCell(name) ? value : (this.foreignValue(cell) ?? NIL));
@@ -134,10 +139,15 @@ export class Variables {
 
   private holderOf(start: string, name: string): string {
     const base = start.replace(/^\^+/, "");
+    return this.holdersOf(base, name).at(-1) ?? base;
+  }
+
+  /** The ancestors on which this file or another has set the variable, nearest first. */
+  private holdersOf(start: string, name: string): readonly string[] {
     const { view } = this.evaluator;
-    const holds = (owner: string): boolean =>
-      this.values.has(`${owner}\0${name}`) || view.statesOf(owner, name).length > 0;
-    return view.ancestorsOf(base).findLast(holds) ?? base;
+    const ancestors = view.ancestorsFor(start, name);
+    const [others, own] = [view.holdersOf(ancestors, name), this.writtenOn.get(name)];
+    return own ? ancestors.filter((owner) => own.has(owner) || others.includes(owner)) : others;
   }
 
   private cellAt(owner: string, name: string): Cell {

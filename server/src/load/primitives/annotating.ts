@@ -46,7 +46,7 @@ export class Annotating {
     if (receiver.kind === "module" && receiver.name === "RDL") return true;
     const holders = [singletonOf(baseOf(this.owner)), singletonOf(frame.context.nesting[0] ?? "Object")];
     if (isMain(receiver)) holders.push(MAIN);
-    return holders.some((holder) => this.evaluator.view.chainOf(holder).includes(ANNOTATE));
+    return holders.some((holder) => this.evaluator.view.isKindOf(holder, ANNOTATE));
   }
 
   /** The class that a leading argument names, where there are `count` arguments with it. */

@@ -236,8 +236,13 @@ export function annotate(call: Invocation, evaluator: Evaluator): Value | undefi
   // Older RDL put its calls on every object, so code may annotate without extending anything.
   if (value && !isOnRDL && context.code.origin === "project" && call.frame.isDirect) {
     const holder = subject.kind === "module" ? singletonOf(owner) : (classOf(subject) ?? owner);
-    const isProvided = view.chainOf(holder).includes(ANNOTATE) || definer.hasDefined(holder, call.name);
-    if (!isProvided) definer.method(holder, call.name, ANY_ARGUMENTS, "public", { place: null, maker: "" });
+    const provider = `(RDL's ${call.name})`;
+    if (!view.isKindOf(holder, ANNOTATE) && definer.claim(holder, provider)) {
+      const made = { place: null, maker: "" };
+      definer.module(provider, "module", null, made);
+      definer.method(provider, call.name, ANY_ARGUMENTS, "public", made);
+      definer.add({ kind: "mixin", owner: holder, name: provider, how: "include", ...made });
+    }
   }
   return value;
 }

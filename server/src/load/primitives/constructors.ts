@@ -85,8 +85,7 @@ function newObject(self: ModuleValue, call: Invocation, evaluator: Evaluator): V
   if (view.moduleOf(self.name)?.flavor !== "class" || self.name === "Object") return undefined;
   const initialize = view.findMethod(self.name, "initialize");
   const hasSource = initialize?.implementations.some((each) => each.kind === "code") ?? false;
-  if (view.ancestorsOf(self.name).includes("Module"))
-    return hasSource ? newCustomModule(self, call, evaluator) : undefined;
+  if (view.inherits(self.name, "Module")) return hasSource ? newCustomModule(self, call, evaluator) : undefined;
   if (view.isBundled(self.name) && !hasSource && !self.name.startsWith(`${PROJECT}::`)) return undefined;
   const isPlain = hasSource || !initialize || /^(?:Basic)?Object$/.test(initialize.owner);
   const made: Instance = { kind: "instance", className: self.name, variables: new Map(), complete: isPlain };
@@ -105,13 +104,8 @@ function newCustomModule(self: ModuleValue, call: Invocation, evaluator: Evaluat
   return made;
 }
 
-function membersOf({ view, variables }: Evaluator, name: string): Value | undefined {
-  for (const owner of view.ancestorsOf(name)) {
-    const members = variables.peek(owner, "members");
-    if (members) return members;
-  }
-  return undefined;
-}
+const membersOf = ({ variables }: Evaluator, name: string): Value | undefined =>
+  variables.inherited(name, "members") ?? undefined;
 
 export const CONSTRUCTORS = primitives<ModuleValue>({
   new: (self, call, evaluator) => {

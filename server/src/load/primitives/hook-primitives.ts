@@ -86,16 +86,11 @@ export const HOOK_PRIMITIVES = primitives<ModuleValue>({
     if (owner?.kind === "module" && key !== null) variables.writeCell(owner.name, `kept ${key}`, value);
     return value;
   },
-  "get get_own": (_self, { args: [owner, given], name }, { variables, view }) => {
+  "get get_own": (_self, { args: [owner, given], name }, { variables }) => {
     const key = knownText(given);
     if (owner?.kind !== "module" || key === null) return UNKNOWN;
-    const own = variables.readCell(owner.name, `kept ${key}`);
-    if (own || name === "get_own") return own ?? NIL;
-    for (const ancestor of view.ancestorsOf(owner.name)) {
-      const value = variables.peek(ancestor, `kept ${key}`);
-      if (value) return value;
-    }
-    return NIL;
+    const cell = `kept ${key}`;
+    return (name === "get" ? variables.inherited(owner.name, cell) : variables.readCell(owner.name, cell)) ?? NIL;
   },
   here: (_self, _call, { definer }) => ({ kind: "place", place: definer.cause.place }),
   because: (_self, { args, block, frame }, { definer, calls }) => {

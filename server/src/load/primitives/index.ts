@@ -84,7 +84,7 @@ function callAsModule(call: Invocation, evaluator: Evaluator, className: string)
   }
   if (!DEFINERS.has(name) || OBJECTS.has(name)) return undefined;
   const { view } = evaluator;
-  const isSomeModule = view.moduleOf(className)?.flavor === "module" || view.ancestorsOf(className).includes("Module");
+  const isSomeModule = view.moduleOf(className)?.flavor === "module" || view.inherits(className, "Module");
   return isSomeModule ? callOwn({ ...call, receiver: moduleValue(UNKNOWN_MODULE) }, evaluator) : undefined;
 }
 

@@ -121,8 +121,19 @@ export const MODULES = primitives<ModuleValue>({
     const { definer, isLatent } = evaluator;
     definer.mixin(singletonClassOf(evaluator, target), self.name, "include");
     const isClass = target.kind === "module" && target.name !== UNKNOWN_MODULE;
-    if (isClass && !isLatent && !evaluator.view.isBundled(self.name)) definer.remember(self.name, "extended", target);
+    if (isClass && !isLatent && !evaluator.view.isBundled(self.name)) definer.remember(self.name, "extenders", target);
     return self;
+  },
+  // A bundled module's own callback has no source. By convention it hands on `ClassMethods`.
+  included: (self, call, evaluator) => {
+    const { view, calls, definer } = evaluator;
+    const [[target], singleton] = [call.args, singletonOf(self.name)];
+    const isOwn = view.isBundled(self.name) && view.findMethod(singleton, "included")?.owner === singleton;
+    if (!isOwn || target?.kind !== "module" || calls.hooks.exist(singleton, "included")) return NIL;
+    const handed = view.ownConstant(self.name, "ClassMethods")?.module;
+    if (handed) definer.mixin(singletonOf(target.name), handed, "include");
+    else definer.open(singletonOf(target.name), `\`${self.name}.included\` may give it more methods`);
+    return NIL;
   },
   "class_eval module_eval class_exec module_exec": (self, call, evaluator) =>
     evaluateIn(evaluator, self, self.name, call),

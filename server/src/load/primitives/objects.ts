@@ -1,6 +1,6 @@
 // What every object answers, and the few methods of nil, integers and procs that macros use.
 
-import { MAX_LOAD_TURNS } from "../../limits.ts";
+import { MAX_COMPUTING_TURNS, MAX_LOAD_TURNS } from "../../limits.ts";
 import { isSingleton } from "../../types/type.ts";
 import { type Invocation, type Primitive, primitives } from "../evaluator/arguments.ts";
 import { singletonClassOf } from "../evaluator/declarations.ts";
@@ -204,9 +204,10 @@ const arithmetic =
   };
 
 function count(evaluator: Evaluator, call: Invocation, from: number, to: number): Value {
-  const length = Math.min(to - from + 1, MAX_LOAD_TURNS);
-  const numbers = Array.from({ length }, (_, index) => integer(from + index));
-  const all = list(numbers, length < MAX_LOAD_TURNS ? "exact" : "open");
+  const onlyComputes = call.block?.kind === "closure" && !evaluator.calls.mayDefine(call.block);
+  const isFollowed = to - from < (onlyComputes ? MAX_COMPUTING_TURNS : MAX_LOAD_TURNS);
+  const numbers = Array.from({ length: isFollowed ? to - from + 1 : 0 }, (_, index) => integer(from + index));
+  const all = list(numbers, isFollowed ? "exact" : "open");
   if (call.block) eachOf(evaluator, all, (each) => evaluator.calls.yieldTo(call.block, [each], call.frame));
   return call.block ? call.receiver : all;
 }

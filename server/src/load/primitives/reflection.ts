@@ -7,6 +7,7 @@ import { qualified } from "../../environment/definitions.ts";
 import type { Constant } from "../../environment/environment.ts";
 import { isSingleton, singletonOf } from "../../types/type.ts";
 import { type Invocation, type Primitive, primitives } from "../evaluator/arguments.ts";
+import { baseOf } from "../evaluator/declarations.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
 import {
   type Answer,
@@ -48,14 +49,15 @@ export function methodExists(evaluator: Evaluator, owner: string, call: Invocati
   const method = view.findMethod(owner, name);
   if (isFromHook(call)) return method !== null && visibilities.test(method.visibility);
   if (!method) return isLatent || view.isOpen(owner) ? null : false;
-  return definer.hasDefined(method.owner, name) ? visibilities.test(method.visibility) : null;
+  const isInherited = method.owner !== owner && !view.isBundled(baseOf(method.owner));
+  return isInherited || definer.hasDefined(method.owner, name) ? visibilities.test(method.visibility) : null;
 }
 
 export function isInstanceOf(evaluator: Evaluator, value: Value, module: Value | undefined): Answer {
   if (value.kind === "choice") return agreed(value.options.map((each) => isInstanceOf(evaluator, each, module)));
   const owner = classOf(value);
   if (owner === null || module?.kind !== "module" || owner.endsWith(UNKNOWN_MODULE)) return null;
-  if (evaluator.view.chainOf(owner).includes(module.name)) return true;
+  if (evaluator.view.isKindOf(owner, module.name)) return true;
   return value.kind === "instance" && !value.complete ? null : false;
 }
 
@@ -64,7 +66,7 @@ const descends =
   (self, { args: [other] }, { view }) => {
     if (other?.kind !== "module" || self.name === UNKNOWN_MODULE || other.name === UNKNOWN_MODULE) return UNKNOWN;
     const [child, parent] = order === "below" ? [self.name, other.name] : [other.name, self.name];
-    return child === parent ? same : bool(view.ancestorsOf(child).includes(parent));
+    return child === parent ? same : bool(view.inherits(child, parent));
   };
 
 const hasMethod =
