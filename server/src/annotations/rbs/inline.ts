@@ -174,9 +174,9 @@ class InlineReader {
       if (write.kind !== "write" || blocks.length > 0 || !/^@[^@]/.test(write.name)) continue;
       const { end } = code.spanOf(write.value.site);
       const remark = this.trailing(end, COLON_COMMENT);
-      const parsed =
-        remark && codeEndBefore(this.file.text, remark.offset - 2) === end && parseCommentType(remark.text, context);
-      if (!parsed || !parsed.ok) continue;
+      if (!remark || codeEndBefore(this.file.text, remark.offset - 2) !== end) continue;
+      const parsed = parseCommentType(remark.text, context);
+      if (!parsed.ok) continue;
       const statement = { kind: "variable", name: write.name, type: parsed.value } as const;
       for (const scope of scopes) this.reading.declare(scope, code.spanOf(write.site), statement);
     }

@@ -12,7 +12,7 @@ import type { Value } from "../findings.ts";
 import { armsToCheck, fits, isCheckedArmByArm, valuesRuleFor } from "../fits.ts";
 import { type Callee, isIterator } from "../queries/methods.ts";
 import { isOwn, mannerOfUnit } from "../summaries.ts";
-import { NO_VALUE, unknown, valueOfType } from "../values.ts";
+import { authorityOf, NO_VALUE, unknown, valueOfType } from "../values.ts";
 import { type Given, NO_ARGUMENTS } from "./arguments.ts";
 import { type BlockPlan, runBlock } from "./blocks.ts";
 import { invoke } from "./invoke.ts";
@@ -164,6 +164,6 @@ function planFor(check: Check, request: Request, { callee, match }: Applied): Bl
     deferred: !runsAtOnce,
     catchesReturn: METHOD_BLOCKS.has(request.name),
     method: { owner: callee.owner, name: callee.name },
-    authority: declared ? callee.authority : null,
+    authority: authorityOf(request.receiver) === "documented" ? "documented" : declared ? callee.authority : null,
   };
 }

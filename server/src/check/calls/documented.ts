@@ -3,12 +3,12 @@
 
 import type { Body, Operand } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
+import { classOf } from "../../types/classes.ts";
 import { armsOf, DYN, signature } from "../../types/construct.ts";
-import { isSubtype } from "../../types/subtype.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { rulesFor } from "../fits.ts";
+
 import type { Callee } from "../queries/methods.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { orUnknown } from "../values.ts";
@@ -61,7 +61,8 @@ function usesIn(body: Body): Use[] {
 }
 
 /** Whether an argument that does not fit its comment is a plain literal, or lacks a method that the code calls. */
-export function isBorneOut(check: Check, { args }: Request, callee: Callee, { argument, value }: Pairing): boolean {
+export function isBorneOut(check: Check, { args }: Request, callee: Callee, pairing: Pairing): boolean {
+  const { argument, value, expected } = pairing;
   const [source] = callee.sources;
   const code = source?.kind === "unit" ? source.unit.code : null;
   const uses = code ? check.world.askOfCode(usesAt, code.file, code.body) : [];
@@ -72,7 +73,23 @@ export function isBorneOut(check: Check, { args }: Request, callee: Callee, { ar
   const isSplat =
     use?.kind === "rest" && callee.overloads.some((each) => each.parameters.some(({ kind }) => kind === "rest"));
   if (use?.isFlexible || isSplat) return false;
-  return isLiteral(value) || (use?.calls.some((name) => lacks(check, value, name)) ?? false);
+  if (isLiteral(value) && !isNearly(value.type, expected)) return true;
+  return use?.calls.some((name) => lacks(check, value, name)) ?? false;
+}
+
+/** Comments name one of these classes for any of them. */
+const KIN = [
+  ["String", "Symbol"],
+  ["Integer", "Float"],
+];
+
+function isNearly(actual: Type, expected: Type): boolean {
+  const kin = KIN.find((names) => names.includes(classOf(actual)?.name ?? ""));
+  const isKin = (arm: Type): boolean => arm.kind === "nominal" && !!kin?.includes(arm.name);
+  // A `Hash{K => V}` describes the usual entries, and seldom all of them.
+  const isSameCollection = (arm: Type): boolean =>
+    actual.kind === "record" && arm.kind === "nominal" && arm.name === "Hash";
+  return armsOf(expected).some((arm) => isKin(arm) || isSameCollection(arm));
 }
 
 function isLiteral({ type, origin }: Value): boolean {
@@ -95,7 +112,11 @@ export const takingAnything = ({ parameters, result, block }: Signature): Signat
 /** What the code gives, where no class of that fits what the comment promises. */
 export function believedResult(check: Check, documented: Type, inferred: Type | null): Type {
   const known = armsOf(inferred ?? DYN).filter((arm) => arm.kind !== "dyn" && arm.kind !== "nil");
-  const rules = rulesFor(check, "some", false);
-  const isStale = known.length > 0 && !known.some((arm) => isSubtype(check.classes, arm, documented, rules));
+  const { classes } = check;
+  const mayBe = (arm: Type, promised: Type): boolean => {
+    const [own, other] = [classOf(arm)?.name, classOf(promised)?.name];
+    return !own || !other || classes.inherits(own, other) || classes.inherits(other, own) || classes.isModule(own);
+  };
+  const isStale = known.length > 0 && !known.some((arm) => armsOf(documented).some((each) => mayBe(arm, each)));
   return inferred && isStale ? orUnknown(inferred, "its comment promises another type") : documented;
 }

@@ -13,6 +13,7 @@ import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
+import { authorityOf } from "../values.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
@@ -108,25 +109,27 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
   const { callee, receiver } = hit;
   const method = { owner: callee.owner, name: callee.name };
   const site = siteOfName(request);
+  // A comment may be wrong about the receiver's class, or about the method.
+  const sure = authorityOf(request.receiver) === "documented" ? "warning" : "error";
+  const gravest = callee.authority === "documented" ? "warning" : sure;
   if (isHidden) {
     const problem = {
       rule: "visibility",
       method: { ...method, name: request.name },
       visibility: callee.visibility,
     } as const;
-    if (!isProbed(check, request.name)) check.report(site, "error", problem);
+    if (!isProbed(check, request.name)) check.report(site, sure, problem);
   } else if (failure?.kind === "arity") {
-    const severity = callee.overloads.length > 1 || callee.trusted ? severityOf(callee) : "error";
+    const severity = callee.overloads.length > 1 || callee.trusted ? gravest : sure;
     check.report(site, severity, { rule: "arity", method, fault: failure.fault });
   } else if (failure?.kind === "missingBlock") {
-    if (callee.authority !== "documented")
-      check.report(site, "error", { rule: "missing-block", method, yields: false });
+    if (callee.authority !== "documented") check.report(site, sure, { rule: "missing-block", method, yields: false });
   } else if (failure) {
     const { argument, value, site: at } = failure.pairing;
     const bound = classVariablesOf(check.classes, receiver, callee.home.owner);
     const expected = substitute(failure.pairing.expected, (name) => bound.get(name));
     const problem = { rule: "argument-type", method, argument, expected, actual: value, required: null } as const;
-    check.report(at === NO_SITE ? site : at, severityOf(callee), problem);
+    check.report(at === NO_SITE ? site : at, gravest, problem);
   }
 }
 
