@@ -12,6 +12,7 @@ import { routeExplain } from "./requests/explain.ts";
 import { routeExtensions } from "./requests/extensions.ts";
 import { routeNavigation } from "./requests/navigation.ts";
 import { routeHierarchies, routeSymbols } from "./requests/outline.ts";
+import { routeRename } from "./requests/rename.ts";
 import { Router } from "./router.ts";
 import { Session } from "./session.ts";
 import { fileOfUri } from "./uris.ts";
@@ -21,6 +22,7 @@ const ROUTES = [
   routeDiagnostics,
   routeAssistance,
   routeNavigation,
+  routeRename,
   routeSymbols,
   routeHierarchies,
   routeActions,

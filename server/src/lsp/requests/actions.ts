@@ -5,6 +5,7 @@ import type { Edit } from "../../features/analysis.ts";
 import { annotationActionsAt } from "../../features/annotate/actions.ts";
 import { lensesIn, resolveLens } from "../../features/annotate/lenses.ts";
 import { isExplainable } from "../../features/explain/explanation.ts";
+import { fixesAt } from "../../features/fixes/fixes.ts";
 import type { Task } from "../../features/task.ts";
 import { protocolDiagnostic } from "../diagnostics.ts";
 import { workspaceEditOf } from "../edits.ts";
@@ -31,6 +32,17 @@ function* editsOf({ analysis, path, places }: FileContext, deferred: Deferred): 
   const actions = annotationActionsAt(analysis, path, places.span(path, deferred.range));
   const action = actions.find(({ title }) => title === deferred.title);
   return action ? yield* action.edits() : [];
+}
+
+function fixActions(context: FileContext, { range }: lsp.CodeActionParams): lsp.CodeAction[] {
+  const { analysis, path, places } = context;
+  return fixesAt(analysis, path, places.span(path, range)).map(({ title, edits, diagnostic, isPreferred }) => ({
+    title,
+    kind: KINDS.quickfix,
+    diagnostics: [protocolDiagnostic(diagnostic, places)],
+    isPreferred,
+    edit: workspaceEditOf(edits, context),
+  }));
 }
 
 function annotationActions(
@@ -71,7 +83,7 @@ export function routeActions(router: Router): lsp.ServerCapabilities {
 
   router.onFile(lsp.CodeActionRequest.type, "codeActions", function* (context, params) {
     yield* context.reporter.reportOf(context.project, context.path);
-    const actions = [...annotationActions(context, params), ...explainActions(context, params)];
+    const actions = [fixActions, annotationActions, explainActions].flatMap((list) => list(context, params));
     const only = params.context?.only;
     return actions.filter(({ kind }) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true);
   });
