@@ -4,7 +4,6 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection, type MessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -33,10 +32,11 @@ export class LspClient {
   constructor(
     readonly root: string,
     nodeOptions: string[] = [],
+    errors: "inherit" | "pipe" = "inherit",
   ) {
     const child = spawn(process.execPath, [...nodeOptions, builtCommand, "lsp", "--stdio"], {
       cwd: root,
-      stdio: ["pipe", "pipe", "inherit"],
+      stdio: ["pipe", "pipe", errors],
     });
     this.process = child;
     this.connection = createMessageConnection(child.stdout, child.stdin);
@@ -136,11 +136,17 @@ export class LspClient {
     return (await this.request("textDocument/diagnostic", { textDocument: { uri: this.uri(file) } })).items;
   }
 
+  /** The server answers once it has checked all. */
+  async pullAll() {
+    return (await this.request("workspace/diagnostic", { previousResultIds: [] })).items;
+  }
+
   /** Waits until the server has done all its work, and gives its status. */
   async settled() {
-    for (; ; await sleep(5)) {
+    for (;;) {
       const status = await this.request("rubythroat/status");
       if (status.idle) return status;
+      await this.pullAll();
     }
   }
 
