@@ -59,13 +59,15 @@ export function writtenIn(workspace: Workspace): Positions {
   const { environment } = workspace;
   const resolver = new TypeResolver(environment);
   const positions: Positions = new Map();
+  const isInRuby = (owner: string) =>
+    environment.traitsOf(owner.replace(/^\^/, ""), "module").some(({ place }) => place?.file.endsWith(".rb"));
   for (const definition of workspace.paths().flatMap((path) => environment.definitionsIn(path))) {
     const { kind, owner, name, implementation } = definition;
-    if (kind === "variable" && /^@\w/.test(name))
+    if (kind === "variable" && /^@\w/.test(name) && isInRuby(owner))
       addVariable(positions, owner, name, resolver.type(definition.type, definition));
     for (const each of kind === "method" ? (environment.ownMethod(owner, name)?.signatures ?? []) : []) {
       const signature = resolver.signature(each.signature, each);
-      if (implementation.kind === "reader") addVariable(positions, owner, implementation.variable, signature.result);
+      if (implementation.kind === "reader" && isInRuby(owner)) addVariable(positions, owner, implementation.variable, signature.result);
       else if (implementation.kind === "code" && implementation.block === null)
         addSignature(positions, owner, name, signature);
     }

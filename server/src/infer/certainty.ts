@@ -15,6 +15,15 @@ const GUESSED = dyn(" it is guessed");
 export const guessed = (type: Type): Type => union([type, GUESSED]);
 export const isGuessed = (type: Type): boolean => armsOf(type).includes(GUESSED);
 
+const marked = new WeakMap<Type, boolean>();
+
+/** Whether it, or what it holds, is guessed. */
+export function restsOnGuess(type: Type): boolean {
+  if (type.kind === "nominal" && type.args.length === 0) return false;
+  if (!marked.has(type)) marked.set(type, mentions(type, (part) => part === GUESSED));
+  return marked.get(type) === true;
+}
+
 /** The arms that name a class, or something like one. */
 export const knownArms = (type: Type): Type =>
   keepArms(type, (arm) => !isDyn(arm) && !isNil(arm) && arm.kind !== "any");
@@ -46,12 +55,13 @@ export const settled = (type: Type): Type => without(type, 0);
 /** Joins what several places give. Guesses count only where nothing is sure, and then only the commonest. */
 export function weighed(types: readonly Type[]): Type {
   const known = types.map(trusting).filter((type) => knownArms(type) !== BOT);
-  const sure = known.filter((type) => !isGuessed(type));
+  const proven = known.filter((type) => !restsOnGuess(type));
+  const sure = proven.length > 0 ? proven : known.filter((type) => !isGuessed(type));
   const nil = types.some((type) => someArm(type, isNil)) ? NIL : BOT;
   if (known.length === 0) return joinAll([nil, types.some(hasDyn) ? DYN : BOT]);
   if (sure.length > 0) {
     const type = trusting(joinAll([...sure, nil]));
-    return known.reduce((rest, other) => (isGuessed(other) ? filled(rest, other) : rest), type);
+    return known.reduce((rest, other) => (restsOnGuess(other) ? filled(rest, other) : rest), type);
   }
   const votes = new Map<Type, number>();
   for (const type of known) votes.set(knownArms(type), (votes.get(knownArms(type)) ?? 0) + 1);

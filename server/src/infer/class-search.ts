@@ -10,8 +10,8 @@ import { knownArms } from "./certainty.ts";
 
 export const EVERYDAY = "String Array Hash Integer Symbol Float Time Regexp Proc IO Pathname Set Date".split(" ");
 
-/** `@other_user2` is `other_user`. */
-export const plainName = (name: string): string => name.replace(/^@+_*|^_+|_?\d+$/g, "");
+/** `@other_user2` is `other_user`. A name such as `__id__` is a device, and says nothing. */
+export const plainName = (name: string): string => name.replace(/^__.*|^@+_*|^_|_?\d+$/g, "");
 const lastNameOf = (name: string): string => name.replace(/.*::/, "");
 
 function remembered<T>(table: Map<string, T>, key: string, compute: () => T): T {

@@ -37,6 +37,11 @@ export const EVERYDAY_WORDS = new Set(
    self super other kind token request response action field attribute pattern parent child default`.split(/\s+/),
 );
 
+/** These say what part a value plays, not what it is. */
+export const EMPTY_WORDS = new Set(
+  "result results value values val ret res obj object item items data element elem other arg args from to old new tmp it".split(" "),
+);
+
 /** The class that a method suggests where several everyday classes have it. */
 export const IDIOMS = new Map([
   ...["each", "map", "each_with_index", "first", "last", "select", "flat_map", "join", "zip", "find"].map(

@@ -2,6 +2,8 @@
 
 import { isSetter } from "../check/body-traits.ts";
 import type { Summary, Unit } from "../check/derivation.ts";
+import { takerOf } from "../check/takers.ts";
+import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
 import { type Body, type Call, type Operand, type Parameter, UNUSED } from "../ril/instructions.ts";
@@ -33,8 +35,12 @@ export interface Passing {
 }
 
 /** A value that an attribute or a struct's constructor puts in a variable, or that a reader's caller adds to it. */
-export interface Store extends MethodName {
-  readonly type: Type;
+export type Store = MethodName & ({ readonly type: Type } | Loan);
+
+/** A collection is passed to a parameter, whose method may fill it. */
+interface Loan {
+  readonly lentTo: BodyName;
+  readonly position: number;
 }
 
 /** What a body does with one of its parameters, beyond calling methods on it. */
@@ -183,7 +189,8 @@ class Collector {
           : bind(takers, given).map(([it, type]) => [it.name, type] as const);
       for (const [name, type] of named) this.stores.push({ owner: method.owner, name: `@${name}`, type });
     }
-    for (const { key: to, body } of program.subjectsOf(method)) {
+    for (const { key: to, body, unit } of program.subjectsOf(method)) {
+      if (isCertain && !given.isOpen) this.noteLoans(call, unit.code, body.parameters, given.positional.length);
       for (const [parameter, type] of bind(body.parameters, given)) {
         this.passings.push({ to, position: body.parameters.indexOf(parameter), type, isCertain });
         const isSingle = parameter.kind !== "rest" && parameter.kind !== "keywordRest";
@@ -195,6 +202,22 @@ class Collector {
     }
   }
 
+  private noteLoans({ args }: Call, lentTo: BodyName, parameters: readonly Parameter[], count: number): void {
+    for (const [at, { key, value }] of args.entries()) {
+      const variable = value.kind === "temp" && isCollection(this.sites.typeOf(value)) && this.variableIn(value);
+      const taker = variable && takerOf(parameters, key?.kind === "symbol" ? key.value : at, count);
+      if (taker && !taker.kind.endsWith("est")) this.stores.push({ ...variable, lentTo, position: parameters.indexOf(taker) });
+    }
+  }
+
+  /** The instance variable that the operand was read from, directly or by an attribute. */
+  private variableIn(operand: Operand | null): MethodName | null {
+    const origin = this.sites.originOf(operand);
+    if (origin?.kind === "variable") return origin.name.startsWith("@") ? { owner: origin.owner, name: origin.name } : null;
+    const name = origin?.kind === "call" && this.program.variableBehind(origin.method);
+    return name ? { owner: origin.method.owner, name } : null;
+  }
+
   private noteReceiver({ receiver, name }: Call, type: Type, given: Arguments): void {
     const uses = this.usesOf(receiver);
     const [first] = given.positional;
@@ -204,9 +227,8 @@ class Collector {
     const added = MUTATORS.has(name) ? collectionAfter(type, name, given) : null;
     if (!added) return;
     uses?.contents.push(added);
-    const origin = this.sites.originOf(receiver);
-    const variable = origin?.kind === "call" && this.program.variableBehind(origin.method);
-    if (variable) this.stores.push({ owner: origin.method.owner, name: variable, type: added });
+    const variable = this.variableIn(receiver);
+    if (variable) this.stores.push({ ...variable, type: added });
   }
 
   private noteArguments(call: Call, receiver: Type, methods: readonly MethodName[], given: Arguments): void {
@@ -255,6 +277,8 @@ class Collector {
     if (possible.length > 0) uses.bounds.push(joinAll(possible.map(({ type }) => type)));
   }
 }
+
+const isCollection = (type: Type): boolean => armsOf(type).some((arm) => (classOf(arm)?.args.length ?? 0) > 0);
 
 function noteTest(uses: Uses, pattern: Type): void {
   const name = attachedClassOf(pattern);

@@ -4,7 +4,7 @@ import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { Summary, Unit, Written } from "../check/derivation.ts";
 import type { Body, Call, Operand } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { BOOL, BOT, DYN, dyn, union } from "../types/construct.ts";
+import { BOOL, BOT, DYN, dyn, nominal, union } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, widenLiterals } from "../types/widen.ts";
@@ -29,6 +29,8 @@ export const writtenIn =
   };
 
 export const isEnumerator = (arm: Type): boolean => arm.kind === "nominal" && arm.name === "Enumerator";
+
+const ENUMERATOR = nominal("Enumerator", [DYN]);
 
 const makers = new WeakMap<Body, ReadonlyMap<number, Call>>();
 
@@ -88,7 +90,6 @@ export class Examination {
   }
 
   private improved(operand: Operand, found: Type): Type {
-    if (found.kind !== "dyn" && found.kind !== "union") return found;
     const call = operand.kind === "temp" ? callsIn(this.body).get(operand.value) : undefined;
     if (call) return this.resultOf(call, found);
     if (operand.kind !== "local" || !hasDyn(found) || knownArms(found) !== BOT) return found;
@@ -101,15 +102,10 @@ export class Examination {
   private resultOf(call: Call, found: Type): Type {
     const { rounds, sites } = this;
     const [method, other] = sites.targetOf(call)?.methods ?? [];
-    if (call.block && method && this.program.subjectsOf(method).length > 0) {
-      const rest = keepArms(found, (arm) => !isEnumerator(arm));
-      if (rest !== found && rest !== BOT) return rest;
-    }
+    const isOurs = method && !other && this.program.subjectsOf(method).length > 0;
+    const passes = isOurs && this.once(`=${method.owner} ${method.name}`, () => rounds.ask(questions.dependenceOf(method)));
+    if (passes === "enumerates" && !call.block && !call.args.some(({ kind }) => kind === "block")) return ENUMERATOR;
     if (!hasDyn(found) || knownArms(found) !== BOT || call.form === "yield") return found;
-    const passes =
-      method && !other
-        ? this.once(`=${method.owner} ${method.name}`, () => rounds.ask(questions.passedThrough(method)))
-        : null;
     if (passes === "block") return call.block ? widenLiterals(sites.resultOf(call.block)) : found;
     const parameters = (method && this.program.subjectsOf(method)[0]?.body.parameters) ?? [];
     const passed =

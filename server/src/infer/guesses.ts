@@ -8,7 +8,7 @@ import type { Type } from "../types/type.ts";
 import { filled, guessed, hasHoles } from "./certainty.ts";
 import { type ClassSearch, plainName } from "./class-search.ts";
 import { conventionFor, EVERYDAY_WORDS, IDIOMS } from "./conventions.ts";
-import { UNUSED_VALUE, type Usage } from "./usage.ts";
+import type { Usage } from "./usage.ts";
 
 export interface Clue {
   readonly name: string;
@@ -22,7 +22,22 @@ export type Words = ((phrase: string) => Type | undefined) | null;
 /** `other_user`, then `user`. */
 const endingsOf = (phrase: string): string[] => phrase.split("_").map((_, at, all) => all.slice(at).join("_"));
 
+type Meaning = Type | null | undefined;
+
+const many = (type: Meaning): Meaning => type && arrayOf(type);
+
+/** What a name means whatever the project's values are. */
+interface Meanings {
+  readonly one: string | null;
+  /** The class of just that name. */
+  readonly exact: Meaning;
+  readonly named: readonly Meaning[];
+  /** As it stands, and as a plural. */
+  readonly conventional: readonly [Meaning, Meaning];
+}
+
 export class Guesser {
+  private readonly meanings = new Map<string, Meanings>();
   private readonly confirmations = new WeakMap<Usage, Type | null>();
 
   constructor(
@@ -56,13 +71,13 @@ export class Guesser {
     const keyed =
       key === "symbol" || key === "string" ? filled(type, hashOf(key === "symbol" ? SYMBOL : STRING, DYN)) : type;
     const elements = usage.elements.flatMap((it) => this.confirmed({ ...it, nesting }) ?? []);
-    const named = words && this.likely({ ...clue, usage: UNUSED_VALUE }, words);
+    const named = words ? this.meaningsOf(clue, words).map(guessed) : [];
     const loose = words ? usage.elements.flatMap((it) => this.likely({ ...it, nesting }, words) ?? []) : [];
     const asked = usage.elements.flatMap((it) =>
       it.usage.dispatches ? [] : this.search.telling(it.usage.methods.keys()),
     );
     const suits = (it: Type): boolean => !/^\(?Array</.test(it.key) || this.search.answers(contentOf(it), asked);
-    const offers = [...(named ? [named] : []), ...elements.map(arrayOf), ...loose.map(arrayOf)];
+    const offers = [...named, ...elements.map(arrayOf), ...loose.map(arrayOf)];
     return offers.filter(suits).reduce(filled, keyed);
   }
 
@@ -78,27 +93,33 @@ export class Guesser {
 
   private likely(clue: Clue, words: NonNullable<Words>): Type | null {
     const { usage } = clue;
-    const phrase = plainName(clue.name);
-    if (phrase.length < 2) return null;
     const methods = usage.dispatches ? [] : this.search.telling(usage.methods.keys());
-    const one = this.search.singularOf(phrase);
-    const many = (type: Type | null | undefined): Type | null => (type ? arrayOf(type) : null);
-    const steps = [
-      () => words(phrase),
-      () => this.classNamed(clue),
-      () => (one ? many(words(one) ?? this.classNamed({ ...clue, name: one })) : null),
-      () => conventionFor(phrase),
-      ...endingsOf(phrase)
-        .slice(1)
-        .map((ending) => () => words(ending)),
-      () => (one ? many(conventionFor(one)) : null),
-      () => this.byIdiom(methods),
-    ];
-    for (const step of steps) {
-      const type = step();
-      if (type && this.search.answers(type, methods)) return guessed(type);
+    const type = this.meaningsOf(clue, words).find((it) => this.search.answers(it, methods)) ?? this.byIdiom(methods);
+    return type && guessed(type);
+  }
+
+  /** All that the name may stand for, the likeliest first. */
+  private meaningsOf(clue: Clue, words: NonNullable<Words>): readonly Type[] {
+    const phrase = plainName(clue.name);
+    if (phrase.length < 2) return [];
+    const key = `${phrase} ${clue.nesting[0]}`;
+    let fixed = this.meanings.get(key);
+    if (!fixed) {
+      const one = this.search.singularOf(phrase);
+      const named = this.classNamed(clue);
+      const isExact = named?.kind === "nominal" && this.search.classesCalled(phrase, clue.nesting).includes(named.name);
+      fixed = {
+        one,
+        exact: isExact ? named : null,
+        named: [named, many(one ? this.classNamed({ ...clue, name: one }) : null)],
+        conventional: [conventionFor(phrase), many(one ? conventionFor(one) : null)],
+      };
+      this.meanings.set(key, fixed);
     }
-    return null;
+    const { one, exact, named, conventional } = fixed;
+    const endings = endingsOf(phrase).slice(1).map(words);
+    const all = [exact, words(phrase), ...named, many(one ? words(one) : null), conventional[0], ...endings, conventional[1]];
+    return all.flatMap((it) => it ?? []);
   }
 
   private fromMethods({ name, nesting, usage }: Clue, methods: readonly string[]): Type | null {
@@ -110,7 +131,9 @@ export class Guesser {
       const named = search.classesCalled(phrase, nesting).filter((it) => methods.every((each) => search.has(it, each)));
       const [first] = named;
       const isCoincidence = everyday.length > 0 && (EVERYDAY_WORDS.has(phrase) || phrase !== phrases[0]);
-      if (first && !isCoincidence && (named.length === 1 || search.isVisible(first, nesting))) return nominal(first);
+      if (!first || isCoincidence || (named.length > 1 && !search.isVisible(first, nesting))) continue;
+      const hasRivals = EVERYDAY_WORDS.has(phrase) && search.projectClassesWith(methods).length > 1;
+      return hasRivals ? guessed(nominal(first)) : nominal(first);
     }
     const isHash = usage.methods.get("[]")?.args[0]?.value.kind === "symbol" && everyday.includes("Hash");
     if (isHash) return guessed(hashOf(SYMBOL, DYN));

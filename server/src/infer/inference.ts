@@ -1,6 +1,7 @@
 // Signatures and variable types for unannotated code. One instance answers for one state of the program.
 
 import { ANY_BLOCK } from "../annotations/declarations.ts";
+import { isSetter } from "../check/body-traits.ts";
 import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
@@ -169,6 +170,7 @@ export class Inference {
     const { method, unit, body } = subject;
     const promised = inherited && isClosed(inherited.result) && inherited.result !== ANY ? inherited.result : null;
     if (!promised && this.effects.isIgnored(subject)) return ANY;
+    if (isSetter(method.name) && !promised && !this.givesLastArgument(solver, subject)) return ANY;
     // Callers of a method may get what any of its overrides gives.
     const overrides = this.clues
       .relativesOf(method)
@@ -185,6 +187,12 @@ export class Inference {
     const type = this.readable.of(settled(best));
     if (type !== DYN && type !== BOT && !(type === NIL && promised)) return type;
     return promised ? this.readable.of(promised) : DYN;
+  }
+
+  /** An assignment gives its value whatever the setter does, so any other result is of no account. */
+  private givesLastArgument(solver: Solver, { method, unit, body }: Subject): boolean {
+    const given = this.shown(solver.parametersOf(unit.code)[body.parameters.length - 1] ?? DYN);
+    return given !== DYN && given === this.shown(solver.resultOf(method) ?? DYN);
   }
 
   private declaredResultOf(method: MethodName): Type {

@@ -8,13 +8,16 @@ import type { Evidence } from "./evidence.ts";
 import { keyOfCode, keyOfMethod } from "./program.ts";
 import type { Question } from "./rounds.ts";
 
+/** How a method's result depends on the call: it is the parameter with this local, the block's result, or an Enumerator. */
+export type Dependence = number | "block" | "enumerates" | null;
+
 export interface Answers {
   check(unit: Unit): Evidence | null;
   versionOf(unit: Unit): string | undefined;
   /** A tuple: the type of each parameter, or of each value for `*rest` and `**rest`, and last the block's result. */
   extract(code: BodyName): Type;
   resultForCallers(method: MethodName): Type | undefined;
-  passedThrough(method: MethodName): number | "block" | null;
+  dependenceOf(method: MethodName): Dependence;
   resultByName(name: string): Type | null;
   joinWrites(owner: string, name: string): Type | undefined;
   storedIn(owner: string, name: string): Type;
@@ -44,10 +47,10 @@ export const resultOf = (method: MethodName): Of<"resultForCallers"> => ({
   answer: (it) => it.resultForCallers(method),
 });
 
-export const passedThrough = (method: MethodName): Of<"passedThrough"> => ({
+export const dependenceOf = (method: MethodName): Of<"dependenceOf"> => ({
   key: `=${keyOfMethod(method)}`,
   kind: "join",
-  answer: (it) => it.passedThrough(method),
+  answer: (it) => it.dependenceOf(method),
 });
 
 export const resultByName = (name: string): Of<"resultByName"> => ({

@@ -113,7 +113,7 @@ export class Readable {
     return null;
   }
 
-  /** A few unrelated models read better by name than as their base class. */
+  /** A few models, or a few of many subclasses, read better by name than as their base class. */
   private parentOf(a: string, b: string, count: number): string | null {
     const { environment } = this;
     if (environment.ancestorsOf(a).includes(b)) return b;
@@ -128,7 +128,9 @@ export class Readable {
       if (TOO_GENERAL.has(parent) && (parent !== "ActiveRecord::Base" || count <= MAX_READABLE_ARMS)) return null;
       if (!environment.ancestorsOf(b).includes(parent) || !SPELLABLE.test(parent)) continue;
       const isModelBase = environment.superclassOf(parent) === "ActiveRecord::Base" && /^Application/.test(parent);
-      return isModelBase && count <= MAX_READABLE_ARMS ? null : parent;
+      if (count > MAX_READABLE_ARMS) return parent;
+      const children = environment.descendantsOf(parent).filter((it) => environment.superclassOf(it) === parent);
+      return isModelBase || children.length > 2 * count ? null : parent;
     }
     return null;
   }

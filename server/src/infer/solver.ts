@@ -20,7 +20,7 @@ import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
 import { filled, guessed, hasHoles, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
 import type { Clues } from "./clues.ts";
 import { BLOCK_RESULT, type Evidence, evidenceOf, onlySummary, type Passing, type Store, Uses } from "./evidence.ts";
-import { Examination, resultIn, writtenIn } from "./examination.ts";
+import { Examination, isEnumerator, resultIn, writtenIn } from "./examination.ts";
 import type { Words } from "./guesses.ts";
 import { keyOfCode, type Program, type Subject } from "./program.ts";
 import * as questions from "./questions.ts";
@@ -150,18 +150,24 @@ export class Solver implements questions.Answers {
     const passes = this.program.subjectsOf(method).map(({ body }) => shapeOf(body).passes);
     if (passes.some((what) => what !== null)) return passes.every((what) => what === "self") ? SELF : DYN;
     const result = this.resultOf(method);
-    return result === BOT || result === NIL ? undefined : result;
+    if (!result || result === BOT || result === NIL) return undefined;
+    // Nearly every call of such a method has a block; `Examination` sees to those that have none.
+    const enumerates = this.program.subjectsOf(method).some(({ body }) => shapeOf(body).enumerates);
+    const withBlock = enumerates ? keepArms(result, (arm) => !isEnumerator(arm)) : result;
+    return withBlock === BOT ? DYN : withBlock;
   }
 
-  passedThrough(method: MethodName): number | "block" | null {
+  dependenceOf(method: MethodName): questions.Dependence {
     const [only, other] = this.program.subjectsOf(method);
-    const passes = only && !other ? shapeOf(only.body).passes : null;
-    return passes === "self" ? null : passes;
+    if (!only || other) return null;
+    const { passes, enumerates } = shapeOf(only.body);
+    return enumerates ? "enumerates" : passes === "self" ? null : passes;
   }
 
   /** For a call on an unknown value: what the methods of that name agree on. */
   resultByName(name: string): Type | null {
     const { environment } = this.program;
+    if (name === "new" || name === "call") return null;
     const own = environment.ownersOf(name).filter((owner) => !isSingleton(owner));
     const bundled = environment.library.ownersOf(name).filter((owner) => !isSingleton(owner));
     const everyday = bundled.length > 0 ? this.clues.search.everydayClassesWith([name]) : [];
@@ -195,14 +201,18 @@ export class Solver implements questions.Answers {
   }
 
   storedIn(owner: string, name: string): Type {
-    const { classes } = this.program;
-    const stores = this.stores.get(name) ?? [];
-    const own = stores.filter((it) => classes.inherits(owner, it.owner) || classes.inherits(it.owner, owner));
-    return weighed(own.map(({ type }) => widenDeeply(type)));
+    const own = this.storesIn(owner, name);
+    return weighed(own.flatMap((it) => ("type" in it ? [widenDeeply(it.type)] : [])));
   }
 
   guessVariable(owner: string, name: string): Type | null {
-    return this.clues.guesser.best(this.clues.ofVariable(owner, name), this.words);
+    const guess = this.clues.guesser.best(this.clues.ofVariable(owner, name), this.words);
+    const lent = this.storesIn(owner, name).flatMap((it) => {
+      const types = "lentTo" in it && this.rounds.peek(questions.parametersOf(it.lentTo));
+      return (types && types.kind === "tuple" && types.elements[it.position]) || [];
+    });
+    const filling = withoutNil(weighed(lent));
+    return knownArms(filling) === BOT ? guess : filled(filling, guess ?? DYN);
   }
 
   guessLocal(unit: Unit, local: number): Type | null {
@@ -216,6 +226,11 @@ export class Solver implements questions.Answers {
 
   private unitsOf(code: BodyName): readonly Unit[] {
     return this.program.unitsOf(code).slice(0, 2);
+  }
+
+  private storesIn(owner: string, name: string): Store[] {
+    const { classes } = this.program;
+    return (this.stores.get(name) ?? []).filter((it) => classes.inherits(owner, it.owner) || classes.inherits(it.owner, owner));
   }
 
   private startRound(): void {

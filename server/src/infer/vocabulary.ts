@@ -4,14 +4,15 @@ import { MIN_WORD_AGREEMENT } from "../limits.ts";
 import { BOT } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
 import { widenDeeply } from "../types/widen.ts";
-import { filled, hasHoles, isGuessed, knownArms, settled } from "./certainty.ts";
+import { filled, hasHoles, knownArms, restsOnGuess, settled } from "./certainty.ts";
+import { EMPTY_WORDS, EVERYDAY_WORDS } from "./conventions.ts";
 import { type ClassSearch, plainName } from "./class-search.ts";
 
 export type Vote = readonly [phrase: string, type: Type];
 
 /** Null where the type is unknown, or is itself a guess. */
 export function voteFor(name: string, type: Type): Vote | null {
-  if (name.length < 2 || name.startsWith("%") || isGuessed(type)) return null;
+  if (name.length < 2 || name.startsWith("%") || restsOnGuess(type) || EMPTY_WORDS.has(name)) return null;
   const known = knownArms(type);
   return known === BOT || known.kind === "self" ? null : [plainName(name), settled(widenDeeply(known))];
 }
@@ -52,7 +53,7 @@ function winnerOf(phrase: string, tally: ReadonlyMap<Type, number>): Type | null
   const familyOf = (type: Type): string => (type.kind === "nominal" && hasHoles(type) ? type.name : type.key);
   const total = ranked.reduce((sum, [, count]) => sum + count, 0);
   // One sighting is enough for a name of several words, which is seldom used for two things.
-  if (total < (phrase.includes("_") ? 1 : 2)) return null;
+  if (total < (phrase.includes("_") ? 1 : EVERYDAY_WORDS.has(phrase) ? 4 : 2)) return null;
   const supportOf = (type: Type): number =>
     ranked.reduce(
       (sum, [other, count]) =>
