@@ -10,12 +10,15 @@ import type { Frame } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { isIterator } from "../queries/methods.ts";
 import { runStep } from "../steps.ts";
+import { receiverOf } from "./calls.ts";
+import { dropNil, picksElement } from "./collections.ts";
 import { ANYTHING, type Influence, influenceOf, isCoreCall, NOTHING } from "./influence.ts";
+import { maySetMatch, noteMatch, regexpIn, variablesSetBy } from "./last-match.ts";
 import type { Path, PathCheck } from "./path.ts";
 import { hasInteger } from "./predicates.ts";
 import { sizeOf } from "./readings.ts";
 import { localSlot, tempSlot } from "./relevance.ts";
-import { dropNil, picksElement, receiverOf, suffer } from "./steps.ts";
+import { suffer } from "./steps.ts";
 import { VISITS } from "./vocabulary.ts";
 import { decided } from "./ways.ts";
 
@@ -47,6 +50,8 @@ export class BlockCall {
   private readonly ends: Path[] = [];
   private readonly rounds: Rounds;
   private readonly influence: Influence;
+  /** What each round of `gsub` or `scan` starts with; null for a call that leaves `$~` alone. */
+  private readonly matched: readonly string[] | null;
   private frame: Frame | undefined;
   private atEnd: Frame["atEnd"] = null;
 
@@ -54,10 +59,19 @@ export class BlockCall {
     private readonly check: PathCheck,
     private readonly call: Call,
     private readonly block: Block,
+    private readonly hasHandler: boolean,
   ) {
     this.rounds = roundsOf(check, call);
+    const isReplacing = /^(g?sub!?|scan)$/.test(call.name) && this.rounds !== "later";
+    const mayMatch = this.rounds === "later" || maySetMatch(check, call);
+    this.matched = isReplacing ? variablesSetBy(check, regexpIn(check, call)) : mayMatch ? [] : null;
     const isKernels = this.rounds !== "later" && KERNEL_ROUNDS.has(call.name);
     this.influence = isKernels ? NOTHING : influenceOf(check, call, receiverOf(check, call));
+  }
+
+  /** Whether any code goes on after an exception in the block. */
+  get isCatching(): boolean {
+    return this.hasHandler || this.rounds === "caught" || this.rounds === "endless";
   }
 
   /** Gives the paths that go on after the call. */
@@ -69,13 +83,16 @@ export class BlockCall {
     runStep(check, call);
     if (check.flow.dead) return [];
     if (hasElement) dropNil(check, call.target);
-    const after = check.pause();
+    const [after, result] = [check.pause(), check.temps[call.target]];
     const assigned = assignedIn(block);
     const choice = (path: Path, outcome: boolean): Path =>
-      rounds === "any" ? { ...path, ways: decided(path.ways, { kind: "block", site: call.nameSite, outcome }) } : path;
+      rounds === "any"
+        ? { ...path, history: decided(path.history, { kind: "block", site: call.nameSite, outcome }) }
+        : path;
     const skips = rounds === "any" || rounds === "later" || !this.frame;
     return [...(skips ? [choice(before, false)] : []), ...this.ends.map((end) => choice(end, true))].map((path) => {
       check.resume({ ...path, temps: after.temps });
+      if (call.target >= 0) check.temps[call.target] = result;
       // What the call itself does to the types, it does on every path.
       check.flow.dropFacts((each) => !after.types.facts.has(each));
       for (const local of block.locals) check.flow.setLocal(local, undefined);
@@ -88,6 +105,7 @@ export class BlockCall {
         }
       }
       suffer(check, rounds === "later" && call.form !== "lambda" ? ANYTHING : this.influence);
+      if (this.matched) check.store.forget(({ changesWith }) => changesWith === "match");
       check.store.put(tempSlot(call.target), check.store.fresh());
       return check.pause();
     });
@@ -134,6 +152,8 @@ export class BlockCall {
       check.store.forget(({ name, operands }) => name.startsWith("@") || operands.includes("self"));
       suffer(check, ANYTHING);
     } else suffer(check, this.influence);
+    if (this.matched) check.store.forget(({ changesWith }) => changesWith === "match");
+    noteMatch(check.store, this.matched ?? []);
     for (const [at, local] of block.locals.entries()) {
       check.flow.setLocal(local, bound[at]);
       check.flow.dropPath(localSlot(local));

@@ -9,13 +9,15 @@ import type { State } from "../state.ts";
 import { runExit } from "../steps.ts";
 import { joinValues } from "../values.ts";
 import { BlockCall, type Departures } from "./block-calls.ts";
+import { forked, receiverOf, takeCall } from "./calls.ts";
 import { ANYTHING, influenceOf, NOTHING } from "./influence.ts";
 import { Kind } from "./knowledge.ts";
+import { maySetMatch } from "./last-match.ts";
 import { Meeting } from "./meeting.ts";
 import { type Observer, type Path, PathCheck } from "./path.ts";
 import { kindTest } from "./predicates.ts";
-import { Relevance, tempSlot } from "./relevance.ts";
-import { forked, receiverOf, suffer, takeCall, takeStep } from "./steps.ts";
+import { carriedTemps, Relevance, tempSlot } from "./relevance.ts";
+import { suffer, takeStep } from "./steps.ts";
 import { decided } from "./ways.ts";
 
 type Code = Pick<Body, "parameters" | "code">;
@@ -30,6 +32,7 @@ export function execute(setting: Setting, self: Type, start: (check: Check) => v
   const run = (_: Check, code: Code): void => {
     if (executor) executor.runBlock();
     else {
+      check.carried = carriedTemps(graphOf(code));
       executor = new Executor(check, new Relevance(graphOf(code), observer.watched));
       executor.runBody(code);
     }
@@ -46,7 +49,8 @@ export function execute(setting: Setting, self: Type, start: (check: Check) => v
 
 /** One run over one graph. */
 interface Tour {
-  readonly meetings: Meeting[];
+  readonly nodes: Graph["nodes"];
+  readonly meetings: (Meeting | undefined)[];
   readonly departures: Departures;
   /** The lowest index at which a path may be waiting. */
   next: number;
@@ -76,20 +80,24 @@ class Executor {
   }
 
   private explore({ nodes }: Graph, entry: Path, departures: Departures): void {
-    const meetings = nodes.map((node) => new Meeting(node, this.relevance, this.check.setting.body.locals));
-    const tour: Tour = { meetings, departures, next: 0 };
-    meetings[0]?.arrive(entry);
+    const tour: Tour = { nodes, meetings: [], departures, next: 0 };
+    this.meetingAt(tour, 0).arrive(entry);
     while (tour.next < nodes.length) {
       const node = nodes[tour.next++] as Node;
-      for (const path of meetings[node.index]?.take() ?? []) this.runNode(tour, node, path, 0);
+      for (const path of tour.meetings[node.index]?.take() ?? []) this.runNode(tour, node, path, 0);
     }
+  }
+
+  private meetingAt({ nodes, meetings }: Tour, index: number): Meeting {
+    meetings[index] ??= new Meeting(nodes[index] as Node, this.relevance, this.check);
+    return meetings[index];
   }
 
   private send(tour: Tour, from: Node, to: Node, path: Path): void {
     this.check.spend();
     if (path.types.dead || (this.calls.length === 0 && !this.relevance.leadsToWatched(to))) return;
-    if (to.index > from.index) tour.meetings[to.index]?.arrive(path);
-    else tour.meetings[to.index]?.comeBack(path);
+    if (to.index > from.index) this.meetingAt(tour, to.index).arrive(path);
+    else this.meetingAt(tour, to.index).comeBack(path);
     tour.next = Math.min(tour.next, to.index);
   }
 
@@ -115,7 +123,7 @@ class Executor {
   private take(tour: Tour, node: Node, step: Step): Path[] | null {
     const { check } = this;
     if (step.kind === "primitive" && step.operation === "unchecked") throw new TooMuchWork();
-    const mayBeCaught = node.handler !== null || this.calls.length > 0;
+    const mayBeCaught = node.handler !== null || this.calls.some((call) => call.isCatching);
     if (step.kind !== "call") {
       if (mayBeCaught && step.kind === "read" && /^\p{Lu}/u.test(step.name))
         this.raise(tour, node, check.pause(), NOTHING);
@@ -124,7 +132,7 @@ class Executor {
     }
     if (mayBeCaught) this.raiseFrom(tour, node, step);
     if (!step.block) return takeCall(check, step, this.relevance.wants(step));
-    const call = new BlockCall(check, step, step.block);
+    const call = new BlockCall(check, step, step.block, node.handler !== null);
     this.calls.push(call);
     const forks = call.take();
     this.calls.pop();
@@ -138,6 +146,7 @@ class Executor {
     const before = check.pause();
     const influence = call.block ? ANYTHING : influenceOf(check, call, receiverOf(check, call));
     suffer(check, influence);
+    if (call.block || maySetMatch(check, call)) check.store.forget(({ changesWith }) => changesWith === "match");
     this.raise(tour, node, check.pause(), influence);
     check.resume(before);
   }
@@ -162,7 +171,7 @@ class Executor {
             })
           : [true, false].map((outcome) => {
               const { site } = exit.kind === "given" ? exit.parameter : exit.rescue;
-              return { ...after, outcome, ways: decided(after.ways, { kind: exit.kind, site, outcome }) };
+              return { ...after, outcome, history: decided(after.history, { kind: exit.kind, site, outcome }) };
             });
       for (const { outcome, ...side } of sides) {
         const to = outcome ? exit.yes : exit.no;
@@ -186,7 +195,7 @@ class Executor {
     const again = tour.departures.leave(jump, path);
     if (!again) return;
     check.spend();
-    tour.meetings[0]?.comeBack(again);
+    this.meetingAt(tour, 0).comeBack(again);
     tour.next = 0;
   }
 }

@@ -107,6 +107,18 @@ export function influenceOf(check: Check, call: Call, receiver: Type): Influence
     .reduce(both, only(call.block ? "nothing" : "repeatable"));
 }
 
+/** Whether the call can only reach a reader of a variable, which no change inside a collection affects. */
+export function readsField(check: Check, receiver: Type, name: string): boolean {
+  return armsOf(receiver).every((arm) => {
+    const owner = classOf(arm)?.name;
+    const isReader = ({ sources }: Callee): boolean =>
+      sources.length > 0 && sources.every(({ kind }) => kind === "reader");
+    return (
+      isLacking(check, arm, name) || (owner !== undefined && (calleesOf(check, owner, name)?.every(isReader) ?? false))
+    );
+  });
+}
+
 /** Whether no method of the user's can answer the call, so that its name means what it does in core. */
 export function isCoreCall({ world }: Check, receiver: Type, name: string): boolean {
   return armsOf(receiver).every((arm) => {

@@ -18,6 +18,8 @@ export interface Knowledge {
   readonly differs: readonly LiteralType[];
   readonly classes: readonly string[];
   readonly otherClasses: readonly string[];
+  /** It was found under a key that is there, so it is not the nil of a lookup that misses. */
+  readonly isHit: boolean;
 }
 
 export const UNKNOWN: Knowledge = {
@@ -28,6 +30,7 @@ export const UNKNOWN: Knowledge = {
   differs: [],
   classes: [],
   otherClasses: [],
+  isHit: false,
 };
 
 export const ofKinds = (kinds: number): Knowledge => ({ ...UNKNOWN, kinds });
@@ -150,6 +153,7 @@ function areApart(a: string, b: string, classes: Classes): boolean {
 export function admits(known: Knowledge, arm: Type, classes: Classes): boolean {
   const name = classOf(arm)?.name;
   if (name === undefined) return true;
+  if (known.isHit && arm.kind === "nil") return false;
   const isExact = VALUE_CLASSES.has(name);
   if (isExact && !(known.kinds & kindOfClass(name))) return false;
   if (arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "Integer") && !withEquality(known, arm, true))
@@ -172,6 +176,7 @@ export function either(a: Knowledge, b: Knowledge): Knowledge {
     differs: a.differs.filter((each) => b.differs.includes(each)),
     classes: a.classes.filter((each) => b.classes.includes(each)),
     otherClasses: a.otherClasses.filter((each) => b.otherClasses.includes(each)),
+    isHit: a.isHit && b.isHit,
   };
 }
 
@@ -194,11 +199,14 @@ export function withoutText(known: Knowledge): Knowledge {
   return { ...known, equals: isText(known.equals) ? null : known.equals, differs };
 }
 
-export function keyOf(known: Knowledge): string {
-  if (known === UNKNOWN) return "";
-  const { kinds, low, high, equals, differs, classes, otherClasses } = known;
-  const key = `${kinds} ${low} ${high} ${equals?.key ?? ""} ${differs.map((each) => each.key)} ${classes} ${otherClasses}`;
-  return key === UNKNOWN_KEY ? "" : key;
-}
+const keys = new WeakMap<Knowledge, string>();
 
-const UNKNOWN_KEY = `${Kind.any} ${-Infinity} ${Infinity}    `;
+export function keyOf(known: Knowledge): string {
+  let key = keys.get(known);
+  if (key === undefined) {
+    const { kinds, low, high, equals, differs, classes, otherClasses, isHit } = known;
+    key = [kinds, low, high, equals?.key, differs.map((each) => each.key), classes, otherClasses, isHit].join(" ");
+    keys.set(known, key);
+  }
+  return key;
+}

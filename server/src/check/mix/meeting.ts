@@ -3,13 +3,12 @@
 
 import { MAX_LOOP_PATHS, MAX_PATHS_AT_NODE } from "../../limits.ts";
 import type { Node } from "../../ril/cfg.ts";
-import type { Value } from "../findings.ts";
 import { joinStates } from "../state.ts";
 import { joinValues } from "../values.ts";
-import { either, Kind, ofKinds, widened } from "./knowledge.ts";
-import type { Path } from "./path.ts";
+import { either, Kind, type Knowledge, ofKinds, UNKNOWN, widened } from "./knowledge.ts";
+import type { Path, PathCheck } from "./path.ts";
 import type { Relevance } from "./relevance.ts";
-import { merged } from "./ways.ts";
+import { eitherOf } from "./ways.ts";
 
 interface Entry {
   path: Path;
@@ -18,14 +17,17 @@ interface Entry {
   isPending: boolean;
 }
 
+const ALONE = "alone";
+
 export class Meeting {
+  private count = 0;
   private readonly first = new Map<string, Entry>();
   private readonly again = new Map<string, Entry>();
 
   constructor(
     private readonly node: Node,
     private readonly relevance: Relevance,
-    private readonly names: readonly string[],
+    private readonly check: PathCheck,
   ) {}
 
   /** The paths that have come or grown since this was last asked. */
@@ -37,12 +39,25 @@ export class Meeting {
 
   /** From earlier code. It stays apart from what a loop brings back, so the first round is run on its own. */
   arrive(given: Path): void {
+    if (this.count++ === 0) {
+      // Most nodes see one path only, which needs no key.
+      this.first.set(ALONE, { path: given, rounds: 0, isPending: true });
+      return;
+    }
+    const alone = this.first.get(ALONE);
+    this.first.delete(ALONE);
+    if (alone) this.file(alone.path).isPending = alone.isPending;
+    this.file(given);
+  }
+
+  private file(given: Path): Entry {
     const path = this.reduced(given);
     const types = this.typesOf(path);
     const keys = [`${types}|${path.store.fingerprint()}`, types, ""];
     const level = Math.min(Math.floor(this.first.size / MAX_PATHS_AT_NODE), keys.length - 1);
     const key = keys.slice(0, level).find((each) => this.first.has(each)) ?? (keys[level] as string);
     this.add(this.first, key, path, false);
+    return this.first.get(key) as Entry;
   }
 
   /** From the end of a round. Rounds that differ only in their counters become one. */
@@ -60,8 +75,11 @@ export class Meeting {
       return;
     }
     const known = entry.path;
-    const types = joinStates(known.types, path.types, isBack ? entry.rounds + 1 : 0, this.names);
-    const temps = this.joinedTemps(known.temps, path.temps);
+    const types = joinStates(known.types, path.types, isBack ? entry.rounds + 1 : 0, this.check.setting.body.locals);
+    const temps = known.temps.map((own, at) => {
+      const other = path.temps[at];
+      return own && other ? joinValues(own, other) : (own ?? other);
+    });
     const shared = [...new Set([...known.shared, ...path.shared])];
     const before = known.store.fingerprint();
     const store =
@@ -69,40 +87,33 @@ export class Meeting {
     const hasGrown =
       types !== known.types ||
       shared.length > known.shared.length ||
-      this.typesOf({ ...known, temps }) !== this.typesOf(known) ||
+      temps.some((value, at) => value?.type !== known.temps[at]?.type && known.temps[at] !== undefined) ||
       (store !== known.store && store.fingerprint() !== before);
-    entry.path = { types, temps, store, shared, ways: merged(known.ways, path.ways) };
+    entry.path = { types, temps, store, shared, history: eitherOf(known.history, path.history) };
     if (hasGrown && !entry.isPending) entry.rounds++;
     entry.isPending ||= hasGrown;
   }
 
   private reduced(path: Path): Path {
     const { node, relevance } = this;
-    const slots = relevance.slotsAt(node);
-    const store = path.store.copy();
-    for (const slot of slots) {
-      const isUnassigned = slot.startsWith("#") && !path.types.locals[Number(slot.slice(1))];
-      if (isUnassigned) store.put(slot, store.fresh(ofKinds(Kind.nil)));
-    }
-    return { ...path, store: store.reduced(slots, (topic) => relevance.has(node, topic)) };
+    const unset = (slot: string): Knowledge =>
+      slot.startsWith("#") && !path.types.locals[Number(slot.slice(1))] ? ofKinds(Kind.nil) : UNKNOWN;
+    return {
+      ...path,
+      store: path.store.reduced(relevance.slotsAt(node), (topic) => relevance.has(node, topic), unset),
+    };
   }
 
   private typesOf({ types: { locals, facts }, temps }: Path): string {
     const { node, relevance } = this;
     const held = relevance.slotsAt(node).map((slot) => {
       const index = Number(slot.slice(1));
-      return (slot.startsWith("#") ? locals[index] : (facts.get(slot) ?? temps[index]))?.type.key;
+      return (slot.startsWith("#") ? locals[index] : (facts.get(slot) ?? temps[this.check.carried.indexOf(index)]))
+        ?.type.key;
     });
     const bearsOn = (path: string): boolean => !/^[#%]\d+$/.test(path) && relevance.has(node, topicOfFact(path));
     const shown = [...facts].filter(([path]) => bearsOn(path)).map(([path, { type }]) => `${path}:${type.key}`);
     return `${held.join(";")};${shown.sort().join(";")}`;
-  }
-
-  private joinedTemps(known: Path["temps"], incoming: Path["temps"]): Path["temps"] {
-    return Array.from({ length: Math.max(known.length, incoming.length) }, (_, temp): Value | undefined => {
-      const [left, right] = [known[temp], incoming[temp]];
-      return left && right ? joinValues(left, right) : (left ?? right);
-    });
   }
 }
 

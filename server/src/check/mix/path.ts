@@ -12,30 +12,33 @@ import { admits, Kind, type Knowledge, kindsAllowedBy, ofKinds, ofType, UNKNOWN,
 import { slotOf } from "./relevance.ts";
 import { Store, type Term } from "./store.ts";
 import { isLiteral } from "./vocabulary.ts";
-import type { Way } from "./ways.ts";
+import type { History } from "./ways.ts";
 
 /** A path at rest. Nothing changes it; `PathCheck.resume` works on a copy. */
 export interface Path {
   readonly types: State;
+  /** The types of `PathCheck.carried`, in that order. */
   readonly temps: readonly (Value | undefined)[];
   readonly store: Store;
   /** The locals that a block, kept for later, may assign during any call. */
   readonly shared: readonly number[];
-  readonly ways: readonly Way[];
+  readonly history: History;
 }
 
 /** Told of what happens on each feasible path, with the ways that lead there. */
 export interface Observer {
   /** The operands whose values it wants. Code that leads to none of them is not run. */
   readonly watched: ReadonlySet<Operand>;
-  sees(operand: Operand, value: Value, ways: readonly Way[]): void;
-  finds(site: Site, problem: Problem, ways: readonly Way[]): void;
+  sees(operand: Operand, value: Value, history: History): void;
+  finds(site: Site, problem: Problem, history: History): void;
 }
 
 export class PathCheck extends Check {
   store = new Store();
   shared: readonly number[] = [];
-  ways: readonly Way[] = [[]];
+  history: History = null;
+  /** The temporaries that outlive their node. Any other is made anew before each use, so no path need keep it. */
+  carried: readonly number[] = [];
   private spent = 0;
 
   constructor(
@@ -46,18 +49,23 @@ export class PathCheck extends Check {
     super(setting, self);
   }
 
-  resume({ types, temps, store, shared, ways }: Path): void {
+  resume({ types, temps, store, shared, history }: Path): void {
     this.flow.restore(types);
-    this.temps.length = temps.length;
-    for (let temp = 0; temp < temps.length; temp++) this.temps[temp] = temps[temp];
+    for (const [at, temp] of this.carried.entries()) this.temps[temp] = temps[at];
     this.store = store.copy();
     this.shared = shared;
-    this.ways = ways;
+    this.history = history;
   }
 
   pause(): Path {
-    const { shared, ways } = this;
-    return { types: this.flow.snapshot(), temps: [...this.temps], store: this.store.copy(), shared, ways };
+    const { shared, history } = this;
+    return {
+      types: this.flow.snapshot(),
+      temps: this.carried.map((temp) => this.temps[temp]),
+      store: this.store.copy(),
+      shared,
+      history,
+    };
   }
 
   /** The budget counts steps, so that the result is the same on every machine. */
@@ -89,12 +97,12 @@ export class PathCheck extends Check {
   }
 
   override report(site: Site, _: Severity, problem: Problem): void {
-    this.observer.finds(site, problem, this.ways);
+    this.observer.finds(site, problem, this.history);
   }
 
   override read(operand: Operand): Value {
     const value = super.read(operand);
-    if (this.observer.watched.has(operand)) this.observer.sees(operand, value, this.ways);
+    if (this.observer.watched.has(operand)) this.observer.sees(operand, value, this.history);
     return value;
   }
 

@@ -5,11 +5,13 @@ import { attachedClassOf, classOf } from "../../types/classes.ts";
 import { armsOf, INTEGER, literal } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { widenLiterals } from "../../types/widen.ts";
+import { entryReading, holdsNoNil, noteHit } from "./collections.ts";
 import { isCoreCall } from "./influence.ts";
 import * as facts from "./knowledge.ts";
 import { Kind, type Knowledge } from "./knowledge.ts";
+import { noteMatch, regexpIn, variablesSetBy } from "./last-match.ts";
 import type { PathCheck } from "./path.ts";
-import { readingOf, sizeOf } from "./readings.ts";
+import { lessReading, readingOf, sizeOf } from "./readings.ts";
 import type { Store, Term } from "./store.ts";
 import { KEY_TESTS, ORDER_TOPIC } from "./vocabulary.ts";
 
@@ -83,7 +85,9 @@ export function testOf(check: PathCheck, call: Call): Test | null {
       return orderTest(check, call, receiver, first);
     default:
       if (!KEY_TESTS.has(name) && name !== "cover?") return null;
-      return literalRangeTest(check, receiver, first) ?? listTest(check, receiver, first);
+      return (
+        literalRangeTest(check, receiver, first) ?? listTest(check, receiver, first) ?? keyTest(check, call, receiver)
+      );
   }
 }
 
@@ -208,6 +212,32 @@ function listTest(check: PathCheck, list: Operand, subject: Operand): Test | nul
   };
 }
 
+function keyTest(check: PathCheck, call: Call, hash: Operand): Test | null {
+  if (!holdsNoNil(check, hash, "Hash")) return null;
+  const entry = check.store.read(entryReading(check, call));
+  return remembered(check.store.read(readingOf(check, call)), (store) => noteHit(store, entry));
+}
+
+/** For `=~`, `!~`, `match` and `when /.../`. It is no plain predicate, since it sets `$~`. */
+export function regexpTest(check: PathCheck, call: Call, result: Term): Test | null {
+  const { name, receiver, args } = call;
+  const regexp = ["=~", "!~", "match", "==="].includes(name) && args.length === 1 ? regexpIn(check, call) : undefined;
+  if (
+    !regexp ||
+    !receiver ||
+    (name === "===" && regexp !== receiver) ||
+    !isCoreCall(check, check.peek(receiver).type, name)
+  )
+    return null;
+  const variables = variablesSetBy(check, regexp);
+  const subject = check.termOf(regexp === receiver ? (args[0]?.value ?? receiver) : receiver);
+  return (store, outcome) => {
+    const matches = outcome !== (name === "!~");
+    if (matches) noteMatch(store, variables);
+    return kindTest(result, Kind.truthy)(store, outcome) && (!matches || kindTest(subject, Kind.truthy)(store, true));
+  };
+}
+
 function orderTest(check: PathCheck, call: Call, left: Operand, right: Operand): Test {
   const isStrict = !call.name.endsWith("=");
   const [less, more] = call.name.startsWith("<") ? [left, right] : [right, left];
@@ -220,9 +250,8 @@ function orderTest(check: PathCheck, call: Call, left: Operand, right: Operand):
   if (!lower || !upper) return remembered(check.store.read(readingOf(check, call)));
   // Among integers, `a <= b` is `!(b < a)`.
   const isLess = (a: Term, b: Term): Test => {
-    const answerFor = (operands: readonly Term[]): Term =>
-      check.store.read({ name: "<", operands, changesWith: "nothing", topic: ORDER_TOPIC });
-    const ordered = remembered(answerFor([a, b]), negated(remembered(answerFor([b, a]))));
+    const answerFor = (first: Term, second: Term): Term => check.store.read(lessReading(first, second));
+    const ordered = remembered(answerFor(a, b), negated(remembered(answerFor(b, a))));
     return (store, outcome) => {
       const [low, high, gap] = outcome ? [a, b, 1] : [b, a, 0];
       return (

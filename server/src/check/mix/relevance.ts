@@ -5,7 +5,15 @@ import { type Graph, graphOf, type Node, successorsOf } from "../../ril/cfg.ts";
 import type { Call, Operand, Step } from "../../ril/instructions.ts";
 import { operandsOf } from "../../ril/walk.ts";
 import type { Slot } from "./store.ts";
-import { dependsOnSize, SIZE_TOPIC, topicOf } from "./vocabulary.ts";
+import {
+  dependsOnSize,
+  isMatchVariable,
+  MATCH_TOPIC,
+  MATCHERS,
+  ORDER_TOPIC,
+  SIZE_TOPIC,
+  topicOf,
+} from "./vocabulary.ts";
 
 export const localSlot = (local: number): Slot => `#${local}`;
 export const tempSlot = (temp: number): Slot => `%${temp}`;
@@ -98,10 +106,10 @@ export class Relevance {
 
   private before(step: Step, after: Needs): Needs {
     const made = madeBy(step).reduce((all, key) => all | this.bit(key), 0n);
-    const isWanted = (after & made) !== 0n;
+    const isWanted = (after & made) !== 0n || (step.kind === "call" && (after & this.bit(topicSetBy(step))) !== 0n);
     if (isWanted) this.wanted.add(step);
     const needs = this.using(operandsOf(step), isWanted, after & ~made);
-    if (step.kind === "read" && isWanted) return needs | this.bit(step.name);
+    if (step.kind === "read" && isWanted) return needs | this.bit(isMatchVariable(step.name) ? MATCH_TOPIC : step.name);
     if (step.kind === "unpack" && isWanted) return needs | this.bit(SIZE_TOPIC);
     return step.kind === "call" ? this.beforeCall(step, isWanted, needs) : needs;
   }
@@ -117,6 +125,7 @@ export class Relevance {
     const decidesRounds = call.block !== null && (needs & AHEAD) !== 0n;
     if (decidesRounds && call.receiver) needs |= this.bit(slotOf(call.receiver));
     if ((isWanted || decidesRounds) && dependsOnSize(call)) needs |= this.bit(SIZE_TOPIC);
+    if (isWanted && call.name === "[]") needs |= this.bit(ORDER_TOPIC);
     return isWanted ? needs | this.bit(topicOf(call)) : needs;
   }
 }
@@ -125,4 +134,38 @@ function madeBy(step: Step): readonly string[] {
   if (step.kind === "assign") return [localSlot(step.local)];
   if (step.kind === "write") return [step.name];
   return (step.kind === "unpack" ? step.targets : [step.target]).filter((temp) => temp >= 0).map(tempSlot);
+}
+
+const topicSetBy = (call: Call): string | null =>
+  call.name === "[]=" ? topicOf(call) : MATCHERS.has(call.name) && /~|match/.test(call.name) ? MATCH_TOPIC : null;
+
+/** The temporaries that are used outside the node that makes them, and those that a test of such a one looks back at. */
+export function carriedTemps({ nodes }: Graph): number[] {
+  const carried = new Set<number>();
+  const makers = new Map<number, Step>();
+  const carry = (operand: Operand): void => {
+    if (operand.kind !== "temp" || carried.has(operand.value)) return;
+    carried.add(operand.value);
+    const maker = makers.get(operand.value);
+    if (maker) operandsOf(maker).forEach(carry);
+  };
+  const visit = ({ steps, exit }: Node): void => {
+    const own = new Set<number>();
+    const use = (operand: Operand): void => {
+      if (operand.kind === "temp" && !own.has(operand.value)) carry(operand);
+    };
+    for (const step of steps) {
+      operandsOf(step).forEach(use);
+      if (step.kind === "call" && step.block) graphOf(step.block).nodes.forEach(visit);
+      for (const temp of step.kind === "unpack" ? step.targets : "target" in step ? [step.target] : []) {
+        own.add(temp);
+        makers.set(temp, step);
+      }
+    }
+    if (exit.kind === "branch") use(exit.value);
+    if (exit.kind === "leave") use(exit.jump.value);
+    if (exit.kind === "rescue") for (const { value } of exit.rescue.classes) use(value);
+  };
+  nodes.forEach(visit);
+  return [...carried];
 }

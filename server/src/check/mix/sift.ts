@@ -8,7 +8,8 @@ import { hasDyn, isNil, someArm } from "../../types/filter.ts";
 import type { Check } from "../context.ts";
 import type { Finding, Problem, Value } from "../findings.ts";
 import { execute } from "./executor.ts";
-import { conditionOf, merged, type Way } from "./ways.ts";
+import { hasProspects } from "./prospects.ts";
+import { conditionOf, eitherOf, type History, type Way, waysOf } from "./ways.ts";
 
 /** A finding that a narrower type could remove, and what the paths show of it. */
 interface Suspect {
@@ -16,7 +17,7 @@ interface Suspect {
   readonly value: Value;
   readonly operand: Operand;
   /** Each time that a path has come to it. */
-  readonly visits: { readonly value: Value; readonly ways: readonly Way[]; fails: boolean }[];
+  readonly visits: { readonly value: Value; readonly history: History; fails: boolean }[];
 }
 
 const subjectOf = (problem: Problem): Value | null =>
@@ -74,13 +75,14 @@ function isInDoubt({ finding, value }: Suspect, { type }: Value): boolean {
 export function sift(check: Check, start: (check: Check) => void): Finding[] {
   const { findings, setting } = check;
   const candidates = findings.filter(isAboutAnArm);
-  const suspects = candidates.length > 0 ? suspectsIn(setting.body, candidates) : [];
+  const suspects =
+    candidates.length > 0 ? suspectsIn(setting.body, candidates).filter(({ value }) => hasProspects(check, value)) : [];
   if (suspects.length === 0) return findings;
   const isComplete = execute(setting, check.self.type, start, {
     watched: new Set(suspects.map(({ operand }) => operand)),
-    sees(operand, value, ways) {
+    sees(operand, value, history) {
       for (const suspect of suspects)
-        if (suspect.operand === operand) suspect.visits.push({ value, ways, fails: isInDoubt(suspect, value) });
+        if (suspect.operand === operand) suspect.visits.push({ value, history, fails: isInDoubt(suspect, value) });
     },
     finds(site) {
       for (const { finding, visits } of suspects) {
@@ -99,13 +101,15 @@ export function sift(check: Check, start: (check: Check) => void): Finding[] {
 
 function withCondition({ finding, value, visits }: Suspect): Finding {
   const failing = visits.filter(({ fails }) => fails);
-  const witness = failing[0]?.value;
+  // A value that the executor has lost sight of shows nothing.
+  const witness = failing.find((visit) => !hasDyn(visit.value.type) || hasDyn(value.type))?.value;
   // Where every path brings the whole union, no branch is to blame.
   if (!witness || visits.every((visit) => visit.fails && visit.value.type === value.type)) return finding;
-  const waysOf = (some: Suspect["visits"]): readonly Way[] => some.map(({ ways }) => ways).reduce(merged, []);
+  const waysTo = (some: Suspect["visits"]): readonly Way[] =>
+    some.length > 0 ? waysOf(some.map(({ history }) => history).reduce(eitherOf)) : [];
   const condition = conditionOf(
-    waysOf(failing.filter((visit) => visit.value.type === witness.type)),
-    waysOf(visits.filter(({ fails }) => !fails)),
+    waysTo(failing.filter((visit) => visit.value.type === witness.type)),
+    waysTo(visits.filter(({ fails }) => !fails)),
   );
   const traced: Value = { type: value.type, origin: { kind: "join", left: witness, right: value } };
   if ("actual" in finding) return { ...finding, actual: traced, condition };

@@ -13,8 +13,11 @@ export interface Reading {
   readonly name: string;
   /** A string is a constant, or `self`. */
   readonly operands: readonly (Term | string)[];
-  /** What can change it: nothing, a write to that variable, any change to any object, or any call that may match. */
-  readonly changesWith: "nothing" | "variable" | "contents" | "match";
+  /**
+   * What can change it: nothing; a write to that `variable`; a write to any, for a reader of `fields`; a change to the
+   * `contents` of any string or collection; `either` of those two; or a `match`.
+   */
+  readonly changesWith: "nothing" | "variable" | "fields" | "contents" | "either" | "match";
   /** What later code must be interested in, for the reading to be worth keeping. */
   readonly topic: string;
 }
@@ -24,21 +27,33 @@ type Held = Reading & { readonly value: Term };
 const keyOfReading = ({ name, operands }: Reading): string => `${name}(${operands.join("\0")})`;
 
 export class Store {
+  /** Whether a copy has the same maps. Whichever changes first takes its own. */
+  private isShared = false;
+
   constructor(
     /** Shared by all the paths of one run, so that a term means the same in each. */
     private readonly counter = { next: 0 },
-    private readonly slots = new Map<Slot, Term>(),
-    private readonly known = new Map<Term, Knowledge>(),
-    private readonly readings = new Map<string, Held>(),
+    private slots = new Map<Slot, Term>(),
+    private known = new Map<Term, Knowledge>(),
+    private readings = new Map<string, Held>(),
   ) {}
 
   copy(): Store {
-    return new Store(this.counter, new Map(this.slots), new Map(this.known), new Map(this.readings));
+    const store = new Store(this.counter, this.slots, this.known, this.readings);
+    this.isShared = store.isShared = true;
+    return store;
+  }
+
+  private own(): this {
+    if (this.isShared)
+      [this.slots, this.known, this.readings] = [new Map(this.slots), new Map(this.known), new Map(this.readings)];
+    this.isShared = false;
+    return this;
   }
 
   fresh(knowledge: Knowledge = UNKNOWN): Term {
     const term = this.counter.next++;
-    if (knowledge !== UNKNOWN) this.known.set(term, knowledge);
+    if (knowledge !== UNKNOWN) this.own().known.set(term, knowledge);
     return term;
   }
 
@@ -47,12 +62,12 @@ export class Store {
   }
 
   put(slot: Slot, term: Term): Term {
-    this.slots.set(slot, term);
+    this.own().slots.set(slot, term);
     return term;
   }
 
   clear(slot: Slot): void {
-    this.slots.delete(slot);
+    this.own().slots.delete(slot);
   }
 
   knowledgeOf(term: Term): Knowledge {
@@ -62,7 +77,7 @@ export class Store {
   /** False where that contradicts what is known, so that the path cannot be taken. */
   learn(term: Term, change: (known: Knowledge) => Knowledge | null): boolean {
     const knowledge = change(this.knowledgeOf(term));
-    if (knowledge) this.known.set(term, knowledge);
+    if (knowledge) this.own().known.set(term, knowledge);
     return knowledge !== null;
   }
 
@@ -72,21 +87,23 @@ export class Store {
   }
 
   write(reading: Reading, value: Term): Term {
-    this.readings.set(keyOfReading(reading), { ...reading, value });
+    this.own().readings.set(keyOfReading(reading), { ...reading, value });
     return value;
   }
 
   forget(isStale: (reading: Reading) => boolean): void {
-    for (const [key, reading] of this.readings) if (isStale(reading)) this.readings.delete(key);
+    for (const [key, reading] of this.readings) if (isStale(reading)) this.own().readings.delete(key);
   }
 
-  forgetContents(): void {
-    this.forget(({ changesWith }) => changesWith === "contents");
-    for (const [term, knowledge] of this.known) this.known.set(term, withoutText(knowledge));
+  forgetTexts(): void {
+    for (const [term, knowledge] of this.known) {
+      const kept = withoutText(knowledge);
+      if (kept !== knowledge) this.own().known.set(term, kept);
+    }
   }
 
   /** Only what those slots and topics can still reach, with its terms in an order that equal stores share. */
-  reduced(slots: readonly Slot[], isWanted: (topic: string) => boolean): Store {
+  reduced(slots: readonly Slot[], isWanted: (topic: string) => boolean, unset: (slot: Slot) => Knowledge): Store {
     const store = new Store(this.counter);
     const reached = new Set<Term>();
     const reach = (term: Term): Term => {
@@ -95,7 +112,7 @@ export class Store {
       if (knowledge) store.known.set(term, knowledge);
       return term;
     };
-    for (const slot of slots) store.slots.set(slot, reach(this.slots.get(slot) ?? this.fresh()));
+    for (const slot of slots) store.slots.set(slot, reach(this.slots.get(slot) ?? store.fresh(unset(slot))));
     let pending = [...this.readings].filter(([, { topic }]) => isWanted(topic));
     pending.sort(([, a], [, b]) => (a.topic < b.topic ? -1 : a.topic > b.topic ? 1 : 0));
     for (let count = Infinity; pending.length < count; ) {

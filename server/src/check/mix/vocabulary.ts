@@ -19,10 +19,10 @@ export const REPEATABLE = names(`
 /** Each call makes a new object, or may, so that a change to one result says nothing of the next. */
 export const MAKES_ANEW = names("+ - * % & | keys values to_s upcase downcase strip +@");
 
-/** They change nothing that Ruby code can read back, but for the last match. */
+/** They change nothing that Ruby code can read back, but for `$~`. */
 export const HARMLESS = names(`
   puts print p pp warn format sprintf raise fail rand sleep inspect freeze dup itself
-  Integer Float String Array =~ !~ match`);
+  Integer Float String Array =~ !~ match last_match`);
 
 /** They change a string or a hash, though their names do not show it. */
 export const QUIET_CHANGERS = names("force_encoding setbyte bytesplice rehash compare_by_identity");
@@ -33,18 +33,30 @@ export const PICKS = names("first last min max min_by max_by pop shift sample");
 /** They run their block at least once if the receiver has an element. */
 export const VISITS = names("each each_with_index each_with_object map flat_map select reject sum reverse_each times");
 
+/** They may set `$~` in the method that calls them. */
+export const MATCHERS = names(`
+  =~ !~ ~ === match [] []= slice slice! sub sub! gsub gsub! scan index rindex byteindex byterindex partition rpartition
+  split start_with? grep grep_v any? all? none? one? slice_before slice_after send __send__ public_send instance_eval`);
+
+export const isMatchVariable = (name: string): boolean => /^\$([~&`'+]|[1-9]\d*)$/.test(name);
+export const isLastMatch = ({ name, args }: Call): boolean =>
+  name === "last_match" && args.every(({ value }) => value.kind === "integer");
+
 export const isLiteral = ({ kind }: Operand): boolean => kind !== "local" && kind !== "temp" && kind !== "self";
 
 export const SIZE_TOPIC = ".size";
+export const MATCH_TOPIC = "$~";
 export const ORDER_TOPIC = ".<";
 
 const KINDRED = ["< <= > >= === between? cover?", "== !=", "even? odd?", "any? none?", "present? blank?"];
 const FIRST_OF_KIN = new Map(KINDRED.flatMap((list) => list.split(" ").map((name, _, all) => [name, all[0]])));
 
 /** Calls that can tell of each other share a topic: `key?(:a)` and `[:a]`, or `empty?` and `first`. */
-export function topicOf({ name, args }: Call): string {
+export function topicOf(call: Call): string {
+  const { name, args } = call;
+  if (isLastMatch(call)) return MATCH_TOPIC;
   const key = args[0]?.value;
-  if (name !== "[]" && !KEY_TESTS.has(name)) return `.${FIRST_OF_KIN.get(name) ?? name}`;
+  if (name !== "[]" && name !== "[]=" && !KEY_TESTS.has(name)) return `.${FIRST_OF_KIN.get(name) ?? name}`;
   return key && isLiteral(key) ? `.[${key.value}]` : ".[]";
 }
 

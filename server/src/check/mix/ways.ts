@@ -10,14 +10,39 @@ const isSameTest = (a: Decision, b: Decision): boolean => a.site === b.site && a
 const outcomeIn = (way: Way, test: Decision): boolean | undefined =>
   way.find((each) => isSameTest(each, test))?.outcome;
 
-/** In a loop, the last round's outcome of a test replaces the earlier ones. */
-export function decided(ways: readonly Way[], decision: Decision): readonly Way[] {
-  if (decision.site === NO_SITE) return ways;
-  return ways.map((way) => [...way.filter((each) => !isSameTest(each, decision)), decision]);
+/** How a path came about. It is spelt out only for a report that needs its condition. */
+export type History =
+  null | { readonly decision: Decision; readonly before: History } | { readonly either: History; readonly or: History };
+
+export const decided = (before: History, decision: Decision): History =>
+  decision.site === NO_SITE ? before : { decision, before };
+
+export const eitherOf = (either: History, or: History): History => (either === or ? either : { either, or });
+
+const spelt = new WeakMap<object, readonly Way[]>();
+
+/** The shortest first. In a loop, the last round's outcome of a test replaces the earlier ones. */
+export function waysOf(history: History): readonly Way[] {
+  const known = (each: History): readonly Way[] | undefined => (each ? spelt.get(each) : [[]]);
+  const pending = [history];
+  for (let top = pending.at(-1); top; top = pending.at(-1)) {
+    const parts = "decision" in top ? [top.before] : [top.either, top.or];
+    const missing = parts.filter((part) => !known(part));
+    if (missing.length > 0) {
+      pending.push(...missing);
+      continue;
+    }
+    const [first = [], second = []] = parts.map(known);
+    const decision = "decision" in top ? top.decision : null;
+    const extended = (way: Way, last: Decision): Way => [...way.filter((each) => !isSameTest(each, last)), last];
+    if (!known(top)) spelt.set(top, decision ? first.map((way) => extended(way, decision)) : merged(first, second));
+    pending.pop();
+  }
+  return known(history) ?? [];
 }
 
 /** Two ways that differ in one outcome are one way without that test. */
-export function merged(known: readonly Way[], incoming: readonly Way[]): readonly Way[] {
+function merged(known: readonly Way[], incoming: readonly Way[]): readonly Way[] {
   let ways = [...known];
   const pending = [...incoming];
   for (let way = pending.pop(); way; way = pending.pop()) {
