@@ -281,3 +281,6 @@ export const MAX_FIXED_REPORTS = 10;
 
 /** Turns of a counting loop that are followed where its block defines nothing. Longer ones fill tables of data. */
 export const MAX_COMPUTING_TURNS = 32;
+
+/** A library method that fewer classes have is too rare for a name near it to be a misspelling. */
+export const MIN_OWNERS_OF_COMMON_NAME = 3;

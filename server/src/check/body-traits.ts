@@ -6,7 +6,8 @@ import { operandsOf, walk } from "../ril/walk.ts";
 export interface BodyTraits {
   /** The calls that the user wrote. */
   readonly calls: number;
-  /** Variables written or changed in place. `!@a` is `@a` set on another object, and `@*` is a computed name. */
+  /** Variables written or changed in place. `!@a` is `@a` set on another object, `@*` is a computed name, and
+   * `+M` an object extended with a module `M`. */
   readonly writes: readonly string[];
   readonly symbols: readonly string[];
   /** Names that the code asks about before it uses them. */
@@ -38,6 +39,10 @@ export function literalNameOf(operand: Operand | undefined): string | null {
   return operand?.kind === "symbol" || operand?.kind === "string" ? operand.value : null;
 }
 
+const CLASS_HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features"]);
+
+export const extensionKey = (module: string): string => `+${module.slice(module.lastIndexOf(":") + 1)}`;
+
 const NONE: readonly string[] = [];
 const listOf = (names: Set<string>): readonly string[] => (names.size === 0 ? NONE : [...names]);
 const cache = new WeakMap<readonly Instruction[], BodyTraits>();
@@ -54,7 +59,8 @@ export function traitsOf(body: Body): BodyTraits {
 function computeTraits(body: Body): BodyTraits {
   let calls = 0;
   const [writes, symbols, probes] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const variableIn: string[] = [];
+  const [variableIn, constantIn]: [string[], string[]] = [[], []];
+  const extendsObjects = !CLASS_HOOKS.has(body.name);
   const noteSymbols = (parts: Call["args"]): void => {
     for (const { key, value, kind } of parts) {
       if (key?.kind === "symbol") symbols.add(key.value);
@@ -62,8 +68,9 @@ function computeTraits(body: Body): BodyTraits {
     }
   };
   walk(body, (instruction) => {
-    if (instruction.kind === "read" && isVariableName(instruction.name))
-      variableIn[instruction.target] = instruction.name;
+    if (instruction.kind === "read") {
+      (isVariableName(instruction.name) ? variableIn : constantIn)[instruction.target] = instruction.name;
+    }
     if (instruction.kind === "write" && isVariableName(instruction.name)) writes.add(instruction.name);
     if (instruction.kind === "build") noteSymbols(instruction.parts);
     if (instruction.kind === "primitive" && instruction.operation === "defined") {
@@ -77,6 +84,12 @@ function computeTraits(body: Body): BodyTraits {
     if (changed && changesReceiver(name)) writes.add(changed);
     const named = literalNameOf(args[0]?.value);
     if (named && PROBES.has(name)) probes.add(named);
+    if (extendsObjects && (name === "extend" || (name === "send" && named === "extend"))) {
+      for (const { value } of body.kind === "method" || !isOnSelf(instruction) ? args : []) {
+        const module = value.kind === "temp" && constantIn[value.value];
+        if (module) writes.add(extensionKey(module));
+      }
+    }
     if (name !== "instance_variable_set") return;
     if (isOnSelf(instruction)) writes.add(named ?? "@*");
     else if (named) writes.add(`!${named}`);

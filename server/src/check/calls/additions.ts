@@ -7,14 +7,12 @@ import { PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
+import { DATA_CLASSES, isWritten } from "../queries/names.ts";
 import type { Query } from "../world.ts";
 import type { Request } from "./request.ts";
 
 /** Marks, as a mixin, the classes that gems commonly add methods to. */
 const EXTENSIBLE = "Rubythroat::Extensible";
-
-/** A gem seldom names an addition after one of their methods, so such a call mistakes its receiver. */
-const DATA_CLASSES = ["String", "Symbol", "Integer", "Float", "Array", "Hash", "Range", "MatchData", "Regexp", "Time"];
 
 /** `likely` is silent unless the name is a slip, `possible` is a warning, and `none` is an error. */
 export type Addition =
@@ -29,6 +27,7 @@ const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 const MIGRATION = /(?:^|\/)db\/(?:[^/]+\/)+\d+_\w+\.rb$/;
 
+/** A gem seldom names an addition after a method of these classes, so such a call mistakes its receiver. */
 const isDataMethod = ({ library }: Environment, name: string): boolean =>
   library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
 
@@ -70,8 +69,6 @@ const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
   if (!chain.includes(PARTIAL) || !/^\w+$/.test(name)) return NONE;
   return { chance: chain.includes(RENDERED) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_RENDER };
 };
-
-const isWritten: Query<boolean> = (program, variable) => program.writersOf(variable).length > 0;
 
 /** `old_talk` beside `@talk`, or `talk` in a project that has `@talk`. What `current_` starts is a helper. */
 function readsLikeVariable(check: Check, name: string): boolean {

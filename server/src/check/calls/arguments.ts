@@ -88,6 +88,11 @@ export function shapeOf(signature: Signature): Shape {
   return shape;
 }
 
+export function takesPositionally(signature: Signature, count: number): boolean {
+  const { least, optional, rest } = shapeOf(signature);
+  return !!rest || count <= least + optional;
+}
+
 const mayBeHash = (type: Type): boolean => someArm(type, (arm) => arm.kind === "dyn" || classOf(arm)?.name === "Hash");
 
 export function pairUp(signature: Signature, args: Arguments): Pairing[] | ArityFault {

@@ -2,7 +2,7 @@
 
 import { NO_SITE } from "../../ril/instructions.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
-import { armsOf, arrayOf, dyn, NIL, orNil } from "../../types/construct.ts";
+import { armsOf, arrayOf, dyn, NIL, orNil, union } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { classObjectOf } from "../../types/operators.ts";
 import type { RecordType, TupleType, Type } from "../../types/type.ts";
@@ -39,7 +39,9 @@ export function takeOver(check: Check, request: Request, reaches: readonly Reach
   const names = namesGiven(request);
   const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
   const isReflection = hits.every(({ callee }) => callee.bundled && (isTry || REFLECTING.has(callee.owner)));
-  if (!names || !isReflection || hits.length === 0 || hits.length < reaches.length) return null;
+  // By the time an object is initialized again, it has usually been given other ancestors.
+  if (!names || names.includes("initialize") || !isReflection || hits.length === 0 || hits.length < reaches.length)
+    return null;
   const site = args.positional[0]?.site ?? NO_SITE;
   const sent = names.map(
     (each): Request => ({
@@ -103,7 +105,8 @@ export function refineResult(check: Check, request: Request, { callee, receiver 
     case "instance_variable_get": {
       const names = namesGiven(request);
       if (!names?.every(isVariableName) || !classOf(receiver)) return null;
-      return joinAll(names.map((name) => variableOf(check, receiver, name, NO_SITE).type));
+      const type = joinAll(names.map((name) => variableOf(check, receiver, name, NO_SITE).type));
+      return union(armsOf(type).map((arm) => (arm.kind === "nil" ? NIL : arm)));
     }
     case "const_get": {
       const [scope, names] = [attachedClassOf(receiver), namesGiven(request)];

@@ -5,6 +5,7 @@ import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
 import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
 import type { Signature, Type } from "../../types/type.ts";
+import { extensionKey } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
 import {
@@ -13,10 +14,12 @@ import {
   calleeOf,
   isGivenToUnknownClass,
   missOf,
+  modulesWith,
   opennessBelow,
   superCalleeOf,
   superKey,
 } from "../queries/methods.ts";
+import { isWritten } from "../queries/names.ts";
 import { authorityOf } from "../values.ts";
 import { additionTo } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
@@ -108,7 +111,9 @@ function reachSuper(check: Check, arm: Type, self: string): Reach {
   const callee = check.world.ask(superCalleeOf, self, superKey(method));
   const isMixedIn = check.classes.isModule(self);
   if (callee && !(isMixedIn && callee.shadowed) && !isConstructor(callee)) return found(arm, [callee]);
-  if (callee || isMixedIn) return unknownReach(arm, "what `super` reaches depends on the class");
+  // Code at the top level, or in a class without a name, is often evaluated into other classes.
+  if (callee || isMixedIn || self === "Object" || self.includes("("))
+    return unknownReach(arm, "what `super` reaches depends on the class");
   const { openness, fallbacks, handler } = check.world.ask(missOf, self);
   const mayAnswer = openness ?? (fallbacks.length > 0 || handler ? "it has `method_missing`" : null);
   return mayAnswer ? unknownReach(arm, mayAnswer) : { kind: "missing", arm, openness: null };
@@ -121,26 +126,33 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const callee = world.ask(calleeOf, name, request.name);
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
-  if (callee?.visibility === "private" && !request.seesPrivate) {
-    // Ruby sends a call of a private method to `method_missing`.
-    const reach = reachMissing(check, request, arm, name);
-    if (reach.kind === "found") return reach;
-    if (reach.kind === "missing" && reach.openness && callee.bundled) return reach;
+  if (!callee) return reachOtherwise(check, request, arm, name);
+  if (callee.visibility === "private" && !request.seesPrivate) {
+    // Ruby treats such a call as that of a missing method, and every object has private ones like `open`.
+    const reach = reachOtherwise(check, request, arm, name);
+    const isCommon = callee.bundled || callee.owner === "Object";
+    if (reach.kind === "found" || (isCommon && (reach.kind === "unknown" || reach.openness || reach.doubt)))
+      return reach;
   }
-  const isExact = arm.kind !== "nominal" || isNamedClass(request, arm);
   // A signature speaks for the overrides too.
-  if (callee && (isExact || callee.authority !== null || VAGUE.has(name))) return found(arm, [callee]);
-  if (callee) {
-    const others = world.ask(alternativesOf, name, request.name);
-    return found(arm, [callee, ...others.callees], others.complete);
-  }
+  if (isExact(request, arm) || callee.authority !== null || VAGUE.has(name)) return found(arm, [callee]);
+  const others = world.ask(alternativesOf, name, request.name);
+  return found(arm, others.callees.length === 0 ? [callee] : [callee, ...others.callees], others.complete);
+}
+
+/** For a method that the class itself does not offer. */
+function reachOtherwise(check: Check, request: Request, arm: Type, name: string): Reach {
   const isDeclared = !request.onSelf && check.isAnnotated && authorityOf(request.receiver) === "written";
   if (!isDeclared && !request.onSelf && (VAGUE.has(name) || check.classes.isModule(name))) {
     return unknownReach(arm, "its class is not known");
   }
-  const others = isExact || isDeclared || VAGUE.has(name) ? null : world.ask(alternativesOf, name, request.name);
+  const isAlone = isExact(request, arm) || isDeclared || VAGUE.has(name);
+  const others = isAlone ? null : check.world.ask(alternativesOf, name, request.name);
   return others?.callees.length ? found(arm, others.callees, others.complete) : reachMissing(check, request, arm, name);
 }
+
+/** Whether the receiver cannot be of a subclass. */
+const isExact = (request: Request, arm: Type): boolean => arm.kind !== "nominal" || isNamedClass(request, arm);
 
 /** `Foo.bar`, as against `self.class.bar`. */
 function isNamedClass({ receiver: { origin, type } }: Request, arm: Type): boolean {
@@ -176,6 +188,10 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   if (!reason && world.ask(isGivenToUnknownClass, check.setting.unit.code.file, request.name)) {
     reason = "this file gives such a method to a class or an object that is not known";
   }
+  if (!reason && attachedClassOf(arm) === null) {
+    const module = world.ask(modulesWith, request.name).find((each) => world.askOfCode(isWritten, extensionKey(each)));
+    if (module) reason = `some object is extended with \`${module}\``;
+  }
   if (reason) return { kind: "missing", arm, openness: reason };
   const addition = additionTo(check, request, name);
   if (addition.chance === "likely") return { kind: "missing", arm, openness: addition.reason };
@@ -195,8 +211,8 @@ function reachConstructor(check: Check, request: Request, arm: Type, builtin: Ca
   if (!name || !own) return builtin.owner === "Class" ? unknownReach(arm, "the class is not known") : null;
   if (builtin.owner !== "Class" && builtin.authority !== null && own.bundled) return null;
   const others = isNamedClass(request, arm) ? null : world.ask(alternativesOf, name, "initialize");
-  // Classes written in C may take their arguments in `new` itself.
-  const takesAnything = own.owner === "BasicObject" && builtin.owner !== "Class";
+  // A library's own `new` may take other arguments than its `initialize`.
+  const takesAnything = own.bundled && builtin.owner !== "Class";
   const receiver = instanceOf(classes, name);
   const hits = [takesAnything ? { ...own, shadowed: true } : own, ...(others?.callees ?? [])].map(
     (callee): Hit => ({ callee: { ...callee, visibility: builtin.visibility }, receiver, kind: "constructor" }),

@@ -35,7 +35,8 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
   else if (path && path !== "self") flow.dropFacts((each) => each.startsWith(`${path}.`));
   if (!receiver) return;
   const before = request.receiver.type;
-  if (EXTENDS.has(name)) noteExtended(check, call, receiver);
+  if (EXTENDS.has(name === "send" ? (literalNameOf(call.args[0]?.value) ?? name) : name))
+    noteExtended(check, call, receiver);
   else if (outcome.changed || changes) {
     const after = changedReceiver(request, outcome);
     // What is put in counts even if the type has it already, since that may be this very write's doing.

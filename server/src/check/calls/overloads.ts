@@ -8,7 +8,7 @@ import { join, joinContents, widenLiterals } from "../../types/widen.ts";
 import type { Check } from "../context.ts";
 import type { ArityFault } from "../findings.ts";
 import { armsToCheck, isCheckedArmByArm, rulesFor, valuesRuleFor } from "../fits.ts";
-import { type Arguments, type Pairing, pairUp } from "./arguments.ts";
+import { type Arguments, type Pairing, pairUp, takesPositionally } from "./arguments.ts";
 
 /** `maybe` is for `&value`, which may be nil, and for the block that `super` passes on. */
 export type BlockPresence = "none" | "given" | "maybe";
@@ -96,7 +96,7 @@ const failed = (failure: Failure): Selection => ({ matches: [], ambiguous: false
 const chosen = (matches: readonly Match[]): Selection => ({ matches, ambiguous: matches.length > 1, failure: null });
 
 export function selectOverloads(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
-  const fitting: Candidate[] = [];
+  let fitting: Candidate[] = [];
   const faults: ArityFault[] = [];
   for (const signature of applying.overloads) {
     const pairings = pairUp(signature, args);
@@ -104,6 +104,9 @@ export function selectOverloads(check: Check, applying: Applying, args: Argument
     else faults.push(pairings);
   }
   if (fitting.length === 0) return failed({ kind: "arity", fault: summarize(faults) });
+  // Taking a last argument as the keywords is the last resort.
+  const isWhole = ({ signature }: Candidate): boolean => takesPositionally(signature, args.positional.length);
+  if (fitting.length > 1 && fitting.some(isWhole)) fitting = fitting.filter(isWhole);
   const suited = fitting.filter(({ signature }) =>
     block === "none" ? !signature.block || signature.block.optional : signature.block !== null,
   );

@@ -13,6 +13,7 @@ import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
+import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import type { Selection } from "./overloads.ts";
@@ -73,9 +74,16 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
 const isProbed = (check: Check, name: string): boolean =>
   check.world.askOfCode(isProbedIn, check.setting.unit.code.file, name);
 
+/** A test can make a method by naming it, as in `expects(:name)`. */
+const isStubbed = ({ world, setting }: Check, name: string): boolean =>
+  isTestCode(setting.unit.code.file) &&
+  world.ask(standingOfMethod, name) !== "known" &&
+  world.askOfCode(isSpelledOut, name);
+
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
   if (isProbed(check, name)) return;
+  if (isStubbed(check, name)) return;
   if (check.setting.layout.requiresAtRunTime && check.world.ask(standingOfMethod, name) === "unheard") return;
   check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {
     rule: "undefined-method",

@@ -1,6 +1,6 @@
 // Questions about methods.
 
-import type { Authority, Implementation, ParameterShape, Visibility } from "../../environment/definitions.ts";
+import type { Authority, Implementation, ParameterShape, Place, Visibility } from "../../environment/definitions.ts";
 import type { Environment, Method, MethodName } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
@@ -9,6 +9,7 @@ import { DYN, signature } from "../../types/construct.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
 import { type Manner, mannerOf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
+import { isTestCode } from "../test-code.ts";
 import { makeUnit, rolesOf, unitOfMethod } from "../units.ts";
 import type { Program, Query } from "../world.ts";
 
@@ -129,6 +130,10 @@ export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, nam
     .filter((owner) => owner.includes("("))
     .some((owner) => environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file));
 
+/** The project's modules that have a method of this name. */
+export const modulesWith: Query<readonly string[]> = ({ environment }, name) =>
+  environment.ownersOf(name).filter((owner) => environment.moduleOf(owner)?.flavor === "module");
+
 export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
   const found = program.bodyAt({ file, body });
   return found && mannerOf(found.body);
@@ -173,6 +178,7 @@ function calleeFrom(environment: Environment, method: Method): Callee {
   const resolver = new TypeResolver(environment);
   const [first] = signatures;
   const shapes = [...new Set(implementations.map(shapeOf))];
+  const isStub = owner !== "Object" && isPatchedInByTests(environment, method);
   return {
     owner,
     name,
@@ -182,10 +188,21 @@ function calleeFrom(environment: Environment, method: Method): Callee {
     excludesNil: first?.excludesNil ?? false,
     trusted: signatures.some((each) => each.trusted),
     overloads: first ? [...new Set(signatures.map((each) => resolver.signature(each.signature, each)))] : shapes,
-    sources: implementations.map((implementation) => sourceOf(environment, home, implementation)),
+    sources: [
+      ...implementations.map((implementation) => sourceOf(environment, home, implementation)),
+      ...(isStub ? [UNKNOWN_SOURCE] : []),
+    ],
     bundled: method.definitions.every(({ place }) => place === null || isGemFile(place.file)),
-    shadowed: false,
+    shadowed: isStub,
   };
+}
+
+const UNKNOWN_SOURCE: Source = { kind: "unknown" };
+
+/** Whether only tests define the method, in a class that exists without them. */
+function isPatchedInByTests(environment: Environment, { owner, definitions }: Method): boolean {
+  const isInTests = ({ place }: { readonly place: Place | null }): boolean => !!place && isTestCode(place.file);
+  return definitions.every(isInTests) && !environment.traitsOf(owner.replace(/^\^+/, ""), "module").every(isInTests);
 }
 
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };

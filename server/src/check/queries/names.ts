@@ -1,7 +1,7 @@
 // Questions about a name that nothing defines: is it a slip for one that is defined, or meant to be unknown?
 
 import type { Environment } from "../../environment/environment.ts";
-import { MIN_CHANGED_LETTER_LENGTH, MIN_SLIP_LENGTH } from "../../limits.ts";
+import { MIN_CHANGED_LETTER_LENGTH, MIN_OWNERS_OF_COMMON_NAME, MIN_SLIP_LENGTH } from "../../limits.ts";
 import { dyn } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import type { Query } from "../world.ts";
@@ -13,15 +13,27 @@ import type { Query } from "../world.ts";
 export function isSlip(typed: string, meant: string): boolean {
   const gap = typed.length - meant.length;
   if (Math.abs(gap) > 1 || typed.length < MIN_SLIP_LENGTH || typed === meant) return false;
-  let at = 0;
-  while (typed[at] === meant[at]) at++;
-  const swaps = gap === 0 && typed[at] === meant[at + 1] && typed[at + 1] === meant[at];
-  if (swaps && typed.slice(at + 2) === meant.slice(at + 2)) return true;
-  if (at === 0 || typed.slice(gap < 0 ? at : at + 1) !== meant.slice(gap > 0 ? at : at + 1)) return false;
+  const at = firstDifference(typed, meant);
+  if (at === 0 || typed.endsWith(meant)) return false;
+  if (isSwap(typed, meant)) return true;
+  if (typed.slice(gap < 0 ? at : at + 1) !== meant.slice(gap > 0 ? at : at + 1)) return false;
   if (gap === 0) return typed.length >= MIN_CHANGED_LETTER_LENGTH && !/[\d?!=_]/.test(`${typed[at]}${meant[at]}`);
   const longer = gap > 0 ? typed : meant;
   return !/^(?:[\d?!=_]|[sdr](?:$|[_?!=]))/.test(longer.slice(at));
 }
+
+function firstDifference(typed: string, meant: string): number {
+  let at = 0;
+  while (typed[at] === meant[at]) at++;
+  return at;
+}
+
+function isSwap(typed: string, meant: string): boolean {
+  const at = firstDifference(typed, meant);
+  return typed[at] === meant[at + 1] && typed[at + 1] === meant[at] && typed.slice(at + 2) === meant.slice(at + 2);
+}
+
+export const DATA_CLASSES = "String Symbol Integer Float Array Hash Range MatchData Regexp Time".split(" ");
 
 type Vocabulary = ReadonlyMap<number, readonly string[]>;
 
@@ -47,9 +59,18 @@ export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environm
   if (environment.knowsMethod(name)) return "known";
   const vocabulary = vocabularyOf(environment);
   const own = shelfOf(name.charCodeAt(0), name.length);
-  const shelves = [own, own - 1, own + 1, shelfOf(name.charCodeAt(1), name.length)];
-  return shelves.some((shelf) => vocabulary.get(shelf)?.some((meant) => isSlip(name, meant))) ? "slip" : "unheard";
+  // Among the library's thousands of rare names, a gem's own name often has a neighbour.
+  const isMeant = (meant: string): boolean =>
+    isSlip(name, meant) && (isSwap(name, meant) || isCommon(environment, meant));
+  return [own, own - 1, own + 1].some((shelf) => vocabulary.get(shelf)?.some(isMeant)) ? "slip" : "unheard";
 };
+
+function isCommon(environment: Environment, name: string): boolean {
+  const owners = environment.library.ownersOf(name);
+  const isEveryday = (owner: string): boolean =>
+    DATA_CLASSES.some((each) => environment.ancestorsOf(each).includes(owner));
+  return owners.length >= MIN_OWNERS_OF_COMMON_NAME || owners.some(isEveryday) || environment.ownersOf(name).length > 0;
+}
 
 const NOT_FOUND = "` was not found";
 
@@ -57,6 +78,7 @@ const NOT_FOUND = "` was not found";
 export const notFound = (constant: string): Type => dyn(`the definition of \`${constant}${NOT_FOUND}`);
 export const isNotFound = (type: Type): boolean => type.kind === "dyn" && type.reason.endsWith(NOT_FOUND);
 
+export const isWritten: Query<boolean> = (program, variable) => program.writersOf(variable).length > 0;
 export const hasUnknownGems: Query<boolean> = (program) => program.hasUnknownGems;
 export const isSpelledOut: Query<boolean> = (program, name) => program.isSpelledOut(name);
 export const isProbedIn: Query<boolean> = (program, file, name) => program.isProbedIn(file, name);
