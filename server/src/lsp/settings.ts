@@ -1,6 +1,6 @@
 // The editor's settings. Those of the project are in rubythroat.json.
 
-import { z } from "zod";
+import * as z from "zod";
 
 const FEATURES = [
   "hover",
