@@ -9,8 +9,8 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { repositoryRoot } from "../support/built.ts";
 import { bareParser, copyProject, quantile, rubyFilesIn, type Survey, survey } from "./corpus.ts";
+import { reportEditor } from "./editor-figures.ts";
 import { reportInference } from "./inference.ts";
-import { measureLatencies } from "./latencies.ts";
 import { givenPath, inScratch, row } from "./report.ts";
 import { plantFaults, runCheck, runNode, timeTypeProf } from "./runs.ts";
 
@@ -19,10 +19,6 @@ const FLOOR = fileURLToPath(new URL("floor.js", import.meta.url));
 
 const share = (part: number, whole: number) =>
   `${((100 * part) / (whole || 1)).toFixed(1)}% of ${whole.toLocaleString("en")}`;
-const spreadOf = (times: number[]) =>
-  times.length > 0
-    ? `median ${quantile(times, 0.5).toFixed(1)} ms, p95 ${quantile(times, 0.95).toFixed(1)} ms (${times.length} samples)`
-    : "no samples";
 
 function standardLibrary(): string {
   try {
@@ -66,18 +62,6 @@ function reportRecall(root: string, surveys: readonly Survey[], known) {
   row("Planted methods of another class caught", share(strangers.caught, strangers.planted));
 }
 
-async function reportLatencies(root: string, subject: Survey, surveys: readonly Survey[]) {
-  const { firstDiagnostics, allChecked, busy, idle, edits, signature } = await measureLatencies(root, subject, surveys);
-  row("Server start to first diagnostics, warm cache", `${firstDiagnostics.toFixed(0)} ms`);
-  row("Server start to all checked", `${allChecked.toFixed(0)} ms`);
-  row(`Edit to diagnostics, in \`${subject.file}\``, spreadOf(edits));
-  if (signature) row(`New parameter on \`${signature.name}\` to all checked`, `${signature.time.toFixed(0)} ms`);
-  row("Hover", spreadOf(idle.hover));
-  row("Hover during the first check", spreadOf(busy.hover));
-  row("Completion", spreadOf(idle.completion));
-  row("Completion during the first check", spreadOf(busy.completion));
-}
-
 const [folder = standardLibrary(), file] = process.argv.slice(2);
 await inScratch(async (scratch) => {
   const root = path.join(scratch, "project");
@@ -89,7 +73,7 @@ await inScratch(async (scratch) => {
     : surveys.toSorted((a, b) => b.methods.length - a.methods.length)[0];
 
   const known = reportChecks(root, subject);
-  await reportLatencies(root, subject, surveys);
+  await reportEditor(root, subject, surveys);
   reportRecall(root, surveys, known);
   const small = path.join(repositoryRoot, "examples/mistakes");
   const smallTimes = Array.from({ length: ROUNDS }, () => runCheck(small, "--no-cache").seconds);
