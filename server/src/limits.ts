@@ -112,8 +112,11 @@ export const KEPT_DERIVATIONS = 3;
 /** How often the summaries of bodies that depend on each other are refined, starting from `%dyn`. */
 export const SUMMARY_LEVELS = 2;
 
-/** Fewer stale answers than this are not worth a pass over the cache to free them. */
-export const MIN_ANSWERS_TO_SWEEP = 20_000;
+/** Fewer changed bodies than this, and a quarter of all, leave too little behind to be worth a pass over the cache. */
+export const MIN_CHANGES_TO_SWEEP = 500;
+
+/** Answers on one topic that are asked again at once after a change. More would hold up the keystroke. */
+export const MAX_EAGER_ANSWERS = 1_000;
 /** How many callees deep to follow a parameter for the methods that it must have. */
 export const MAX_REQUIREMENT_DEPTH = 4;
 /** In bytes. Above any function of ours, and below Prism's decoder, which takes seconds to optimize. */

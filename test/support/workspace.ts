@@ -6,6 +6,7 @@ import { lowerer } from "./lowerer.ts";
 
 export function workspaceOf(files: Record<string, string>, { strict = false } = {}) {
   const workspace = new Workspace({ lowerer, bundle, strict });
+  workspace.expectEdits();
   for (const [path, text] of Object.entries(files)) workspace.setText(path, text);
   return workspace;
 }

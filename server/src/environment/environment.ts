@@ -20,6 +20,7 @@ import { Hierarchy, type ModuleInfo } from "./hierarchy.ts";
 import { type Method, Methods } from "./methods.ts";
 import { Store } from "./store.ts";
 import { type DefinitionOf, type Kind, ofKind } from "./table.ts";
+import { ANY_METHOD, Journal, ROSTER, topicOfFile } from "./topics.ts";
 
 export type { ModuleInfo } from "./hierarchy.ts";
 export type { Method, MethodName } from "./methods.ts";
@@ -36,8 +37,10 @@ export interface Constant {
 const NO_STATES: readonly Stored[] = [];
 
 export class Environment {
-  /** Grows with every change. */
-  revision = 0;
+  /** Told each topic that a question reads. */
+  onRead: ((topic: string) => void) | null = null;
+  private changes = 0;
+  private journal: Journal | null = null;
   private readonly store: Store;
   private hierarchy: Hierarchy;
   private readonly methods: Methods;
@@ -49,7 +52,29 @@ export class Environment {
   constructor(library: Library) {
     this.store = new Store(library);
     this.hierarchy = new Hierarchy(this.store);
-    this.methods = new Methods(this.store, (owner) => this.lookupChainOf(owner));
+    this.methods = new Methods(
+      this.store,
+      (owner) => this.lookupChainOf(owner),
+      (name) => this.onRead?.(name),
+    );
+  }
+
+  /** Grows with every change. */
+  get revision(): number {
+    return this.revisionFor(ANY_METHOD);
+  }
+
+  /** For a cache whose content rests on no methods but those of the topic. */
+  revisionFor(topic: string | null): number {
+    if (topic !== null) this.onRead?.(topic);
+    return this.changes;
+  }
+
+  /** The topics touched since the last call. Null the first time, and where anything may have changed. */
+  takeTopics(): ReadonlySet<string> | null {
+    const topics = this.journal?.take() ?? null;
+    this.journal ??= new Journal((source) => this.store.from(source));
+    return topics;
   }
 
   get library(): Library {
@@ -57,23 +82,26 @@ export class Environment {
   }
 
   replaceLibrary(library: Library): void {
+    this.journal?.noteEverything();
     this.store.replaceLibrary(library);
     this.hierarchy = new Hierarchy(this.store);
-    this.revision++;
+    this.changes++;
   }
 
   /** `source` is any non-empty name, usually the path of the file being loaded. Sources take effect in name order. */
   add(source: string, definition: Definition): void {
+    this.journal?.noteSource(source);
     this.store.add(source, definition);
     this.hierarchy.noteChange(definition);
-    this.revision++;
+    this.changes++;
   }
 
   /** Removes and returns all that `source` added. */
   withdraw(source: string): readonly Definition[] {
+    this.journal?.noteSource(source);
     const definitions = this.store.withdraw(source);
     for (const definition of definitions) this.hierarchy.noteChange(definition);
-    if (definitions.length > 0) this.revision++;
+    if (definitions.length > 0) this.changes++;
     return definitions;
   }
 
@@ -82,16 +110,19 @@ export class Environment {
   }
 
   definitionsFrom(source: string): readonly Definition[] {
+    this.onRead?.(ANY_METHOD);
     return this.store.from(source);
   }
 
   /** Those whose `place` is in the file, whichever source added them, in no fixed order. */
   definitionsIn(file: string): readonly Definition[] {
+    this.onRead?.(topicOfFile(file));
     return this.store.placedIn(file);
   }
 
   /** Bundled ones included. */
   definitionsOf(owner: string): readonly Definition[] {
+    this.onRead?.(ANY_METHOD);
     return this.store
       .tableOf(owner)
       .entries()
@@ -105,6 +136,7 @@ export class Environment {
 
   /** The methods that a body implements, itself or by one of its blocks, and the scopes that it ran in. */
   usesOf(body: BodyName): readonly (MethodDefinition | ScopeDefinition)[] {
+    this.onRead?.(topicOfFile(body.file));
     const entries = this.store.forBody(body);
     return [...ofKind(entries, "method"), ...ofKind(entries, "scope")];
   }
@@ -115,9 +147,9 @@ export class Environment {
 
   /** Every class and module, sorted. */
   moduleNames(): readonly string[] {
-    if (this.modules?.revision !== this.revision) {
+    if (this.modules?.revision !== this.changes) {
       const own = [...this.store.owners()].filter((name) => this.moduleOf(name));
-      this.modules = { revision: this.revision, names: [...new Set([...own, ...this.library.moduleNames()])].sort() };
+      this.modules = { revision: this.changes, names: [...new Set([...own, ...this.library.moduleNames()])].sort() };
     }
     return this.modules.names;
   }
@@ -165,16 +197,19 @@ export class Environment {
 
   /** The names that `owner` itself defines or restricts, without patterns. */
   methodNamesOf(owner: string): Iterable<string> {
+    this.onRead?.(ROSTER);
     return this.store.tableOf(owner).methods.keys();
   }
 
   /** The project's classes that define a method of this name, sorted. The library has its own `ownersOf`. */
   ownersOf(method: string): readonly string[] {
+    this.onRead?.(method);
     return [...this.store.projectOwnersOf(method)].sort();
   }
 
   /** Of the project and the library, patterns and repeats included. */
   *methodNames(): Iterable<string> {
+    this.onRead?.(ROSTER);
     yield* this.store.projectMethodNames();
     yield* this.library.methodNames();
   }
@@ -186,9 +221,9 @@ export class Environment {
   /** Whether any class at all answers to this name. */
   knowsMethod(name: string): boolean {
     if (this.library.ownersOf(name).length > 0 || this.ownersOf(name).length > 0) return true;
-    if (this.patterns?.revision !== this.revision) {
+    if (this.patterns?.revision !== this.changes) {
       this.patterns = {
-        revision: this.revision,
+        revision: this.changes,
         names: [...this.library.patterns(), ...[...this.store.projectMethodNames()].filter(isPattern)],
       };
     }

@@ -30,10 +30,12 @@ export class Methods {
   constructor(
     private readonly store: Store,
     private readonly chainOf: (owner: string) => readonly string[],
+    private readonly noteRead: (name: string) => void,
   ) {}
 
   /** The store must have been asked for the table of each class in the chain, as it is when ancestors are listed. */
   find(chain: readonly string[], name: string, depth = 0): Method | null {
+    this.noteRead(name);
     let visibility: Visibility | undefined;
     for (const owner of this.store.methodHolders.along(chain, name)) {
       const entries = this.store.tableOf(owner).methods.get(name);
@@ -91,6 +93,7 @@ export class Methods {
   private originalOf(alias: MethodDefinition, depth: number): Method | null {
     if (alias.implementation.kind !== "alias") return null;
     const { original } = alias.implementation;
+    this.noteRead(original);
     const { methods } = this.store.tableOf(alias.owner);
     const chain = this.chainOf(alias.owner);
     const own = methods.get(alias.name).find((entry) => entry.definition === alias);

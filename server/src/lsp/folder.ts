@@ -155,6 +155,7 @@ export class Folder {
     this.changedOnDisk.clear();
     this.readAt = Date.now();
     const project = await this.create();
+    project.workspace.expectEdits();
     await project.load({
       ...(this.home.kind === "alone" && { sources: [], cache: false }),
       isHeld: (path) => this.held.has(path),

@@ -25,6 +25,8 @@ export interface ReporterHost {
 interface Made {
   readonly report: Report;
   readonly findings: unknown;
+  /** The revision of the environment, from which messages take their suggestions. */
+  readonly definitions: number;
   /** The texts of the files that its notes point into. */
   readonly texts: readonly (readonly [string, string | null])[];
 }
@@ -81,9 +83,11 @@ export class Reporter {
     if (workspace.isStale(path)) yield* workspace.checkInSlices(path);
     const findings = (!document && project.skipped.get(path)) || workspace.findingsOf(path);
     const known = this.made.get(path);
+    const definitions = workspace.environment.revision;
     const stands =
       known?.findings === findings &&
       known.report.version === version &&
+      (known.report.items.length === 0 || known.definitions === definitions) &&
       known.texts.every(([other, text]) => workspace.textOf(other) === text);
     if (stands) return known.report;
 
@@ -92,7 +96,12 @@ export class Reporter {
     const items = diagnostics.map((each) => protocolDiagnostic(each, places));
     const report = makeReport(this.folder.uriOf(path), version, items);
     const pointedAt = new Set(diagnostics.flatMap(({ related }) => related.map((each) => each.path)));
-    this.made.set(path, { report, findings, texts: [...pointedAt].map((other) => [other, workspace.textOf(other)]) });
+    this.made.set(path, {
+      report,
+      findings,
+      definitions,
+      texts: [...pointedAt].map((other) => [other, workspace.textOf(other)]),
+    });
     return report;
   }
 

@@ -1,7 +1,9 @@
 // Remembers the answer to each question that a check has asked, failed lookups too. After a change an answer is
 // computed again when next needed; one that comes out equal keeps its identity, and so invalidates nothing.
 
+import type { Unit } from "../check/derivation.ts";
 import type { Program, Query } from "../check/world.ts";
+import { MAX_EAGER_ANSWERS } from "../limits.ts";
 
 export interface Answer {
   readonly query: Query<unknown>;
@@ -11,7 +13,12 @@ export interface Answer {
   revision: number;
   /** The last check that recorded it, so that none records it twice. */
   readBy: number;
+  /** What has rested on it since it last changed. Kept only where edits are expected. */
+  readers: Reader | Set<Reader> | null;
 }
+
+/** The derivations of a unit, or by its path the report of a file. */
+export type Reader = { readonly unit: Unit } | string;
 
 /** The answers to one query: those with one argument, and those with two. */
 interface Shelf {
@@ -24,7 +31,8 @@ type Shelves = Map<Query<unknown>, Shelf>;
 export class Answers {
   /** Grows whenever any answer may have changed. */
   revision = 0;
-  size = 0;
+  /** The answers that have read each topic of the environment. Null until edits are expected. */
+  private byTopic: Map<string, Set<Answer>> | null = null;
   private readonly ofDefinitions: Shelves = new Map();
   private readonly ofCode: Shelves = new Map();
 
@@ -43,35 +51,95 @@ export class Answers {
     return answer.value;
   }
 
-  /** Whether an answer about one of these files or names has changed with the code. */
-  changedFor(subjects: Iterable<string>): boolean {
-    for (const subject of subjects) {
-      for (const { alone, paired } of this.ofCode.values()) {
-        for (const answer of [alone.get(subject), ...(paired.get(subject)?.values() ?? [])]) {
-          if (answer?.revision === this.revision && this.refresh(answer)) return true;
+  get knowsReaders(): boolean {
+    return this.byTopic !== null;
+  }
+
+  /** From now on, notes what each answer read and who read it, so that a change can spare the rest. */
+  keepReaders(): void {
+    this.byTopic ??= new Map();
+    this.revision++;
+  }
+
+  noteReader(answer: Answer, reader: Reader): void {
+    if (!this.byTopic || answer.readers === reader) return;
+    if (answer.readers instanceof Set) answer.readers.add(reader);
+    else answer.readers = answer.readers === null ? reader : new Set([answer.readers, reader]);
+  }
+
+  /** The readers of the answers that have changed, of those about the code of these subjects or on these topics. */
+  takeReadersOfChanged(subjects: Iterable<string>, topics: Iterable<string>): Set<Reader> {
+    const readers = new Set<Reader>();
+    const suspects = new Set<Answer | undefined>();
+    const release = (answer: Answer): void => {
+      for (const reader of answer.readers instanceof Set ? answer.readers : [answer.readers])
+        if (reader) readers.add(reader);
+      answer.readers = null;
+    };
+    for (const topic of topics) {
+      const answers = this.byTopic?.get(topic) ?? new Set();
+      this.byTopic?.delete(topic);
+      for (const answer of answers) {
+        if (answers.size <= MAX_EAGER_ANSWERS) suspects.add(answer);
+        else {
+          // Its readers find out when they are replayed, which can be done a little at a time.
+          answer.revision = -1;
+          release(answer);
         }
       }
     }
-    return false;
+    for (const subject of subjects) {
+      for (const { alone, paired } of this.ofCode.values()) {
+        suspects.add(alone.get(subject));
+        for (const answer of paired.get(subject)?.values() ?? []) suspects.add(answer);
+      }
+    }
+    for (const answer of suspects) if (answer?.revision === this.revision && this.refresh(answer)) release(answer);
+    return readers;
   }
 
-  keepOnly(used: ReadonlySet<unknown>): void {
-    this.size = 0;
+  keepOnly(used: ReadonlySet<unknown>, isLive: (reader: Reader) => boolean): void {
     for (const { alone, paired } of [...this.ofDefinitions.values(), ...this.ofCode.values()]) {
       for (const answers of [alone, ...paired.values()]) {
-        for (const [key, answer] of answers) if (!used.has(answer)) answers.delete(key);
-        this.size += answers.size;
+        for (const [key, answer] of answers) {
+          const { readers } = answer;
+          if (!used.has(answer)) answers.delete(key);
+          else if (readers instanceof Set) for (const reader of readers) isLive(reader) || readers.delete(reader);
+          else if (readers && !isLive(readers)) answer.readers = null;
+        }
       }
       for (const [first, answers] of paired) if (answers.size === 0) paired.delete(first);
+    }
+    for (const [topic, answers] of this.byTopic ?? []) {
+      for (const answer of answers) if (!used.has(answer)) answers.delete(answer);
+      if (answers.size === 0) this.byTopic?.delete(topic);
     }
   }
 
   private refresh(answer: Answer): boolean {
-    const value = answer.query(this.program, answer.first, answer.second);
+    const value = this.byTopic ? this.askNotingTopics(answer, this.byTopic) : this.ask(answer);
     const changed = !isSame(value, answer.value);
     if (changed) answer.value = value;
     answer.revision = this.revision;
     return changed;
+  }
+
+  private ask({ query, first, second }: Answer): unknown {
+    return query(this.program, first, second);
+  }
+
+  private askNotingTopics(answer: Answer, byTopic: Map<string, Set<Answer>>): unknown {
+    const { environment } = this.program;
+    let last = "";
+    environment.onRead = (topic) => {
+      if (topic !== last && !byTopic.get(topic)?.add(answer)) byTopic.set(topic, new Set([answer]));
+      last = topic;
+    };
+    try {
+      return this.ask(answer);
+    } finally {
+      environment.onRead = null;
+    }
   }
 
   private find(shelves: Shelves, query: Query<unknown>, first: string, second: string): Answer {
@@ -87,9 +155,8 @@ export class Answers {
     }
     let answer = answers.get(second || first);
     if (!answer) {
-      answer = { query, first, second, value: undefined, revision: -1, readBy: -1 };
+      answer = { query, first, second, value: undefined, revision: -1, readBy: -1, readers: null };
       answers.set(second || first, answer);
-      this.size++;
     }
     return answer;
   }

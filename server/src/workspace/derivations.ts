@@ -18,7 +18,7 @@ import type { Derivation, Summary, Unit } from "../check/derivation.ts";
 import type { Program, World } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import { KEPT_DERIVATIONS, MAX_NESTED_CHECKS, SUMMARY_LEVELS } from "../limits.ts";
-import { type Answers, isSame } from "./answers.ts";
+import { type Answers, isSame, type Reader } from "./answers.ts";
 import { versionOf } from "./code-index.ts";
 import type { Code } from "./files.ts";
 import { partOf, type Read, Recorder } from "./recorder.ts";
@@ -105,15 +105,26 @@ export class Derivations {
     return code && checkBody(this.world(), subjectOf(unit, code), inspection);
   }
 
-  /** Unsettles the units of the bodies that have changed, and all that depend on them. Adds their files to `stale`. */
-  unsettle(file: string, bodies: ReadonlySet<BodyName["body"]>, stale: Set<string>): void {
-    const pending = [...(this.byFile.get(file) ?? [])].filter(({ unit }) => bodies.has(unit.code.body));
+  /** Those that rest on the code of these bodies. */
+  readersOf(file: string, bodies: ReadonlySet<BodyName["body"]>): Reader[] {
+    return [...(this.byFile.get(file) ?? [])].filter(({ unit }) => bodies.has(unit.code.body));
+  }
+
+  /** Unsettles the readers and all that depend on them. Gives the files whose reports may change. */
+  unsettle(readers: Iterable<Reader>): Set<string> {
+    const stale = new Set<string>();
+    const pending: Node[] = [];
+    for (const reader of readers) {
+      if (typeof reader === "string") stale.add(reader);
+      else pending.push(this.nodeOf(reader.unit));
+    }
     for (let node = pending.pop(); node; node = pending.pop()) {
       for (const slot of node.slots) slot.settled = -1;
       stale.add(node.unit.code.file);
       for (const dependent of node.dependents) pending.push(dependent);
       node.dependents.clear();
     }
+    return stale;
   }
 
   /** Forgets the units whose code is gone, and the answers that no derivation has read. */
@@ -130,7 +141,7 @@ export class Derivations {
     for (const { dependents } of this.nodes.values()) {
       for (const dependent of dependents) if (!this.nodes.has(dependent.unit.key)) dependents.delete(dependent);
     }
-    this.answers.keepOnly(used);
+    this.answers.keepOnly(used, (reader) => typeof reader !== "string" && this.nodes.has(reader.unit.key));
   }
 
   private nodeOf(unit: Unit): Node {
@@ -192,6 +203,8 @@ export class Derivations {
     const version = versionOf(code);
     const entry =
       node.entries.find((each) => each.version === version && this.holds(slot, each)) ?? this.check(slot, code);
+    if (this.answers.knowsReaders)
+      for (const read of entry.reads) if ("query" in read) this.answers.noteReader(read, node);
     if (node.entries[0] !== entry) {
       node.entries = [entry, ...node.entries.filter((each) => each !== entry)].slice(
         0,

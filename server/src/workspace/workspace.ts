@@ -5,14 +5,14 @@ import type { Inspection } from "../check/check-body.ts";
 import { checkDeclarations } from "../check/declarations.ts";
 import type { Derivation, SiteFact, Summary, Unit } from "../check/derivation.ts";
 import { unitOfMethod } from "../check/units.ts";
-import type { Program, World } from "../check/world.ts";
+import type { Program, Query, World } from "../check/world.ts";
 import type { BodyName, Place } from "../environment/definitions.ts";
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { isGemFile } from "../environment/store.ts";
-import { MIN_ANSWERS_TO_SWEEP } from "../limits.ts";
-import { Loader } from "../load/loader.ts";
+import { MIN_CHANGES_TO_SWEEP } from "../limits.ts";
+import { Loader, type LoadProblem } from "../load/loader.ts";
 import type { Body, LoweredFile, Site } from "../ril/instructions.ts";
-import { Answers } from "./answers.ts";
+import { Answers, isSame, type Reader } from "./answers.ts";
 import { type CheckedRoles, reportOn, rolesAt, within } from "./body-reports.ts";
 import { CodeIndex } from "./code-index.ts";
 import { Derivations } from "./derivations.ts";
@@ -36,6 +36,8 @@ export interface BodyFacts extends CheckedBody {
   readonly facts: ReadonlyMap<Site, SiteFact>;
 }
 
+type Report = FileReport & { readonly loadProblems: readonly LoadProblem[] };
+
 export class Workspace {
   readonly loader: Loader;
   readonly derivations: Derivations;
@@ -47,11 +49,12 @@ export class Workspace {
   private readonly index = new CodeIndex();
   private readonly answers: Answers;
   private readonly changed = new Set<string>();
-  private readonly reports = new Map<string, FileReport>();
+  private readonly reports = new Map<string, Report>();
   /** The files whose `class_eval` strings have made bodies. */
   private generating: readonly string[] = [];
-  private loaded: readonly unknown[] = [];
-  private sweepAt = MIN_ANSWERS_TO_SWEEP;
+  /** As loading last left things. */
+  private loaded: { readonly revision: number; readonly hasUnknownGems: boolean } | null = null;
+  private changesSinceSweep = 0;
 
   constructor(options: WorkspaceOptions) {
     const loader = new Loader(options);
@@ -83,6 +86,16 @@ export class Workspace {
   /** How many bodies there are, and how many checks of one have run. */
   get counters(): { readonly methods: number; readonly checked: number } {
     return { methods: this.index.bodyCount, checked: this.derivations.checked };
+  }
+
+  /**
+   * Spends some memory and time on each check, so that a change replays only the derivations that it bears on.
+   * The first change after a check does this by itself, at the cost of one replay of all.
+   */
+  expectEdits(): void {
+    if (this.answers.knowsReaders) return;
+    this.answers.keepReaders();
+    this.reports.clear();
   }
 
   setFile(path: string, file: LoweredFile): void {
@@ -169,7 +182,7 @@ export class Workspace {
     this.settle();
     const outers = new Map<Body, Unit | undefined>();
     return this.files.codeOf(path).map(({ body }) => {
-      const own = this.answers.current(this.answers.about(rolesAt, path, body.key)) as CheckedRoles;
+      const own = this.ask(rolesAt, path, body.key);
       const roles = body.kind === "method" ? within(own, outers.get(body)) : own;
       for (const child of body.children) outers.set(child, roles.whole[0]);
       return { code: { file: path, body: body.key }, body, roles };
@@ -226,48 +239,81 @@ export class Workspace {
 
   /** Brings the environment up to date. Every question does so itself. */
   settle(): void {
-    if (this.changed.size === 0 && this.loaded.length > 0) return;
+    if (this.changed.size === 0 && this.loaded) return;
     const { loader, answers, changed } = this;
     loader.settle();
     this.recorded.update(loader.environment, changed);
-    const loaded = [loader.environment, loader.environment.revision, loader.hasUnknownGems];
-    const isReloaded = loaded.some((each, at) => each !== this.loaded[at]);
-    this.loaded = loaded;
+    const { environment, hasUnknownGems } = loader;
+    const before = this.loaded;
+    this.loaded = { revision: environment.revision, hasUnknownGems };
+    const isReloaded = before?.revision !== environment.revision;
     if (isReloaded) {
       // A macro in one file makes bodies when it is called from another.
       const generating = this.paths().filter((path) => loader.generatedBodiesOf(path).length > 0);
       for (const path of [...this.generating, ...generating]) changed.add(path);
       this.generating = generating;
     }
-    const stale = new Set(changed);
     const subjects = new Set(changed);
+    const readers: Reader[] = [...changed];
     for (const path of changed) {
       const { bodies, names } = this.index.update(path, this.files.codeOf(path));
-      this.derivations.unsettle(path, bodies, stale);
-      if (!isReloaded) for (const name of names) subjects.add(name);
+      for (const reader of this.derivations.readersOf(path, bodies)) readers.push(reader);
+      for (const name of names) subjects.add(name);
+      if (before) this.changesSinceSweep += bodies.size;
     }
     changed.clear();
-    if (isReloaded || answers.changedFor(subjects)) {
+
+    const topics = answers.knowsReaders && before?.hasUnknownGems === hasUnknownGems ? environment.takeTopics() : null;
+    if (topics) {
+      for (const reader of answers.takeReadersOfChanged(subjects, topics)) readers.push(reader);
+      if (isReloaded) readers.push(...this.pathsWithOtherProblems());
+    } else {
+      if (this.derivations.checked > 0) this.expectEdits();
+      if (answers.knowsReaders) environment.takeTopics();
       answers.revision++;
       this.reports.clear();
     }
-    for (const path of stale) this.reports.delete(path);
-    if (answers.size > this.sweepAt) {
+    for (const path of this.derivations.unsettle(readers)) this.reports.delete(path);
+    if (this.changesSinceSweep > MIN_CHANGES_TO_SWEEP + this.index.bodyCount / 4) {
+      this.changesSinceSweep = 0;
+      this.reports.clear();
       this.derivations.sweep();
-      this.sweepAt = 2 * answers.size + MIN_ANSWERS_TO_SWEEP;
     }
+  }
+
+  /** Loading one file again may put right, or break, a macro call in another. */
+  private pathsWithOtherProblems(): string[] {
+    const differs = ([path, { loadProblems }]: [string, Report]): boolean =>
+      !isSame(loadProblems, this.loadProblemsOf(path));
+    return [...this.reports].filter(differs).map(([path]) => path);
+  }
+
+  private isLoaded(path: string): boolean {
+    return !this.files.lags(path) && !isGemFile(path);
+  }
+
+  private loadProblemsOf(path: string): readonly LoadProblem[] {
+    return this.isLoaded(path) ? this.loader.problemsOf(path) : [];
+  }
+
+  /** For an answer that the file's report rests on. */
+  private ask<Value>(query: Query<Value>, path: string, second: string): Value {
+    const answer = this.answers.about(query, path, second);
+    this.answers.noteReader(answer, path);
+    return this.answers.current(answer) as Value;
   }
 
   private reportOf(path: string): FileReport {
     this.settle();
     let report = this.reports.get(path);
     if (!report) {
-      const isLoaded = !this.files.lags(path) && !isGemFile(path);
-      report = reportOnFile(this.files, path, {
-        problems: [...(this.fileOf(path)?.problems ?? []), ...(isLoaded ? this.loader.problemsOf(path) : [])],
+      const loadProblems = this.loadProblemsOf(path);
+      const made = reportOnFile(this.files, path, {
+        problems: [...(this.fileOf(path)?.problems ?? []), ...loadProblems],
         bodies: this.bodiesIn(path).map(({ code, roles }) => [code, reportOn(this.derivations, roles)]),
-        declarations: isLoaded ? checkDeclarations(this.program, path) : [],
+        declarations: this.isLoaded(path) ? this.ask(checkDeclarations, path, "") : [],
       });
+      report = { ...made, loadProblems };
       this.reports.set(path, report);
     }
     return report;

@@ -4,6 +4,7 @@ import type { Authority, Implementation, ParameterShape, Place, Visibility } fro
 import type { Environment, Method, MethodName } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
+import { ROSTER } from "../../environment/topics.ts";
 import { MAX_OVERRIDES } from "../../limits.ts";
 import { DYN, signature } from "../../types/construct.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
@@ -155,10 +156,13 @@ export const isIterator: Query<boolean> = ({ environment }, name) => {
 
 const described = new WeakMap<Method, { readonly revision: number; readonly callee: Callee }>();
 
+const isExpression = ({ kind }: Implementation): boolean => kind === "expression";
+
 function describe(environment: Environment, method: Method, chain: readonly string[]): Callee {
   let known = described.get(method);
-  if (known?.revision !== environment.revision) {
-    known = { revision: environment.revision, callee: calleeFrom(environment, method) };
+  const revision = environment.revisionFor(method.implementations.some(isExpression) ? ROSTER : null);
+  if (known?.revision !== revision) {
+    known = { revision, callee: calleeFrom(environment, method) };
     described.set(method, known);
   }
   return isShadowed(environment, method, chain) ? { ...known.callee, shadowed: true } : known.callee;

@@ -1,6 +1,7 @@
 // Questions about a name that nothing defines: is it a slip for one that is defined, or meant to be unknown?
 
 import type { Environment } from "../../environment/environment.ts";
+import { ROSTER } from "../../environment/topics.ts";
 import { MIN_CHANGED_LETTER_LENGTH, MIN_OWNERS_OF_COMMON_NAME, MIN_SLIP_LENGTH } from "../../limits.ts";
 import { dyn } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
@@ -44,13 +45,14 @@ const shelfOf = (initial: number, length: number): number => initial * 256 + len
 /** Every method name, by its first letter and its length. */
 function vocabularyOf(environment: Environment): Vocabulary {
   const known = vocabularies.get(environment);
-  if (known?.revision === environment.revision) return known.names;
+  const revision = environment.revisionFor(ROSTER);
+  if (known?.revision === revision) return known.names;
   const names = new Map<number, string[]>();
   for (const name of environment.methodNames()) {
     const shelf = shelfOf(name.charCodeAt(0), name.length);
     if (!names.get(shelf)?.push(name)) names.set(shelf, [name]);
   }
-  vocabularies.set(environment, { revision: environment.revision, names });
+  vocabularies.set(environment, { revision, names });
   return names;
 }
 

@@ -3,6 +3,7 @@
 import type { Authority, BodyName } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
+import { ROSTER } from "../../environment/topics.ts";
 import { MAX_WRITERS } from "../../limits.ts";
 import type { Type } from "../../types/type.ts";
 import type { Unit } from "../derivation.ts";
@@ -67,8 +68,9 @@ const kinships = new WeakMap<Environment, { revision: number; readonly of: Map<s
 /** The classes whose methods can run on an object that is also an instance of `self`. */
 function kinOf(environment: Environment, self: string): ReadonlySet<string> {
   let known = kinships.get(environment);
-  if (known?.revision !== environment.revision) {
-    known = { revision: environment.revision, of: new Map() };
+  const revision = environment.revisionFor(null);
+  if (known?.revision !== revision) {
+    known = { revision, of: new Map() };
     kinships.set(environment, known);
   }
   let kin = known.of.get(self);
@@ -91,8 +93,9 @@ function allWriters(program: Program, name: string): readonly Unit[] {
   const { environment } = program;
   const bodies = program.writersOf(name);
   let index = indexes.get(bodies);
-  if (index?.revision !== environment.revision) {
-    index = { revision: environment.revision, units: bodies.flatMap((code) => unitsOf(environment, code)) };
+  const revision = environment.revisionFor(ROSTER);
+  if (index?.revision !== revision) {
+    index = { revision, units: bodies.flatMap((code) => unitsOf(environment, code)) };
     indexes.set(bodies, index);
   }
   return index.units;
