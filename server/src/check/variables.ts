@@ -12,7 +12,15 @@ import { classVariablesOf } from "./class-view.ts";
 import type { Check } from "./context.ts";
 import type { Value } from "./findings.ts";
 import { fits, narrowedToAssigned } from "./fits.ts";
-import { type Declaration, declarationOf, isSetByReflection, writersOf } from "./queries/variables.ts";
+import { calleeOf } from "./queries/methods.ts";
+import {
+  callsOnSelfAt,
+  type Declaration,
+  declarationOf,
+  isSetByReflection,
+  type Writer,
+  writersOf,
+} from "./queries/variables.ts";
 import { writtenByUnit } from "./summaries.ts";
 import { authorityOf, orUnknown } from "./values.ts";
 
@@ -148,5 +156,16 @@ function joinWrites(check: Check, owner: string, name: string): Type {
   ) {
     type = orUnknown(type, "`instance_variable_set` may set it");
   }
-  return initialized ? type : orNil(type);
+  return initialized || isSetUp(check, owner, writers) ? type : orNil(type);
+}
+
+/** Whether `initialize` calls one of the writers, or a framework makes the object and calls them before the readers. */
+function isSetUp({ world }: Check, owner: string, writers: readonly Writer[]): boolean {
+  const initializer = world.ask(calleeOf, owner, "initialize");
+  if (!initializer || initializer.bundled) return !!initializer && initializer.owner !== "BasicObject";
+  return initializer.sources.some((source) => {
+    const called =
+      source.kind === "unit" ? world.askOfCode(callsOnSelfAt, source.unit.code.file, source.unit.code.body) : [];
+    return writers.some(({ unit }) => unit.method && called.includes(unit.method.name));
+  });
 }

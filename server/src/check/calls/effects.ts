@@ -2,7 +2,7 @@
 
 import type { Call, Operand, Step } from "../../ril/instructions.ts";
 import { attachedClassOf, classOf } from "../../types/classes.ts";
-import { armsOf, BOT, record, WRITTEN_NIL } from "../../types/construct.ts";
+import { armsOf, BOT, NIL, record, WRITTEN_NIL } from "../../types/construct.ts";
 import { someArm, withoutNil } from "../../types/filter.ts";
 import { mapParts } from "../../types/transform.ts";
 import type { Type } from "../../types/type.ts";
@@ -43,7 +43,8 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
     if (after !== before || outcome.changed) replaceReceiver(check, call, receiver, after);
   }
   // Had it been nil the call would have failed, and one report of that is enough.
-  if (before.kind === "union" && before.arms.includes(WRITTEN_NIL) && !check.world.ask(calleeOf, "NilClass", name)) {
+  const isReported = (arm: Type): boolean => arm === WRITTEN_NIL || (arm === NIL && check.world.strict);
+  if (before.kind === "union" && before.arms.some(isReported) && !check.world.ask(calleeOf, "NilClass", name)) {
     new Narrowing(check, undefined).refine(receiver, withoutNil);
   }
 }

@@ -4,7 +4,7 @@ import { UNSTATED_RESULT } from "../../annotations/method-shape.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf, BOT, DYN, dyn, NIL, nominal } from "../../types/construct.ts";
+import { armsOf, BOT, DYN, dyn, hashOf, NIL, nominal } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isClosed } from "../../types/transform.ts";
@@ -27,6 +27,7 @@ import { impliedRequest, type Request } from "./request.ts";
 
 const UNBOUND = dyn("nothing decides this type variable");
 const NO_SIGNATURE = dyn("the method has no signature");
+const HAS_DEFAULT = dyn("a Hash with a default can give anything");
 const UNREAD = dyn("its result is not used");
 
 /** The receiver once the call has put its arguments in it. */
@@ -60,7 +61,7 @@ export const isInferred = ({ callee }: Hit): boolean =>
 /** Null where the method never returns. */
 export function resultOfHit(check: Check, request: Request, hit: Hit, { matches, ambiguous }: Selection): Type | null {
   const { callee } = hit;
-  if (hit.kind === "constructor") return constructed(check, hit, matches);
+  if (hit.kind === "constructor") return constructed(check, request, hit, matches);
   if (isInferred(hit)) return inferredResult(check, request, hit);
   if (matches.length === 0) return dyn("no overload is for this receiver");
   if (matches.every((match) => match.signature.result === BOT)) return null;
@@ -68,6 +69,7 @@ export function resultOfHit(check: Check, request: Request, hit: Hit, { matches,
     const { result, block } = match.signature;
     if (request.block && !block && callee.bundled) return dyn("the signature has no block");
     const type = instantiateFor(check, match, result, request.depth);
+    if (callee.name === "[]" && armsOf(type).includes(HAS_DEFAULT)) return withoutNil(type);
     if (type === DYN) return dyn(`the signature of \`${callee.name}\` leaves its result open`);
     // Nil found in a collection is what it held at first, not what it always holds.
     return type === NIL && result !== NIL ? orUnknown(type, "other values may be put in") : type;
@@ -80,11 +82,12 @@ export function resultOfHit(check: Check, request: Request, hit: Hit, { matches,
   return classes.size === 1 ? joined : dyn("the overload depends on an argument that is not known");
 }
 
-function constructed(check: Check, { receiver, callee }: Hit, matches: readonly Match[]): Type {
+function constructed(check: Check, request: Request, { receiver, callee }: Hit, matches: readonly Match[]): Type {
   const [match] = matches;
+  const hasDefault = request.block || request.passed || request.args.positional.length > 0;
+  if (hasDefault && classOf(receiver)?.name === "Hash") return hashOf(EMPTY, HAS_DEFAULT);
   if (receiver.kind !== "nominal" || receiver.args.length === 0 || !match || matches.length > 1) return receiver;
-  // A Hash may have a default, which is not among what is put in.
-  const startsEmpty = callee.authority === "library" && !match.guessed && receiver.name !== "Hash";
+  const startsEmpty = callee.authority === "library" && !match.guessed;
   const parameters = check.classes.parametersOf(receiver.name);
   const args = parameters.map(({ name }) => widenLiterals(match.solved.get(name) ?? (startsEmpty ? EMPTY : UNBOUND)));
   return nominal(receiver.name, args);

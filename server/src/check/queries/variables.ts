@@ -6,6 +6,7 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_WRITERS } from "../../limits.ts";
 import type { Type } from "../../types/type.ts";
+import { isOnSelf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
 import { rolesOf } from "../units.ts";
 import type { Program, Query } from "../world.ts";
@@ -62,6 +63,12 @@ export const writersOf: Query<Writers> = (program, name, self) => {
 /** Takes `@*` or `!@name`: whether `instance_variable_set` may reach the variables of `self`. */
 export const isSetByReflection: Query<boolean> = (program, key, self) =>
   key === "@*" ? ownWriters(program, key, self).length > 0 : program.writersOf(key).length > 0;
+
+/** The methods that a body calls on `self` outside any branch. */
+export const callsOnSelfAt: Query<readonly string[]> = (program, file, body) =>
+  (program.bodyAt({ file, body })?.body.code ?? []).flatMap((each) =>
+    each.kind === "call" && isOnSelf(each) ? [each.name] : [],
+  );
 
 const kinships = new WeakMap<Environment, { revision: number; readonly of: Map<string, ReadonlySet<string>> }>();
 
