@@ -58,6 +58,8 @@ const FAMILIES = [
   ["list.empty?", "list.size > 1", "list.any?", "list.size == 1", "list.include?(0)", "list.first == 0"],
   ["@on", "!@on", "on", "@fixed", "steady?", "coin?", "@held"],
   ["f", "!f", "f", "i > 0", "i == 0", "i < 2"],
+  ["table.key?(m)", "table.key?(:x)", "table[m]", "table.empty?", "i < list.size", "n >= 0 && n < list.size"],
+  ["s =~ /(a)/", "s !~ /(a)(b)?/", "/(b)|a/.match(s)", "/(.*)/ === s", "$1"],
   ["v", "v.nil?", "v.is_a?(Integer)", "String === w", "v == w", "w.is_a?(Comparable)", "f"],
 ];
 
@@ -71,6 +73,8 @@ const CHANGES = [
   ["list.pop", "list << 0", "list.clear", "other = list; other.shift", "v = list.first", "v = list[1]", "v, w = list"],
   ["toggle", "toggle_indirectly", "@on = a", "release_indirectly", "@held = 1", "v = @held"],
   ["f = true", "f = false", "f = !f", "i += 1", "i = 0"],
+  ["table[m] ||= 1", "table.delete(:x)", "m = :y", "i += 1", "list.pop", "table[m].abs", "list[i].abs", "list[n].abs"],
+  ["s&.sub('z', '')", "'b'[/z/]", "$1.upcase", "$1.upcase", "$~.pre_match", "v = $2", "s&.gsub(/(a)/) { $1.upcase }"],
   ["v = w", "w = v", "v ||= 1", "f = v.nil?", "f = w.is_a?(String)"],
 ];
 
@@ -83,7 +87,8 @@ function method(name: string, random: fc.Random): string[] {
   const test = () => pick([favourite, favourite, pick(FAMILIES[families[0]]), pick(FAMILIES[pick(families)])]);
   const variable = () => pick(["v", "v", "v", "w", "@held"]);
   const guarded = (statement) => `${statement} ${pick(["if", "if", "unless"])} ${test()}`;
-  const use = () => guarded(`${variable()}.${pick(["bit_length", "bit_length", "upcase"])}`);
+  const lookups = CHANGES[families[0]].filter((change) => /\.(abs|upcase|pre_match)$/.test(change));
+  const use = () => guarded(pick([...lookups, `${variable()}.${pick(["bit_length", "bit_length", "upcase"])}`]));
   const set = () =>
     pick([guarded(`${variable()} = ${pick(VALUES)}`), `${variable()} = (${test()}) ? 1 : ${pick(VALUES)}`]);
   const some = (depth, jumps) => Array.from({ length: random.nextInt(1, 3) }, () => statement(depth, jumps)).flat();
@@ -124,7 +129,13 @@ function method(name: string, random: fc.Random): string[] {
     ];
     return [pick(depth > 0 && random.nextInt(0, 2) === 0 ? compound : simple)()].flat();
   };
-  const start = [`v = ${pick(VALUES)}`, `w = ${pick(VALUES)}`, `f = ${pick(["true", "false", "a"])}`, "i = 0"];
+  const start = [
+    `v = ${pick(VALUES)}`,
+    `w = ${pick(VALUES)}`,
+    `f = ${pick(["true", "false", "a"])}`,
+    "i = 0",
+    "table = { x: 1 }.select { a }",
+  ];
   const body = [...start, set(), ...some(2, ["return"]), use(), use(), "nil"];
   return [`type "${SIGNATURE}"`, `def ${name}(a, b, n, k, s, m, list)`, ...body, "end"];
 }

@@ -11,7 +11,7 @@ import { type Block, type Instruction, NO_SITE, type Site } from "../../ril/inst
 import { walk } from "../../ril/walk.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, NIL } from "../../types/construct.ts";
-import { someArm } from "../../types/filter.ts";
+import { someArm, withoutNil } from "../../types/filter.ts";
 import type { Type } from "../../types/type.ts";
 import { widenLiterals } from "../../types/widen.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
@@ -123,7 +123,11 @@ export class Tracer {
 
   private *called({ method, site, receiver, authority }: Origin & { kind: "call" }, type: Type, scope: Scope): Links {
     if (method.name === "initialize") return yield linkAt(scope, site, `this makes a new ${quotedType(type)}`);
-    yield linkAt(scope, site, `${quotedMethod(method)} gives ${shown(type)}`);
+    // A mixed-in method goes by the class, since its module may be one that Rails generates.
+    const classes = armsOf(withoutNil(receiver.type)).map((arm) => classOf(arm)?.name);
+    const owner = (classes.length === 1 && classes[0]) || method.owner;
+    const isMixedIn = this.workspace.environment.moduleOf(method.owner)?.flavor === "module" && !owner.includes("(");
+    yield linkAt(scope, site, `${quotedMethod(isMixedIn ? { ...method, owner } : method)} gives ${shown(type)}`);
     const depth = scope.depth + 1;
     const found = this.workspace.environment.findMethod(method.owner, method.name);
     const made = found?.definitions.find(({ maker, place }) => maker && place);
@@ -132,7 +136,6 @@ export class Tracer {
       return yield { message: `\`${method.name}\` is declared to give ${shown(type)}`, place: signature, depth };
     if (made) yield { message: `\`${method.name}\` ${madeBy(made.maker)}`, place: made.place, depth };
     if (authority === null) {
-      const owner = armsOf(receiver.type).map((arm) => classOf(arm)?.name)[0] ?? method.owner;
       const sources = this.workspace.world().ask(calleeOf, method.owner, method.name)?.sources ?? [];
       return yield* firstOf(sources.map((source) => this.given(source, owner, made ? depth + 1 : depth)));
     }
