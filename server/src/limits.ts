@@ -287,3 +287,6 @@ export const MAX_COMPUTING_TURNS = 32;
 
 /** A library method that fewer classes have is too rare for a name near it to be a misspelling. */
 export const MIN_OWNERS_OF_COMMON_NAME = 3;
+
+/** Instructions after `Class.new` that are searched for the constant which names the class. */
+export const MAX_NAMING_DISTANCE = 40;

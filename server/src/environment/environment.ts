@@ -241,9 +241,12 @@ export class Environment {
       const [open] = this.store.traits(owner, "open");
       if (open) return open;
       const module = owner.replace(/^\^+/, "");
-      if ((this.moduleOf(module)?.flavor ?? "namespace") === "namespace") {
-        return { kind: "open", owner, reason: `the source of \`${module}\` was not found`, place: null, maker: "" };
-      }
+      const info = this.moduleOf(module);
+      if (info && info.flavor !== "namespace" && !info.isDisputed) continue;
+      const reason = info?.isDisputed
+        ? `there are several classes or modules named \`${module}\``
+        : `the source of \`${module}\` was not found`;
+      return { kind: "open", owner, reason, place: null, maker: "" };
     }
     return null;
   }
@@ -283,7 +286,11 @@ export class Environment {
       innermost &&
       (this.findConstant(innermost, name) ??
         (isSingleton(innermost) ? this.findConstant(attachedTo(innermost), name) : null));
-    return inherited || this.findConstant("Object", name);
+    if (inherited) return inherited;
+    const outer = this.findConstant("Object", name);
+    // What a top-level `include` brings in is less likely meant than an unknown constant of an open namespace.
+    const isDoubtful = outer && outer.owner !== "Object" && !this.moduleOf(outer.owner)?.bundled;
+    return isDoubtful && nesting.some((owner) => this.store.traits(owner, "open").length > 0) ? null : outer;
   }
 
   /** `A::B` or `::A::B`, written inside `nesting`. */

@@ -10,6 +10,8 @@ export interface ModuleInfo {
   readonly flavor: ModuleDefinition["flavor"];
   readonly superclass: string | null;
   readonly bundled: boolean;
+  /** Sources disagree on what it is, as tests do that each make their own class of one name. */
+  readonly isDisputed: boolean;
 }
 
 export class Hierarchy {
@@ -49,7 +51,10 @@ export class Hierarchy {
       const flavor = definitions.find((each) => each.flavor !== "namespace")?.flavor ?? "namespace";
       const declared = definitions.find((each) => each.superclass)?.superclass;
       const superclass = flavor !== "class" || name === "BasicObject" ? null : (declared ?? "Object");
-      info = { name, flavor, superclass, bundled: entries[0]?.source === BUNDLED };
+      const differs = (each: ModuleDefinition): boolean =>
+        each.flavor !== "namespace" && (each.flavor !== flavor || (each.superclass ?? superclass) !== superclass);
+      const bundled = entries[0]?.source === BUNDLED;
+      info = { name, flavor, superclass, bundled, isDisputed: !bundled && definitions.some(differs) };
       this.infos.set(entries, info);
     }
     return info;

@@ -4,6 +4,7 @@ import type { Lowerer } from "../ril/lower.ts";
 import type { Bundle } from "./bundle.ts";
 import { Gems, type InstalledGem, type Selection } from "./gems.ts";
 import type { Mentions } from "./mentions.ts";
+import { GEM_OF_PATH } from "./notations/index.ts";
 import { normalized } from "./order.ts";
 import { describedBy, foreignFeatures, Manifest, packsFor, unknownFeatures } from "./packs.ts";
 
@@ -15,12 +16,20 @@ const NO_GEMS: Selection = {
   features: new Set(),
 };
 
+/** `rest-client` is `RestClient`, `ruby-vips` is `Vips`, and `yard/tags` is in `YARD`. */
+function rootsOf(name: string): string[] {
+  const [gem = ""] = name.split("/");
+  return [gem, gem.replace(/^ruby-|-(?:ruby|rb|rails)$/, "")].map(normalized);
+}
+
 export class Dependencies {
   manifest = new Manifest();
   packs: readonly string[] = [];
   selection = NO_GEMS;
   /** Some gem that the project uses is neither described by a pack nor loaded from its source. */
   hasUnknownGems = false;
+  /** Such gems and features, by the normalised names that their outermost modules are likely to have. */
+  unknownNames: ReadonlyMap<string, string> = new Map();
   private gems: Gems;
   private isStale = true;
   private readonly packConstants: ReadonlySet<string>;
@@ -65,9 +74,12 @@ export class Dependencies {
     const unknown = unknownFeatures(bundle, this.packs, features);
     const selection = this.gems.select(isDescribed, mentions.constants.names(), unknown);
     this.selection = selection;
-    this.hasUnknownGems =
-      manifest.direct.some((gem) => !isDescribed(gem) && !selection.gems.has(gem)) ||
-      unknown.some((feature) => !selection.features.has(feature));
+    const signed = new Set(evidence.paths.flatMap((path) => GEM_OF_PATH.exec(path)?.[1] ?? []));
+    const isKnown = (gem: string): boolean => isDescribed(gem) || selection.gems.has(gem) || signed.has(gem);
+    const missing = unknown.filter((feature) => !selection.features.has(feature) && !signed.has(feature));
+    this.hasUnknownGems = !manifest.direct.every(isKnown) || missing.length > 0;
+    const names = [...missing, ...[...manifest.versions.keys()].filter((gem) => !isKnown(gem))].sort().reverse();
+    this.unknownNames = new Map(names.flatMap((name) => rootsOf(name).map((root) => [root, name] as const)));
     return true;
   }
 }

@@ -1,6 +1,6 @@
 // Keeps an environment equal to what the project's files define. Changes are collected, and `settle` applies them.
 
-import type { BodyName, Definition, Place } from "../environment/definitions.ts";
+import type { BodyName, Place } from "../environment/definitions.ts";
 import { Environment } from "../environment/environment.ts";
 import type { Body, LoweredFile, Span } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
@@ -10,6 +10,7 @@ import { Dependencies } from "./dependencies.ts";
 import { derive } from "./derived.ts";
 import type { Project } from "./evaluator/evaluator.ts";
 import { Fixpoint, type Reader } from "./fixpoint.ts";
+import { opennessFromOutside } from "./foreign.ts";
 import type { GemFile, InstalledGem } from "./gems.ts";
 import { LatentCode } from "./latent.ts";
 import { BundledLibrary } from "./library.ts";
@@ -19,7 +20,7 @@ import { outlineOf } from "./outline.ts";
 import { describedBy } from "./packs.ts";
 import { Publisher } from "./publisher.ts";
 import { schemaRubyOf } from "./rails/structure-sql.ts";
-import { bodyId, GEM_PREFIX, type Location, originOf, Sources } from "./sources.ts";
+import { bodyId, type Location, originOf, Sources } from "./sources.ts";
 import { Unit } from "./unit.ts";
 import type { View } from "./view.ts";
 
@@ -98,6 +99,7 @@ export class Loader {
       for (const definition of definitions) view.add(definition);
       noteProblems(unit, problems);
     };
+    if (!this.readers.has(path)) this.noteArrival(path);
     this.texts.set(path, text);
     this.readers.set(path, read);
     this.stage.fixpoint.readers.set(path, read);
@@ -127,9 +129,9 @@ export class Loader {
 
   settle(): void {
     if (this.isSettled) return;
-    if (this.dependencies.update(() => [...this.sources.paths()].filter((path) => originOf(path) === "project"))) {
-      this.adoptDependencies();
-    }
+    const paths = (): string[] =>
+      [...this.sources.paths(), ...this.readers.keys()].filter((path) => originOf(path) === "project");
+    if (this.dependencies.update(paths)) this.adoptDependencies();
     const { fixpoint, latent } = this.stage;
     const { changes } = fixpoint;
     for (const name of this.mentions.calls.takeChanges()) changes.announce("mention", name);
@@ -239,8 +241,8 @@ export class Loader {
       this.stage = this.stageFor(packs);
       this.environment.replaceLibrary(this.stage.library.forChecking());
     }
-    const { manifest, hasUnknownGems } = this.dependencies;
-    const facts = JSON.stringify([hasUnknownGems, ...manifest.versions]);
+    const { manifest, hasUnknownGems, unknownNames } = this.dependencies;
+    const facts = JSON.stringify([hasUnknownGems, ...manifest.versions, ...[...unknownNames].sort()]);
     if (facts !== this.projectFacts) this.stage.fixpoint.changes.announce("project");
     this.projectFacts = facts;
   }
@@ -269,38 +271,22 @@ export class Loader {
   }
 
   private derive(path: string): void {
-    const { fixpoint, packs } = this.stage;
+    const { fixpoint, packs, library } = this.stage;
     const [file, loaded] = [this.sources.fileAt(path), fixpoint.units.get(path)?.definitions];
     this.derived.delete(path);
     if (!file || !loaded) return;
     const unit = new Unit(`${path}#`, path);
     unit.clock = fixpoint.changes.now();
     try {
-      const { definitions, problems } = derive(
-        { path, file, loaded, packs },
-        this.sources,
-        this.surroundingsFor(fixpoint.viewFor(unit)),
-      );
-      for (const definition of [...definitions, ...this.opennessOfGem(path, loaded)]) unit.definitions.push(definition);
+      const view = fixpoint.viewFor(unit);
+      const { definitions, problems } = derive({ path, file, loaded, packs }, this.sources, this.surroundingsFor(view));
+      const opened = opennessFromOutside(path, loaded, { library, dependencies: this.dependencies, view });
+      for (const definition of [...definitions, ...opened]) unit.definitions.push(definition);
       noteProblems(unit, problems);
     } catch (error) {
       unit.note(`The annotations of this file could not be read: ${error instanceof Error ? error.message : error}`);
     }
     if (unit.definitions.length + unit.problems.length + unit.topics.length > 0) this.derived.set(path, unit);
-  }
-
-  /** The classes of a gem that is partly native may have any method. */
-  private opennessOfGem(path: string, loaded: readonly Definition[]): Definition[] {
-    const gem = path.slice(GEM_PREFIX.length, path.indexOf("/"));
-    if (originOf(path) !== "gem" || !this.dependencies.selection.partial.has(gem)) return [];
-    const reason = `a part of the gem \`${gem}\` has no Ruby source at hand`;
-    return loaded.flatMap((each) =>
-      each.kind === "module" && !this.stage.library.hasModule(each.name)
-        ? [each.name, `^${each.name}`].map(
-            (owner): Definition => ({ kind: "open", owner, reason, place: each.place, maker: "" }),
-          )
-        : [],
-    );
   }
 }
 

@@ -122,7 +122,9 @@ export class View {
     if (innermost && isSingleton(innermost)) this.lookAlong(attachedTo(innermost));
     this.lookAlong("Object");
     this.note("constant", name);
-    return this.environment.resolveConstant(nesting, name);
+    const constant = this.environment.resolveConstant(nesting, name);
+    if (constant?.owner !== "Object" && this.environment.findConstant("Object", name)) this.note("openness");
+    return constant;
   }
 
   /** The class or module that `A::B` or `::A` names inside `nesting`. */

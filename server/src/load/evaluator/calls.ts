@@ -356,6 +356,7 @@ export class Calls {
       const forwarded = { ...invocation, name: "method_missing", args: [symbol(name), ...args] };
       return isBundled(catcher) ? this.implement(forwarded, catcher) : undefined;
     }
+    if (catcher && catcher.owner !== "BasicObject") return undefined;
     if (receiver.kind !== "module" || receiver !== frame.context.self || isLatent || definer.guessing > 0) return;
     const call = frame.code[frame.position];
     const isCommand = call?.kind === "call" && !name.endsWith("=") && (args.some(isText) || isStatement(frame));

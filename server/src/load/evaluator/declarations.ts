@@ -1,13 +1,15 @@
 // `def`, `class`, `module`, `class << x` and the assignment of a constant.
 
 import { type Implementation, qualified, type Visibility } from "../../environment/definitions.ts";
-import type { Body, Define, Write } from "../../ril/instructions.ts";
+import { MAX_NAMING_DISTANCE } from "../../limits.ts";
+import type { Body, Define, Operand, Write } from "../../ril/instructions.ts";
 import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
 import { type Made, shapesOf } from "./definer.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Frame } from "./interpreter.ts";
 import {
   isMain,
+  knownText,
   MAIN,
   type Mode,
   moduleValue,
@@ -168,26 +170,34 @@ export function createClass(evaluator: Evaluator, name: string, given: Value | n
   }
 }
 
-/** The name for a class that the current call makes: that of the constant which is about to receive it. */
+/** The name for a class that the current call makes: that of the first constant which is going to receive it. */
 export function nameForNew(evaluator: Evaluator, frame: Frame, flavor: "class" | "module"): string {
   const { interpreter, definer } = evaluator;
-  const [call, next] = [frame.code[frame.position], frame.code[frame.position + 1]];
-  const isResult = (operand: { kind: string; value: unknown } | undefined): boolean =>
-    call?.kind === "call" && operand?.kind === "temp" && operand.value === call.target;
-  if (next?.kind === "write" && /^[^@$]/.test(next.name) && isResult(next.value)) {
-    const scope = interpreter.scopeValue(next.scope, frame);
-    if (!scope) return qualified(frame.context.nesting[0] ?? "Object", next.name);
-    if (scope.kind === "module") return qualified(scope.name, next.name);
-  }
-  if (next?.kind === "call" && next.name === "const_set" && next.args[0] && isResult(next.args[1]?.value)) {
-    const holder = next.receiver ? interpreter.value(next.receiver, frame) : frame.context.self;
-    const name = interpreter.value(next.args[0].value, frame);
-    if (holder.kind === "module" && "text" in name && /^[A-Z]\w*$/.test(name.text))
-      return qualified(holder.name, name.text);
-  }
-  if (next?.kind === "define" && isResult(next.superclass ?? undefined)) {
-    const heir = qualified(frame.context.nesting[0] ?? "Object", next.name).replaceAll("::", ".");
-    if (!next.scope) return `(superclass of ${heir})`;
+  const { code, position, context } = frame;
+  const call = code[position];
+  const holders = new Set(call?.kind === "call" ? [`temp ${call.target}`] : []);
+  const holds = (operand: Operand | null | undefined): boolean => holders.has(`${operand?.kind} ${operand?.value}`);
+  const moduleAt = (operand: Operand | "root" | null, absent: Value): string | null => {
+    const value = interpreter.scopeValue(operand, frame) ?? absent;
+    return value.kind === "module" && value.name !== UNKNOWN_MODULE ? value.name : null;
+  };
+  const innermost = context.nesting[0] ?? "Object";
+  for (const next of code.slice(position + 1, position + MAX_NAMING_DISTANCE)) {
+    let holder: string | null = null;
+    let name: string | null = null;
+    if (next.kind === "assign") holders[holds(next.value) ? "add" : "delete"](`local ${next.local}`);
+    else if (next.kind === "copy" && holds(next.value)) holders.add(`temp ${next.target}`);
+    else if (next.kind === "write" && holds(next.value)) {
+      [holder, name] = [moduleAt(next.scope, moduleValue(innermost)), next.name];
+    } else if (next.kind === "call" && next.name === "const_set" && next.args[0] && holds(next.args[1]?.value)) {
+      // A local may change before the call.
+      const isSure = next === code[position + 1] || next.args[0].value.kind !== "local";
+      holder = moduleAt(next.receiver, context.self);
+      name = isSure ? knownText(interpreter.value(next.args[0].value, frame)) : null;
+    } else if (next.kind === "define" && !next.scope && holds(next.superclass)) {
+      return `(superclass of ${qualified(innermost, next.name).replaceAll("::", ".")})`;
+    }
+    if (holder && name && /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name)) return qualified(holder, name);
   }
   return definer.anonymousName(flavor);
 }

@@ -50,6 +50,8 @@ export class Definer {
   described = 0;
   /** Above zero in a block whose `self` is a guess. What it defines is known by name only. */
   guessing = 0;
+  /** Inside `refine`, where replacing a library's method is the point. */
+  isRefining = false;
   /** Annotations that wait for the next `def` of a class. */
   readonly pending = new Map<string, ((owner: string, name: string) => void)[]>();
   /** The classes of this file whose superclass was not found, with its name. */
@@ -110,8 +112,9 @@ export class Definer {
       // What may never run must not hide or restrict a method that surely exists.
       if (implementation.kind === "undefined") return;
       const existing = owner === UNKNOWN_MODULE ? null : view.findMethod(owner, name);
-      if (isLatent && existing?.name === name && existing.implementations.length > 0) return;
-      if (!isLatent && existing?.name === name && view.isBundled(existing.owner)) return;
+      const isHidden = existing?.name === name && existing.implementations.length > 0;
+      if (isLatent && isHidden && !this.hasOpened(owner)) return;
+      if (!isLatent && !this.isRefining && existing?.name === name && view.isBundled(existing.owner)) return;
     }
     const { place, maker } = made;
     this.add({
@@ -147,7 +150,7 @@ export class Definer {
   }
 
   open(owner: string, reason: string): void {
-    if (this.described > 0 || owner === UNKNOWN_MODULE) return;
+    if (this.described > 0 || baseOf(owner) === UNKNOWN_MODULE) return;
     if (!baseOf(owner).startsWith("(") && !this.evaluator.mayOpen(owner)) return;
     if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...this.made });
   }

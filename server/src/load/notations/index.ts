@@ -41,7 +41,7 @@ export function parseSignatureFile(path: string, text: string, lowerer: Lowerer)
 }
 
 const NOTHING: Notated = { definitions: [], problems: [] };
-const GEM_OF_PATH =
+export const GEM_OF_PATH =
   /(?:^|\/)(?:sorbet\/rbi\/(?:gems|annotations|sorbet-typed\/lib)|\.gem_rbs_collection)\/([\w.-]+?)(?:@|\/|\.rbi$)/;
 
 export function readSignatureFile({ path, read }: SignatureFile, surroundings: Surroundings): Notated {

@@ -11,6 +11,7 @@ import {
   type Instance,
   knownText,
   list,
+  listOf,
   type ModuleValue,
   moduleValue,
   NIL,
@@ -23,6 +24,7 @@ import {
   UNKNOWN_MODULE,
   type Value,
 } from "../evaluator/values.ts";
+import { dictionaryOf } from "./enumeration.ts";
 import { defineAttribute } from "./methods.ts";
 import { evaluateIn } from "./modules.ts";
 
@@ -90,11 +92,17 @@ function newObject(self: ModuleValue, call: Invocation, evaluator: Evaluator): V
   const isPlain = hasSource || !initialize || /^(?:Basic)?Object$/.test(initialize.owner);
   const made: Instance = { kind: "instance", className: self.name, variables: new Map(), complete: isPlain };
   const count = calls.skipped;
-  if (hasSource) calls.dispatch({ ...call, receiver: made, name: "initialize" });
+  // What extends a library's class, such as a model, is no macro's helper.
+  const parent = hasSource ? view.chainOf(self.name).find((each) => isLibraryClass(evaluator, each)) : undefined;
+  if (parent && parent !== "Object" && parent !== "BasicObject" && !call.block) made.complete = false;
+  else if (hasSource) calls.dispatch({ ...call, receiver: made, name: "initialize" });
   else if (call.block) calls.unfollowed(call, null);
   made.complete &&= calls.skipped === count && !control.exit;
   return made;
 }
+
+const isLibraryClass = ({ view }: Evaluator, name: string): boolean =>
+  view.isBundled(name) && !name.startsWith(`${PROJECT}::`) && view.moduleOf(name)?.flavor === "class";
 
 /** An instance of a subclass of `Module`: a module that its `initialize` fills. */
 function newCustomModule(self: ModuleValue, call: Invocation, evaluator: Evaluator): Value {
@@ -142,6 +150,15 @@ export const CONSTRUCTORS = primitives<ModuleValue>({
         return makesStructs ? newRecord(evaluator, self, call, "struct") : newObject(self, call, evaluator);
       }
     }
+  },
+  "[]": (self, { args, certainty }, { control }) => {
+    if (self.name === "Set" || self.name === "Array") return list([...args], certainty, control.region);
+    const pairs = self.name === "Hash" && args.length === 1 && args[0] ? listOf(args[0]) : null;
+    return pairs ? dictionaryOf(pairs, control.region) : undefined;
+  },
+  wrap: (self, { args: [value = UNKNOWN] }) => {
+    if (self.name !== "Array") return undefined;
+    return value.kind === "dictionary" || value.kind === "range" ? list([value]) : splatOf(value);
   },
   define: (self, call, evaluator) => (self.name === "Data" ? newRecord(evaluator, self, call, "data") : undefined),
   members: (self, _call, evaluator) => membersOf(evaluator, self.name),

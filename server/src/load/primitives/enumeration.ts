@@ -16,6 +16,7 @@ import {
   list,
   listOf,
   NIL,
+  setEntry,
   splatOf,
   truthOf,
   UNKNOWN,
@@ -203,6 +204,15 @@ export const ENUMERATION = primitives<List>({
       results(evaluator, self, call).map(([item, result]) => [result, item]),
       self.certainty,
     ),
+  group_by: (self, call, evaluator) => {
+    const groups = dictionary([], self.certainty, evaluator.control.region);
+    for (const [item, key] of results(evaluator, self, call)) {
+      const group = groups.entries.get(keyOf(key) ?? "")?.[1];
+      if (group?.kind === "list") group.items.push(item);
+      else setEntry(groups, key, list([item], self.certainty));
+    }
+    return groups;
+  },
   index_with: (self, call, evaluator) =>
     dictionary(
       results(evaluator, self, call).map(([item, result]) => [item, call.args[0] ?? result]),

@@ -162,7 +162,9 @@ export const MODULES = primitives<ModuleValue>({
     const owner = target.kind === "module" ? target.name : UNKNOWN_MODULE;
     const rebinding = { self: moduleValue(owner), definee: owner, mode: { current: "public" } } as const;
     definer.guessing++;
+    definer.isRefining = true;
     if (call.block?.kind === "closure") evaluator.calls.callBlock(call.block, given([]), rebinding);
+    definer.isRefining = false;
     definer.guessing--;
     return UNKNOWN;
   },

@@ -1,0 +1,48 @@
+// Classes that a file opens, but whose other definitions are out of sight. They may have any method or constant.
+
+import { type Definition, type Library, type ModuleDefinition, splitName } from "../environment/definitions.ts";
+import { singletonOf } from "../types/type.ts";
+import type { Dependencies } from "./dependencies.ts";
+import { normalized } from "./order.ts";
+import { GEM_PREFIX, originOf } from "./sources.ts";
+import type { View } from "./view.ts";
+
+export interface Outside {
+  readonly library: Library;
+  readonly dependencies: Dependencies;
+  readonly view: View;
+}
+
+export function opennessFromOutside(path: string, loaded: readonly Definition[], outside: Outside): Definition[] {
+  const opened: Definition[] = [];
+  for (const each of loaded) {
+    if (each.kind !== "module" || each.flavor === "namespace" || outside.library.hasModule(each.name)) continue;
+    const reason = originOf(path) === "gem" ? reasonInGem(path, outside) : reasonInProject(path, each, outside);
+    for (const owner of reason ? [each.name, singletonOf(each.name)] : []) {
+      opened.push({ kind: "open", owner, reason: reason ?? "", place: each.place, maker: "" });
+    }
+  }
+  return opened;
+}
+
+function reasonInGem(path: string, { dependencies }: Outside): string | null {
+  const gem = path.slice(GEM_PREFIX.length, path.indexOf("/"));
+  return dependencies.selection.partial.has(gem) ? `a part of the gem \`${gem}\` has no Ruby source at hand` : null;
+}
+
+function reasonInProject(path: string, { name, superclass, maker }: ModuleDefinition, outside: Outside): string | null {
+  if (superclass || maker || name.startsWith("(")) return null;
+  const { library, dependencies, view } = outside;
+  const [root = name] = name.split("::");
+  const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
+  // A file that is named after its class defines it, unless it is a patch.
+  const isHome = normalized(stem) === normalized(splitName(name)[1]) && !PATCHES.test(path);
+  if (isHome && (root !== name || path.startsWith("app/"))) return null;
+  view.note("project");
+  const gem = dependencies.unknownNames.get(normalized(root));
+  if (gem) return `it may belong to \`${gem}\`, whose source was not found`;
+  const isForeign = root !== name && (library.hasModule(root) || view.moduleOf(root)?.flavor === "namespace");
+  return isForeign && !isHome ? `it may reopen a part of \`${root}\` whose source was not found` : null;
+}
+
+const PATCHES = /(?:^|\/)(?:initializers|\w*(?:patch|patches|_ext|extensions))\//;
