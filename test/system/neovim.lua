@@ -7,17 +7,14 @@ local function await(what, condition)
 end
 
 local function session()
-  local exit_code
   vim.o.hidden = true
+  dofile(vim.env.SETUP)
   vim.cmd("edit shop.rb")
   local buffer = vim.api.nvim_get_current_buf()
-  local id = vim.lsp.start_client({
-    name = "rubythroat",
-    cmd = { vim.env.NODE, vim.env.RUBYTHROAT, "lsp" },
-    root_dir = vim.fn.getcwd(),
-    on_exit = function(code) exit_code = code end,
-  })
-  vim.lsp.buf_attach_client(buffer, id)
+  await("the server to start", function() return #vim.lsp.get_active_clients() == 1 end)
+  local id = vim.lsp.get_active_clients()[1].id
+  local exit_code
+  vim.lsp.get_client_by_id(id).config.on_exit = function(code) exit_code = code end
 
   local function ask(method, line, character, extra)
     local place = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = { line = line, character = character } }

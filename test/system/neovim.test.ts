@@ -2,19 +2,21 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { builtCommand } from "../support/built.ts";
+import { builtCommand, repositoryRoot } from "../support/built.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
-test("Neovim shows a report, hovers, completes, jumps, fixes and renames", () => {
+test("Neovim, set up as the manual says, shows a report, hovers, completes, jumps, fixes and renames", () => {
   const root = scratchFolder({
     "rubythroat.json": "{}",
     "cart.rb": "class Cart\n  def total = 42\nend\n",
     "shop.rb": 'cart = Cart.new\nputs "🛒", cart.totl\n',
   });
-  const home = scratchFolder();
+  const manual = fs.readFileSync(path.join(repositoryRoot, "docs/editors.md"), "utf8");
+  const home = scratchFolder({ "setup.lua": /From 0\.7:\s+```lua\n(.*?)```/s.exec(manual)[1] });
+  fs.symlinkSync(builtCommand, path.join(home, "rubythroat"));
   execFileSync("nvim", ["--headless", "--clean", "-n", "-S", path.join(import.meta.dirname, "neovim.lua")], {
     cwd: root,
-    env: { PATH: process.env.PATH, HOME: home, NODE: process.execPath, RUBYTHROAT: builtCommand },
+    env: { PATH: `${home}:${process.env.PATH}`, HOME: home, SETUP: path.join(home, "setup.lua") },
     stdio: "ignore",
     timeout: 300_000,
   });
