@@ -67,7 +67,8 @@ export function writtenIn(workspace: Workspace): Positions {
       addVariable(positions, owner, name, resolver.type(definition.type, definition));
     for (const each of kind === "method" ? (environment.ownMethod(owner, name)?.signatures ?? []) : []) {
       const signature = resolver.signature(each.signature, each);
-      if (implementation.kind === "reader" && isInRuby(owner)) addVariable(positions, owner, implementation.variable, signature.result);
+      if (implementation.kind === "reader" && isInRuby(owner))
+        addVariable(positions, owner, implementation.variable, signature.result);
       else if (implementation.kind === "code" && implementation.block === null)
         addSignature(positions, owner, name, signature);
     }

@@ -20,7 +20,11 @@ const marked = new WeakMap<Type, boolean>();
 /** Whether it, or what it holds, is guessed. */
 export function restsOnGuess(type: Type): boolean {
   if (type.kind === "nominal" && type.args.length === 0) return false;
-  if (!marked.has(type)) marked.set(type, mentions(type, (part) => part === GUESSED));
+  if (!marked.has(type))
+    marked.set(
+      type,
+      mentions(type, (part) => part === GUESSED),
+    );
   return marked.get(type) === true;
 }
 

@@ -39,7 +39,9 @@ export const EVERYDAY_WORDS = new Set(
 
 /** These say what part a value plays, not what it is. */
 export const EMPTY_WORDS = new Set(
-  "result results value values val ret res obj object item items data element elem other arg args from to old new tmp it".split(" "),
+  "result results value values val ret res obj object item items data element elem other arg args from to old new tmp it".split(
+    " ",
+  ),
 );
 
 /** The class that a method suggests where several everyday classes have it. */

@@ -206,14 +206,16 @@ class Collector {
     for (const [at, { key, value }] of args.entries()) {
       const variable = value.kind === "temp" && isCollection(this.sites.typeOf(value)) && this.variableIn(value);
       const taker = variable && takerOf(parameters, key?.kind === "symbol" ? key.value : at, count);
-      if (taker && !taker.kind.endsWith("est")) this.stores.push({ ...variable, lentTo, position: parameters.indexOf(taker) });
+      if (taker && !taker.kind.endsWith("est"))
+        this.stores.push({ ...variable, lentTo, position: parameters.indexOf(taker) });
     }
   }
 
   /** The instance variable that the operand was read from, directly or by an attribute. */
   private variableIn(operand: Operand | null): MethodName | null {
     const origin = this.sites.originOf(operand);
-    if (origin?.kind === "variable") return origin.name.startsWith("@") ? { owner: origin.owner, name: origin.name } : null;
+    if (origin?.kind === "variable")
+      return origin.name.startsWith("@") ? { owner: origin.owner, name: origin.name } : null;
     const name = origin?.kind === "call" && this.program.variableBehind(origin.method);
     return name ? { owner: origin.method.owner, name } : null;
   }

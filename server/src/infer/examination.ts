@@ -103,7 +103,8 @@ export class Examination {
     const { rounds, sites } = this;
     const [method, other] = sites.targetOf(call)?.methods ?? [];
     const isOurs = method && !other && this.program.subjectsOf(method).length > 0;
-    const passes = isOurs && this.once(`=${method.owner} ${method.name}`, () => rounds.ask(questions.dependenceOf(method)));
+    const passes =
+      isOurs && this.once(`=${method.owner} ${method.name}`, () => rounds.ask(questions.dependenceOf(method)));
     if (passes === "enumerates" && !call.block && !call.args.some(({ kind }) => kind === "block")) return ENUMERATOR;
     if (!hasDyn(found) || knownArms(found) !== BOT || call.form === "yield") return found;
     if (passes === "block") return call.block ? widenLiterals(sites.resultOf(call.block)) : found;

@@ -118,7 +118,15 @@ export class Guesser {
     }
     const { one, exact, named, conventional } = fixed;
     const endings = endingsOf(phrase).slice(1).map(words);
-    const all = [exact, words(phrase), ...named, many(one ? words(one) : null), conventional[0], ...endings, conventional[1]];
+    const all = [
+      exact,
+      words(phrase),
+      ...named,
+      many(one ? words(one) : null),
+      conventional[0],
+      ...endings,
+      conventional[1],
+    ];
     return all.flatMap((it) => it ?? []);
   }
 

@@ -230,7 +230,9 @@ export class Solver implements questions.Answers {
 
   private storesIn(owner: string, name: string): Store[] {
     const { classes } = this.program;
-    return (this.stores.get(name) ?? []).filter((it) => classes.inherits(owner, it.owner) || classes.inherits(it.owner, owner));
+    return (this.stores.get(name) ?? []).filter(
+      (it) => classes.inherits(owner, it.owner) || classes.inherits(it.owner, owner),
+    );
   }
 
   private startRound(): void {

@@ -5,8 +5,8 @@ import { BOT } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
 import { widenDeeply } from "../types/widen.ts";
 import { filled, hasHoles, knownArms, restsOnGuess, settled } from "./certainty.ts";
-import { EMPTY_WORDS, EVERYDAY_WORDS } from "./conventions.ts";
 import { type ClassSearch, plainName } from "./class-search.ts";
+import { EMPTY_WORDS, EVERYDAY_WORDS } from "./conventions.ts";
 
 export type Vote = readonly [phrase: string, type: Type];
 
