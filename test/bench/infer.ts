@@ -4,8 +4,7 @@
 // `--library FOLDER` scores another library; `--typeprof` adds TypeProf, and `--list` prints each position.
 // `--app FOLDER` gives the share of known types in a Rails app's models and controllers, and the time against `check`.
 
-import fs from "node:fs";
-import os from "node:os";
+
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { parseSignature, parseType } from "../../server/src/annotations/rdl/parse.ts";
@@ -13,9 +12,9 @@ import { builtCommand } from "../support/built.ts";
 import { copyProject, quantile } from "./corpus.ts";
 import { reportInference, reportLibrary } from "./inference.ts";
 import { isFullyKnown } from "./inference-score.ts";
+import { givenPath, inScratch, row } from "./report.ts";
 import { runCheck, runNode } from "./runs.ts";
 
-const row = (name: string, figure: string) => console.log(`| ${name} | ${figure} |`);
 
 function reportApp(root: string, rounds: number): void {
   const runs = Array.from({ length: rounds }, () => ({
@@ -52,17 +51,12 @@ const { values } = parseArgs({
     rounds: { type: "string", default: "3" },
   },
 });
-const given = (folder: string) => path.resolve(process.env.INIT_CWD ?? ".", folder);
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "rubythroat-bench-")));
-try {
-  console.log("| Measure | Figure |\n|---|---|");
+await inScratch((scratch) => {
   if (values.library) {
-    const lines = reportLibrary(row, given(values.library), scratch, { typeProf: values.typeprof });
+    const lines = reportLibrary(row, givenPath(values.library), scratch, { typeProf: values.typeprof });
     if (values.list) console.log(lines.join("\n"));
   } else if (values.app) {
-    copyProject(given(values.app), path.join(scratch, "app"));
+    copyProject(givenPath(values.app), path.join(scratch, "app"));
     reportApp(path.join(scratch, "app"), Number(values.rounds));
   } else reportInference(row, scratch);
-} finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
-}
+});
