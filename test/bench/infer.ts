@@ -4,7 +4,6 @@
 // `--library FOLDER` scores another library; `--typeprof` adds TypeProf, and `--list` prints each position.
 // `--app FOLDER` gives the share of known types in a Rails app's models and controllers, and the time against `check`.
 
-
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { parseSignature, parseType } from "../../server/src/annotations/rdl/parse.ts";
@@ -14,7 +13,6 @@ import { reportInference, reportLibrary } from "./inference.ts";
 import { isFullyKnown } from "./inference-score.ts";
 import { givenPath, inScratch, row } from "./report.ts";
 import { runCheck, runNode } from "./runs.ts";
-
 
 function reportApp(root: string, rounds: number): void {
   const runs = Array.from({ length: rounds }, () => ({

@@ -60,7 +60,12 @@ test("nothing is offered where there is nothing to annotate", () => {
 });
 
 test("a whole file is annotated without causing a report", () => {
-  const text = after("Annotate this file", '^class A\n  def find = rand > 0.5 ? "a" : nil\n  def size = find.size\nend\n', {}, "type");
+  const text = after(
+    "Annotate this file",
+    '^class A\n  def find = rand > 0.5 ? "a" : nil\n  def size = find.size\nend\n',
+    {},
+    "type",
+  );
   expect(text).toContain("type '() -> String'\n  def find");
   expect(text).toContain("type '() -> Integer'\n  def size");
 });
@@ -78,7 +83,8 @@ test.each([
 });
 
 test("a wrong result is changed in a signature file, in the overload that it breaks", () => {
-  const signatures = (result) => `class A\n  def a: (String) -> Symbol\n       | (Integer) -> ${result}\n  def b: () -> nil\nend\n`;
+  const signatures = (result) =>
+    `class A\n  def a: (String) -> Symbol\n       | (Integer) -> ${result}\n  def b: () -> nil\nend\n`;
   expect(after(CHANGE, "class A\n  def a(n) = ^:a\n  def b = nil\nend\n", { "sig/a.rbs": signatures("Float") })).toBe(
     signatures("(Float | Symbol)"),
   );

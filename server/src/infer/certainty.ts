@@ -45,6 +45,11 @@ function without(type: Type, keepsMark: 0 | 1): Type {
     const rest = isTelling(type) ? keepArms(type, (arm) => !isDyn(arm) || (keepsMark === 1 && arm === GUESSED)) : type;
     const clean = (part: Type): Type => without(part, keepsMark);
     known = rest.kind === "union" ? joinAll(rest.arms.map(clean)) : mapParts(rest, clean);
+    // An empty list that stands in for a relation or a set is one of the same things.
+    const other =
+      known.kind === "union" &&
+      known.arms.find((arm) => arm.kind === "nominal" && arm.args.length === 1 && !hasHoles(arm));
+    if (other && other.kind === "nominal") known = filled(known, nominal("Array", other.args));
     cleaned[keepsMark].set(type, known);
   }
   return known;
@@ -71,6 +76,21 @@ export function weighed(types: readonly Type[]): Type {
   for (const type of known) votes.set(knownArms(type), (votes.get(knownArms(type)) ?? 0) + 1);
   const most = Math.max(...votes.values());
   return trusting(guessed(joinAll([nil, ...[...votes].flatMap(([type, count]) => (count === most ? [type] : []))])));
+}
+
+const certain = new WeakMap<Type, boolean>();
+
+/** Whether no part of it is unknown or guessed. An empty collection is as known as it can be. */
+export function isCertain(type: Type): boolean {
+  if (type.kind === "literal" || (type.kind === "nominal" && type.args.length === 0)) return true;
+  if (!certain.has(type)) certain.set(type, !mentions(type, (part) => isDyn(part) && part !== EMPTY));
+  return certain.get(type) === true;
+}
+
+/** Whether `later` differs from `earlier` only in what that did not know. */
+export function isRefinedBy(earlier: Type, later: Type | undefined): boolean {
+  if (earlier.kind !== "tuple" || later?.kind !== "tuple") return earlier === later || !isCertain(earlier);
+  return earlier.elements.every((element, at) => isRefinedBy(element, later.elements[at]));
 }
 
 const isHole = (type: Type): boolean => knownArms(type) === BOT;

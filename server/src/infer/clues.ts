@@ -6,6 +6,7 @@ import { MAX_NAMESAKES } from "../limits.ts";
 import type { Parameter } from "../ril/instructions.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
 import { ClassSearch } from "./class-search.ts";
+import type { Effects } from "./effects.ts";
 import type { Uses } from "./evidence.ts";
 import { Extraction } from "./extraction.ts";
 import { type Clue, Guesser } from "./guesses.ts";
@@ -26,7 +27,10 @@ export class Clues {
   private readonly stored = new Map<Parameter, Usage>();
   private readonly relatives = new Map<string, readonly MethodName[]>();
 
-  constructor(private readonly program: Program) {
+  constructor(
+    private readonly program: Program,
+    readonly effects: Effects,
+  ) {
     this.search = new ClassSearch(program.environment);
     this.guesser = new Guesser(this.search, program.classes);
     this.extraction = new Extraction(program.classes, this.search, this.guesser);

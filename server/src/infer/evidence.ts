@@ -16,7 +16,8 @@ import type { Type } from "../types/type.ts";
 import { joinAll, widenDeeply } from "../types/widen.ts";
 import { bind } from "./binding.ts";
 import { MUTATORS } from "./catalog.ts";
-import { knownArms } from "./certainty.ts";
+import { isCertain, knownArms } from "./certainty.ts";
+import type { Examination } from "./examination.ts";
 import type { Program } from "./program.ts";
 import { shapeOf } from "./shape.ts";
 import type { Arguments, Sites } from "./sites.ts";
@@ -60,6 +61,8 @@ export class Uses {
 
 export interface Evidence {
   readonly summary: Summary;
+  /** Whether all that it tells other bodies is known. */
+  readonly isComplete: boolean;
   readonly passings: readonly Passing[];
   readonly stores: readonly Store[];
   readonly votes: readonly Vote[];
@@ -75,13 +78,21 @@ const ARITHMETIC = new Set(["*", "/", "%", "**", ">>", "&"]);
 const CLASS_TESTS = new Set(["is_a?", "kind_of?", "instance_of?"]);
 const KEY_LOOKUPS = new Set(["[]", "[]=", "key?", "has_key?", "fetch", "delete", "include?", "member?"]);
 
-export function onlySummary(summary: Summary): Evidence {
-  return { summary, passings: [], stores: [], votes: [], uses: new Map(), yields: [], session: [] };
+export function onlySummary(summary: Summary, isComplete: boolean): Evidence {
+  return { summary, isComplete, passings: [], stores: [], votes: [], uses: new Map(), yields: [], session: [] };
 }
 
-export function evidenceOf(program: Program, unit: Unit, body: Body, sites: Sites, summary: Summary): Evidence {
-  const { passings, stores, votes, uses, yields, session } = new Collector(program, unit, body, sites);
-  return { summary, passings, stores, votes: [...votes.values()], uses, yields, session };
+/** `result` is what other bodies, or the signature, will take from the summary's. */
+export function evidenceOf(
+  program: Program,
+  { unit, body, sites }: Examination,
+  summary: Summary,
+  result: Type,
+): Evidence {
+  const { passings, stores, votes, uses, yields, session, missesCallees } = new Collector(program, unit, body, sites);
+  const told = [...passings, ...stores, ...summary.writes].flatMap((it) => ("type" in it ? [it.type] : []));
+  const isComplete = !missesCallees && [result, ...told, ...yields.flatMap((it) => it.positional)].every(isCertain);
+  return { summary, isComplete, passings, stores, votes: [...votes.values()], uses, yields, session };
 }
 
 class Collector {
@@ -92,6 +103,8 @@ class Collector {
   readonly uses = new Map<number, Uses>();
   readonly yields: Evidence["yields"][number][] = [];
   readonly session: [string, Type][] = [];
+  /** Whether a call on an unknown value may be of one of the project's methods. */
+  missesCallees = false;
   private readonly parameters: readonly Parameter[];
   private readonly blockLocal: number | undefined;
 
@@ -166,6 +179,7 @@ class Collector {
   private noteNamesakes(call: Call, given: Arguments): void {
     const { environment } = this.program;
     const owners = environment.ownersOf(call.name);
+    this.missesCallees ||= owners.length > 0 && /^\w/.test(call.name);
     if (owners.length === 0 || owners.length > MAX_NAMESAKES) return;
     const isOurs = environment.library.ownersOf(call.name).length === 0;
     if (!isOurs && given.keywords.size === 0) return;

@@ -51,8 +51,8 @@ export class Examination {
   constructor(
     private readonly program: Program,
     private readonly rounds: Rounds<questions.Answers>,
-    private readonly unit: Unit,
-    private readonly body: Body,
+    readonly unit: Unit,
+    readonly body: Body,
   ) {}
 
   run(): Summary | null {

@@ -24,6 +24,8 @@ export interface Constraints extends Clue {
   /** What a recorded run saw. */
   readonly observed: Type;
   readonly uses: Uses;
+  /** The methods that the body calls on it on every path. */
+  readonly required: readonly string[];
   readonly words: Words;
   /** The types of the parameters and variables that it flows into. */
   successors(): readonly Type[];
@@ -66,7 +68,8 @@ export class Extraction {
     if (hasHoles(type)) type = [...uses.contents.map(trusting), ...constraints.successors()].reduce(filled, type);
     type = limitDepth(this.guesser.withContents(type, constraints, words));
     const isOptional = [uses.fallback, observed, ...given].some((each) => someArm(each, isNil));
-    return union([withoutNil(type), isOptional || usage.methods.has("nil?") ? NIL : BOT]);
+    const failsOnNil = constraints.required.some((name) => !this.search.has("NilClass", name));
+    return union([withoutNil(type), !failsOnNil && (isOptional || usage.methods.has("nil?")) ? NIL : BOT]);
   }
 
   /** For a parameter that nothing else is known of, where these methods are all that the body asks of it. */

@@ -42,7 +42,7 @@ export class Inference {
   /** When to throw `Paused`, on the clock of `performance.now`. */
   deadline = Number.POSITIVE_INFINITY;
   private readonly clues: Clues;
-  private readonly effects: Effects;
+
   private readonly memory: NonNullable<Pace["memory"]>;
   private readonly solvers = new Map<string, Solver>();
   private whole: Solver | null = null;
@@ -54,8 +54,7 @@ export class Inference {
   ) {
     this.readable = new Readable(program.environment);
     this.catalog = new Catalog(program.sources.files);
-    this.clues = new Clues(program);
-    this.effects = new Effects(program, this.catalog);
+    this.clues = new Clues(program, new Effects(program, this.catalog));
     const isAlike =
       earlier?.program.environment === program.environment && earlier.program.revision === program.revision;
     this.memory = isAlike ? earlier.memory : new Map();
@@ -169,7 +168,7 @@ export class Inference {
   private resultOf(solver: Solver, subject: Subject, inherited: Signature | null): Type {
     const { method, unit, body } = subject;
     const promised = inherited && isClosed(inherited.result) && inherited.result !== ANY ? inherited.result : null;
-    if (!promised && this.effects.isIgnored(subject)) return ANY;
+    if (!promised && this.clues.effects.isIgnored(subject)) return ANY;
     if (isSetter(method.name) && !promised && !this.givesLastArgument(solver, subject)) return ANY;
     // Callers of a method may get what any of its overrides gives.
     const overrides = this.clues

@@ -4,6 +4,7 @@ import type { Unit } from "../check/derivation.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import type { Type } from "../types/type.ts";
+import { isRefinedBy } from "./certainty.ts";
 import type { Evidence } from "./evidence.ts";
 import { keyOfCode, keyOfMethod } from "./program.ts";
 import type { Question } from "./rounds.ts";
@@ -28,11 +29,17 @@ export interface Answers {
 
 type Of<Name extends keyof Answers> = Question<Answers, ReturnType<Answers[Name]>>;
 
+/** A check that left nothing unknown gains nothing from knowing more. */
+function needsNoMore(evidence: Evidence | null, seen: unknown, current: unknown): boolean {
+  return !evidence || (evidence.isComplete && (!seen || isRefinedBy(seen as Type, current as Type | undefined)));
+}
+
 export const checkOf = (unit: Unit): Of<"check"> => ({
   key: unit.key,
   kind: "check",
   versionIn: (it) => it.versionOf(unit),
   answer: (it) => it.check(unit),
+  bears: needsNoMore,
 });
 
 export const parametersOf = (code: BodyName): Of<"extract"> => ({

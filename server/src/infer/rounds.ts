@@ -12,6 +12,8 @@ export interface Question<Context, Answer> {
   /** What, besides its reads, must be the same for another run's answer to hold. Without it none is kept. */
   versionIn?(context: Context): string | undefined;
   answer(context: Context): Answer;
+  /** Whether a read that now gives `current` leaves the answer as good as it was. By default only the same value does. */
+  bears?(answer: Answer, seen: unknown, current: unknown): boolean;
 }
 
 interface Read<Context> {
@@ -119,7 +121,7 @@ export class Rounds<Context> {
     const { key, kind } = question;
     this.reads = null;
     if (kind === "input") return { version: undefined, reads: [], answer: question.answer(this.context) };
-    if (last && this.holds(last)) return last;
+    if (last && this.holds(last, question.bears)) return last;
     const version = question.versionIn?.(this.context);
     const kept = (version && this.memory?.get(key)) || [];
     const known = kept.find((each) => each !== last && each.version === version && this.holds(each));
@@ -134,7 +136,10 @@ export class Rounds<Context> {
     return entry;
   }
 
-  private holds({ reads }: Entry<Context>): boolean {
-    return reads.every(({ question, pick, seen }) => pick(this.settled(question).entry?.answer as never) === seen);
+  private holds({ reads, answer }: Entry<Context>, bears?: Question<Context, unknown>["bears"]): boolean {
+    return reads.every(({ question, pick, seen }) => {
+      const current = pick(this.settled(question).entry?.answer as never);
+      return current === seen || bears?.(answer, seen, current);
+    });
   }
 }

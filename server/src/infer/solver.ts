@@ -6,6 +6,7 @@
 
 import type { Unit } from "../check/derivation.ts";
 import { writersOf } from "../check/queries/variables.ts";
+import { demandsOf } from "../check/required-methods.ts";
 import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
@@ -17,7 +18,7 @@ import { isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isClosed } from "../types/transform.ts";
 import { isSingleton, type Type } from "../types/type.ts";
 import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
-import { filled, guessed, hasHoles, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
+import { filled, guessed, hasHoles, isCertain, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
 import type { Clues } from "./clues.ts";
 import { BLOCK_RESULT, type Evidence, evidenceOf, onlySummary, type Passing, type Store, Uses } from "./evidence.ts";
 import { Examination, isEnumerator, resultIn, writtenIn } from "./examination.ts";
@@ -118,11 +119,14 @@ export class Solver implements questions.Answers {
     const body = program.bodyAt(unit.code);
     if (!body || !this.scope.has(keyOfCode(unit.code))) {
       const summary = program.sources.summaryOf(unit);
-      return summary && onlySummary(summary);
+      return summary && onlySummary(summary, true);
     }
     const examination = new Examination(program, this.rounds, unit, body);
     const summary = examination.run();
-    return summary && evidenceOf(program, unit, body, examination.sites, summary);
+    if (!summary || unit.expression !== null) return summary && onlySummary(summary, isCertain(summary.result));
+    const subject = program.subjectAt(unit.code);
+    const isRead = unit.block !== null || (subject !== null && !this.clues.effects.isIgnored(subject));
+    return evidenceOf(program, examination, summary, isRead ? summary.result : NIL);
   }
 
   versionOf({ code }: Unit): string | undefined {
@@ -263,6 +267,9 @@ export class Solver implements questions.Answers {
       perhapsGiven: passings.flatMap(({ type, isCertain }) => (isCertain ? [] : [type])),
       observed: observed ? this.program.resolve(observed) : BOT,
       uses: isSingle ? uses : NO_USES,
+      required: demandsOf(subject.body).flatMap((it) =>
+        it.kind === "call" && it.local === parameter.local ? [it.name] : [],
+      ),
       words: this.words,
       successors: () => (isSingle ? this.successorsOf(subject, parameter, uses) : []),
     });
