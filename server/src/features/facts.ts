@@ -5,7 +5,7 @@ import type { Value } from "../check/findings.ts";
 import type { Nesting, Place } from "../environment/definitions.ts";
 import type { Method } from "../environment/environment.ts";
 import { KEPT_BODY_FACTS } from "../limits.ts";
-import { type Body, type Call, type Site, type Span, spanOf } from "../ril/instructions.ts";
+import { type Body, type Call, type LoweredFile, type Site, type Span, spanOf } from "../ril/instructions.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Location, locationOf } from "./analysis.ts";
 import { type EntityOf, methodEntity } from "./entities.ts";
@@ -23,6 +23,8 @@ export interface Facts {
 }
 
 export const textOf = (workspace: Workspace, path: string): string => workspace.textOf(path) ?? "";
+
+export const isValid = ({ problems }: LoweredFile): boolean => !problems.some(({ rule }) => rule === "syntax");
 
 export function factsFrom(unit: Unit | null, sites: ReadonlyMap<Site, SiteFact>): Facts {
   return { unit, self: unit?.self ?? null, nesting: unit?.nesting ?? [], sites, at: (site) => sites.get(site) ?? null };

@@ -70,7 +70,9 @@ export function mentionsAt(root: Body, text: string, offset: number): Mentioned 
   const near = bodiesAt(root, offset)
     .slice(0, 2)
     .flatMap((body) =>
-      mentionsOf(body, text).flatMap((mention) => (touches(mention, offset) ? { body, mention } : [])),
+      mentionsOf(body, text)
+        .filter((mention) => touches(mention, offset))
+        .map((mention) => ({ body, mention })),
     );
   const cost = (mention: Mention): number => lengthOf(mention) + (mention.end === offset ? text.length : 0);
   const [best] = near.toSorted((a, b) => cost(a.mention) - cost(b.mention));

@@ -9,7 +9,7 @@ import { aboutMethod, resultOf } from "./display/cards.ts";
 import { type Heading, headingsOf, suitsCall } from "./display/headings.ts";
 import { Notation } from "./display/notation.ts";
 import { lookUp } from "./entities.ts";
-import { calleeOf } from "./facts.ts";
+import { calleeOf, isValid } from "./facts.ts";
 import { PLACEHOLDER, presentBody, probe } from "./probe.ts";
 import { lineAt } from "./text.ts";
 import { isInCode } from "./type-text.ts";
@@ -41,7 +41,7 @@ export function signatureHelpAt(analysis: Analysis, path: string, offset: number
   const before = text.slice(lineAt(text, Math.max(0, line.start - 1)).start, offset);
   const isDue = BEFORE_ARGUMENT.test(before) && AFTER_ARGUMENT.test(text.slice(offset, line.end));
   const fillers = !isDue ? [""] : /,\s*$/.test(before) ? [PLACEHOLDER, `${PLACEHOLDER}: nil`] : [PLACEHOLDER];
-  const isWhole = !isDue && !file.problems.some(({ rule }) => rule === "syntax");
+  const isWhole = !isDue && isValid(file);
   const body = isWhole
     ? presentBody(workspace, path, file, offset)
     : probe(analysis, path, { start: offset, end: offset }, fillers);

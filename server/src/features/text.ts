@@ -6,6 +6,7 @@ import type { Span } from "../ril/instructions.ts";
 export const LETTER = "[\\w\\u0080-\\uffff]";
 
 const IS_LETTER = new RegExp(LETTER);
+const IDENTIFIER = new RegExp(`^(?!\\d)${LETTER}+[?!=]?$`);
 
 /** A cursor at either end counts as inside. */
 export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
@@ -14,7 +15,7 @@ export const lengthOf = ({ start, end }: Span): number => end - start;
 export const slice = (text: string, { start, end }: Span): string => text.slice(start, end);
 
 export const isConstantName = (name: string): boolean => /^\p{Lu}/u.test(name);
-export const isIdentifier = (name: string): boolean => new RegExp(`^(?!\\d)${LETTER}+[?!=]?$`).test(name);
+export const isIdentifier = (name: string): boolean => IDENTIFIER.test(name);
 
 /** The line around `offset`, without its line break. */
 export function lineAt(text: string, offset: number): Span {

@@ -8,13 +8,13 @@ import type { Analysis } from "../analysis.ts";
 import { guessedValueAt } from "../annotate/hover-facts.ts";
 import { RULE_NAMES } from "../diagnostics/diagnostic.ts";
 import { Notation } from "../display/notation.ts";
-import { textOf } from "../facts.ts";
+import { isValid, textOf } from "../facts.ts";
 import { guessReceiver, ifPrompt, isUnknown } from "../guesses.ts";
 import { type Mention, type MentionOf, mentionsOf } from "../mentions.ts";
 import { isInSignatureComment, nestingInSignatureFile } from "../occurrences-in-types.ts";
 import { PLACEHOLDER, type Probe, presentBody, probe } from "../probe.ts";
 import type { Task } from "../task.ts";
-import { isConstantName, lineAt, wordAt } from "../text.ts";
+import { isConstantName, isKeyword, lineAt, slice, wordAt } from "../text.ts";
 import { commentAt, isInCode, isSignatureFile, scopeBefore, typeTextAt } from "../type-text.ts";
 import { offerKeywordArguments, offerSymbols } from "./arguments.ts";
 import { offerBuiltInTypes, offerConstants, offerTypeNames, scopesAround, scopesInside } from "./constants.ts";
@@ -122,18 +122,21 @@ class CodeCompletion {
 
   /** The word as a mention of this kind: in the code as it stands, or else with a filler in its place. */
   private find<K extends Mention["kind"]>(kind: K, fillers: readonly string[]): Found<K> | null {
+    return this.within(this.present(), kind) ?? this.within(probe(this.analysis, this.path, this.word, fillers), kind);
+  }
+
+  /** Null where there is no word yet, or a syntax error has cut the body off from its class. */
+  private present(): Probe | null {
     const { analysis, path, file, word } = this;
-    const within = (probe: Probe | null): Found<K> | null => {
-      const isIt = (it: Mention): it is MentionOf<K> =>
-        it.kind === kind && it.start === word.start - (probe?.base ?? 0);
-      const mention = probe && mentionsOf(probe.body, probe.text).find(isIt);
-      return probe && mention ? { probe, mention } : null;
-    };
-    const isWhole = word.end > word.start && !file.problems.some(({ rule }) => rule === "syntax");
-    return (
-      (isWhole && within(presentBody(analysis.workspace, path, file, word.start))) ||
-      within(probe(analysis, path, word, fillers))
-    );
+    const present = word.end > word.start ? presentBody(analysis.workspace, path, file, word.start) : null;
+    return present?.facts.self || isValid(file) ? present : null;
+  }
+
+  private within<K extends Mention["kind"]>(probe: Probe | null, ...kinds: readonly K[]): Found<K> | null {
+    const start = this.word.start - (probe?.base ?? 0);
+    const isIt = (it: Mention): it is MentionOf<K> => it.start === start && kinds.some((kind) => kind === it.kind);
+    const mention = probe && mentionsOf(probe.body, probe.text).find(isIt);
+    return probe && mention ? { probe, mention } : null;
   }
 
   private *offerAfterDot(): Task<boolean> {
@@ -190,49 +193,35 @@ class CodeCompletion {
   }
 
   private offerBare(): void {
-    const { analysis, offers, word, file } = this;
+    const { analysis, offers, word, file, path } = this;
     const { workspace } = analysis;
-    const { environment } = workspace;
-    const followsComma = /,\s*$/.test(
-      file.text.slice(lineAt(file.text, lineAt(file.text, word.start).start - 1).start, word.start),
-    );
-    const hasColon = /^:(?!:)/.test(file.text.slice(word.end, word.end + 2));
-    const found = hasColon
-      ? null
-      : this.find("call", followsComma ? [PLACEHOLDER, `${PLACEHOLDER}: nil`] : [PLACEHOLDER]);
-    const notation = Notation.of(analysis, this.path);
-    if (!found) {
-      const key =
-        hasColon || followsComma ? this.find("literal", [hasColon ? PLACEHOLDER : `${PLACEHOLDER}: nil`]) : null;
-      if (key?.mention.role === "key") offerKeywordArguments(workspace, offers, notation, key.probe, word.start);
-      // After a whole expression, only a keyword such as `do` or `if` can follow.
-      else if (offers.typed && !this.isInText()) offerKeywords(offers);
+    const { text } = file;
+    const notation = Notation.of(analysis, path);
+    const present = this.present();
+    const isPlain =
+      this.within(present, "call", "local", "access", "literal") || (present && isKeyword(slice(text, word)));
+    const followsComma = /,\s*$/.test(text.slice(lineAt(text, lineAt(text, word.start).start - 1).start, word.start));
+    const fillers = followsComma ? [PLACEHOLDER, `${PLACEHOLDER}: nil`] : [PLACEHOLDER];
+    const body = isPlain ? present : probe(analysis, path, word, fillers);
+    if (!body) return;
+    const at = word.start - body.base;
+    const here = mentionsOf(body.body, body.text).filter((it) => it.start <= at && at < it.end);
+    if (here.length > 0 && here.every((it) => it.kind === "literal" && it.role !== "key")) return;
+    offerKeywordArguments(workspace, offers, notation, body, word.start);
+    if (here.length > 0 && here.every((it) => it.kind === "literal")) return;
+    if (offers.typed || here.length > 0) offerKeywords(offers);
+    // After a whole expression, only a keyword such as `do` or `if` can follow.
+    if (here.length === 0 && !/(?:^|[=(,;{|[]|<%)\s*$/.test(text.slice(lineAt(text, word.start).start, word.start)))
       return;
-    }
-    const { probe, mention } = found;
-    const { self, nesting } = probe.facts;
-    const target = probe.facts.at(mention.site)?.target;
-    const stated = target?.kind === "call" ? target.receiver.type : null;
-    const isKnown = stated && armsOf(stated).some(({ kind }) => kind !== "dyn");
-    offerKeywordArguments(workspace, offers, notation, probe, word.start);
-    offerLocals(offers, notation, probe, word.start);
-    offerMembers(workspace, offers, isKnown ? stated : self ? nominal(self) : OBJECT, {
-      form: "bare",
-      self,
-      isOnSelf: true,
-    });
-    offerKeywords(offers);
-    if (offers.typed === "" || isConstantName(offers.typed)) {
-      offerConstants(environment, offers, scopesAround(environment, nesting), "constants");
-    }
-  }
 
-  /** Whether the word is in a string, a regexp or a heredoc. */
-  private isInText(): boolean {
-    const found = probe(this.analysis, this.path, this.word, [PLACEHOLDER]);
-    return (
-      !found || mentionsOf(found.body, found.text).some((it) => it.kind === "literal" && it.name.includes(PLACEHOLDER))
-    );
+    const { self, nesting } = body.facts;
+    const target = here.map((it) => body.facts.at(it.site)?.target).find((it) => it?.kind === "call");
+    const type = target && !isUnknown(target.receiver.type) ? target.receiver.type : self ? nominal(self) : OBJECT;
+    offerLocals(offers, notation, body, word.start);
+    offerMembers(workspace, offers, type, { form: "bare", self, isOnSelf: true });
+    if (offers.typed === "" || isConstantName(offers.typed)) {
+      offerConstants(workspace.environment, offers, scopesAround(workspace.environment, nesting), "constants");
+    }
   }
 }
 

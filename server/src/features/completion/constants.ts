@@ -5,6 +5,7 @@ import type { Environment } from "../../environment/environment.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
 import { shownClass } from "../display/notation.ts";
 import { isInProject } from "../entities.ts";
+import { keptPerRevision } from "../kept.ts";
 import { type Candidate, Group, type Offers } from "./items.ts";
 
 export type Wanted = "constants" | "types";
@@ -28,27 +29,7 @@ export function scopesInside(environment: Environment, module: string): string[]
   return environment.ancestorsOf(module).filter((owner) => owner === module || !top.includes(owner));
 }
 
-const kept = new WeakMap<Environment, { revision: number; readonly inside: Map<string, string[]> }>();
-
-/** As `Environment.constantNamesOf`, but with one pass over all the modules for any number of scopes. */
-function namesIn(environment: Environment, owner: string): string[] {
-  let known = kept.get(environment);
-  if (known?.revision !== environment.revision) {
-    known = { revision: environment.revision, inside: new Map() };
-    for (const name of environment.moduleNames()) {
-      const cut = name.lastIndexOf("::");
-      const outer = cut < 0 ? "Object" : name.slice(0, cut);
-      const siblings = known.inside.get(outer) ?? [];
-      siblings.push(cut < 0 ? name : name.slice(cut + 2));
-      known.inside.set(outer, siblings);
-    }
-    kept.set(environment, known);
-  }
-  const values = environment
-    .definitionsOf(owner)
-    .flatMap((it) => (it.kind === "constant" || it.kind === "variable" ? it.name : []));
-  return [...(known.inside.get(owner) ?? []), ...values].filter((name) => /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name));
-}
+const namesIn = keptPerRevision((environment, owner) => environment.constantNamesOf(owner));
 
 export function offerConstants(
   environment: Environment,

@@ -11,6 +11,7 @@ import { isSingleton, type Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { isWritableName, shownClass } from "../display/notation.ts";
 import { isInProject } from "../entities.ts";
+import { keptPerRevision } from "../kept.ts";
 import { isIdentifier } from "../text.ts";
 import { type Candidate, Group, type Offers } from "./items.ts";
 
@@ -73,31 +74,18 @@ function offerMethodsOf(
   }
 }
 
-const kept = new WeakMap<Environment, { readonly revision: number; readonly derived: Map<string, Set<string>> }>();
-
 /** Those that a macro makes beside a shorter one, as `title_changed?` is beside `title`. */
-function derivedNamesOf(environment: Environment, owner: string): ReadonlySet<string> {
-  let known = kept.get(environment);
-  if (known?.revision !== environment.revision) {
-    known = { revision: environment.revision, derived: new Map() };
-    kept.set(environment, known);
+const derivedNamesOf = keptPerRevision((environment, owner): ReadonlySet<string> => {
+  const byMacro = new Map<string, string[]>();
+  for (const it of environment.definitionsOf(owner)) {
+    if ((it.kind !== "method" && it.kind !== "signature") || !it.maker || !it.place || !("site" in it.place)) continue;
+    const key = `${it.place.file} ${it.place.body} ${it.place.site}`;
+    byMacro.set(key, [...(byMacro.get(key) ?? []), it.name]);
   }
-  let derived = known.derived.get(owner);
-  if (!derived) {
-    const byMacro = new Map<string, string[]>();
-    for (const it of environment.definitionsOf(owner)) {
-      if ((it.kind !== "method" && it.kind !== "signature") || !it.maker || !it.place || !("site" in it.place))
-        continue;
-      const key = `${it.place.file} ${it.place.body} ${it.place.site}`;
-      byMacro.set(key, [...(byMacro.get(key) ?? []), it.name]);
-    }
-    const extendsOne = (name: string, _at: number, names: readonly string[]): boolean =>
-      names.some((other) => name.includes(other) && other !== name && `${other}=` !== name);
-    derived = new Set([...byMacro.values()].flatMap((names) => names.filter(extendsOne)));
-    known.derived.set(owner, derived);
-  }
-  return derived;
-}
+  const extendsOne = (name: string, _at: number, names: readonly string[]): boolean =>
+    names.some((other) => name.includes(other) && other !== name && `${other}=` !== name);
+  return new Set([...byMacro.values()].flatMap((names) => names.filter(extendsOne)));
+});
 
 function methodItem(
   environment: Environment,
@@ -123,9 +111,9 @@ function methodItem(
   };
 }
 
-function sourceOf(environment: Environment, owner: string): string {
-  return isWritableName(owner.replace(/^\^+/, "")) ? shownClass(environment, owner).replace(/^\^+/, "") : "";
-}
+const sourceOf = keptPerRevision((environment, owner) =>
+  isWritableName(owner.replace(/^\^+/, "")) ? shownClass(environment, owner).replace(/^\^+/, "") : "",
+);
 
 const COMMON_CLASSES = ["String", "Array", "Hash", "Integer"];
 

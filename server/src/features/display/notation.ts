@@ -8,15 +8,18 @@ import { printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
 import { mapParts, mapSignature } from "../../types/transform.ts";
 import { attachedTo, isSingleton, type Signature, singletonOf, type Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
-import { spellingFor } from "../annotate/hover-facts.ts";
-import type { Style } from "../annotate/style.ts";
+import { annotatorFor } from "../annotate/annotator.ts";
+import type { Style, Styles } from "../annotate/style.ts";
 import { methodLabel } from "../diagnostics/phrases.ts";
+import { keptPerRevision } from "../kept.ts";
 import { isSignatureFile } from "../type-text.ts";
 
 export const isWritableName = (name: string): boolean => /^\p{Lu}[\p{L}\p{N}_]*(::\p{Lu}[\p{L}\p{N}_]*)*$/u.test(name);
 
 /** The class that the user thinks of: a model for the module of its columns, and the base class for a template's. */
-export function shownClass(environment: Environment, name: string): string {
+export const shownClass = keptPerRevision(findShownClass);
+
+function findShownClass(environment: Environment, name: string): string {
   if (isSingleton(name)) return singletonOf(shownClass(environment, attachedTo(name)));
   if (!isWritableName(name)) {
     const named = environment.ancestorsOf(name).find((it) => isWritableName(it) && environment.superclassOf(it));
@@ -35,6 +38,8 @@ export function shownMethod(environment: Environment, { owner, name }: MethodNam
   return isWritableName(owner.replace(/^\^+/, "")) ? methodLabel({ owner: shown, name }) : name;
 }
 
+const stylesOf = keptPerRevision((): { styles?: Styles } => ({}));
+
 export class Notation {
   private constructor(
     private readonly environment: Environment,
@@ -43,7 +48,11 @@ export class Notation {
   ) {}
 
   static of(analysis: Analysis, path: string): Notation {
-    const style = isSignatureFile(path) ? "rbs" : spellingFor(analysis, path).style;
+    const { workspace } = analysis;
+    // What most files use changes only with their annotations, and takes a look at every file to learn.
+    const habits = stylesOf(workspace.environment, analysis.configuration.annotationStyle ?? "");
+    habits.styles ??= annotatorFor(analysis).styles;
+    const style = isSignatureFile(path) ? "rbs" : habits.styles.of(workspace.fileOf(path));
     return new Notation(analysis.workspace.environment, style, (name) => name);
   }
 

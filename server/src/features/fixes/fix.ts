@@ -3,6 +3,7 @@
 import { type LoweredFile, type Span, spanOf } from "../../ril/instructions.ts";
 import type { Analysis, Edit } from "../analysis.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { isValid } from "../facts.ts";
 import { bodiesAt } from "../mentions.ts";
 import { lineAt } from "../text.ts";
 
@@ -32,8 +33,6 @@ export function applyEdits(text: string, edits: readonly (Span & { readonly text
     .toSorted((a, b) => a.start - b.start)
     .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
-
-const isValid = ({ problems }: LoweredFile): boolean => !problems.some(({ rule }) => rule === "syntax");
 
 /** Lowers the code with and without the edits; only the method around the report, where that can stand alone. */
 export function trialOf({ analysis: { lowerer }, file, diagnostic }: Fixing, edits: readonly Edit[]): Trial | null {
