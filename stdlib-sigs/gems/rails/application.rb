@@ -61,6 +61,7 @@ module Rails
   end
 
   class Application
+    singleton_class.declare_methods 'new'
     type :config, '() -> Configuration'
     type :reloader, '() -> %dyn'
     type :message_verifier, '(%any) -> ActiveSupport::MessageVerifier'

@@ -5,6 +5,8 @@
   [namespace, namespace.singleton_class].each { |side| side.declare_open 'its gem may give it more methods' }
 end
 
+Binding.declare_methods 'pry remote_pry break b'
+
 class Object
   declare_constants 'Trilogy Pry'
   declare_private_methods 'debugger byebug pry'

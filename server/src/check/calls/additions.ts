@@ -42,8 +42,11 @@ const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receive
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
   const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
   if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
-  const isMistaken = isDataMethod(environment, name) || environment.ownersOf(name).length > 0;
-  return isMistaken ? NONE : { chance: "possible", reason: FROM_GEM };
+  if (isDataMethod(environment, name)) return NONE;
+  if (environment.moduleOf(receiver.replace(/^\^+/, ""))?.bundled) {
+    return { chance: environment.knowsMethod(name) ? "possible" : "likely", reason: FROM_GEM };
+  }
+  return environment.ownersOf(name).length > 0 ? NONE : { chance: "possible", reason: FROM_GEM };
 };
 
 /**
