@@ -21,8 +21,8 @@ export interface Code {
   readonly id: string;
   readonly body: Body;
   readonly origin: Origin;
-  /** What the keys of its children start with: empty, or the name of the string that it was made from. */
-  readonly prefix: string;
+  /** It was made from a string, whose name its key starts with. */
+  readonly isGenerated: boolean;
 }
 
 export interface Location extends Span {
@@ -115,7 +115,7 @@ export class Sources {
   bodyAt(name: BodyName): { file: LoweredFile; body: Body } | null {
     const prefix = prefixOf(name.body);
     const holder = prefix ? this.generated.get(name.file)?.get(prefix) : this.files.get(name.file);
-    const body = holder?.bodies.get(name.body.slice(prefix.length));
+    const body = holder?.bodies.get(name.body);
     return holder && body ? { file: holder.file, body } : null;
   }
 
@@ -124,7 +124,7 @@ export class Sources {
     if (known) return known;
     const [origin, own] = [originOf(name.file), this.bodyAt(name)?.body];
     const body = own ?? (origin === "bundled" ? this.bundledBody(name) : null);
-    const code = body && { name, id: bodyId(name), body, origin, prefix: prefixOf(name.body) };
+    const code = body && { name, id: bodyId(name), body, origin, isGenerated: prefixOf(name.body) !== "" };
     if (code && !own) this.bundled.set(name, code);
     return code;
   }
@@ -141,14 +141,14 @@ export class Sources {
     if (!entry) {
       const file = this.lowerer.lower(text, "ruby");
       if (file.problems.some((problem) => problem.rule === "syntax")) return null;
-      entry = { ...indexed(file), pieces, anchor, users: new Set() };
+      entry = { ...indexed({ ...file, root: withPrefix(file.root, prefix) }), pieces, anchor, users: new Set() };
       this.generated.set(path, inFile.set(prefix, entry));
     }
     entry.users.add(user);
     const made = this.generatedBy.get(user) ?? [];
     this.generatedBy.set(user, made);
     made.push([path, prefix]);
-    return { file: path, body: prefix + entry.file.root.key };
+    return { file: path, body: entry.file.root.key };
   }
 
   /** Forgets the strings that only this unit evaluated. */
@@ -168,9 +168,7 @@ export class Sources {
   }
 
   generatedBodiesOf(path: string): BodyName[] {
-    const keys = [...(this.generated.get(path) ?? [])].flatMap(([prefix, { bodies }]) =>
-      [...bodies.keys()].map((key) => prefix + key),
-    );
+    const keys = [...(this.generated.get(path)?.values() ?? [])].flatMap(({ bodies }) => [...bodies.keys()]);
     return keys.sort().map((body) => ({ file: path, body }));
   }
 
@@ -206,6 +204,12 @@ export class Sources {
     return { file: first.file, start: first.start, end: Math.max(first.end, last.end) };
   }
 }
+
+const withPrefix = (body: Body, prefix: string): Body => ({
+  ...body,
+  key: prefix + body.key,
+  children: body.children.map((child) => withPrefix(child, prefix)),
+});
 
 const prefixOf = (key: string): string => (key[0] === "(" ? (GENERATED.exec(key)?.[0] ?? "") : "");
 

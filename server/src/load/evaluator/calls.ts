@@ -69,7 +69,7 @@ export class Calls {
 
     const { cause } = definer;
     const first = call.args[0]?.value.kind;
-    const namesItsSubject = context.code.origin === "project" && !context.code.prefix && first === "symbol";
+    const namesItsSubject = context.code.origin === "project" && !context.code.isGenerated && first === "symbol";
     const isUsers = frame.isDirect || (namesItsSubject && this.evaluator.project.hasBundledHook(call.name));
     if (isUsers && !cause.isFixed) {
       const place = { ...context.code.name, site: call.site };

@@ -31,7 +31,7 @@ export function runDefine(evaluator: Evaluator, define: Define, frame: Frame): V
       ? singletonClassOf(evaluator, evaluator.interpreter.scopeValue(define.scope, frame) ?? UNKNOWN)
       : openModule(evaluator, define, frame);
   const { code, nesting } = frame.context;
-  const body = evaluator.view.codeAt({ file: code.name.file, body: code.prefix + child.key });
+  const body = evaluator.view.codeAt({ file: code.name.file, body: child.key });
   if (!body) return UNKNOWN;
   const { definer } = evaluator;
   const isGuess = name === UNKNOWN_MODULE || (define.what === "singletonClass" && !isSingleton(name));
@@ -57,7 +57,7 @@ export function singletonClassOf(evaluator: Evaluator, value: Value): string {
 /** A name that the user wrote is its own place; one in a macro's text belongs to the macro's call. */
 function madeAt(evaluator: Evaluator, frame: Frame, site: number): Made {
   const { code } = frame.context;
-  const isWritten = !code.prefix && (code.origin === "project" || code.name.file === evaluator.unit.path);
+  const isWritten = !code.isGenerated && (code.origin === "project" || code.name.file === evaluator.unit.path);
   return isWritten ? { place: { ...code.name, site }, maker: "" } : evaluator.definer.made;
 }
 
@@ -65,7 +65,7 @@ function defineMethod(evaluator: Evaluator, define: Define, child: Body, frame: 
   const { definer, interpreter, unit } = evaluator;
   const { code, definee, nesting, mode } = frame.context;
   const parameters = shapesOf(child.parameters);
-  const name = { file: code.name.file, body: code.prefix + child.key };
+  const name = { file: code.name.file, body: child.key };
   const isHidden = code.origin === "bundled" && code.name.file !== unit.path;
   const implementation: Implementation = isHidden
     ? { kind: "opaque", parameters }

@@ -69,7 +69,7 @@ export class Interpreter {
 
   isDirect(code: Code): boolean {
     if (code === this.latentCode) return true;
-    if (code.body.kind === "method" || code.prefix) return false;
+    if (code.body.kind === "method" || code.isGenerated) return false;
     return code.origin === "project" || code.name.file === this.evaluator.unit.path;
   }
 
