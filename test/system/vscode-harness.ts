@@ -57,7 +57,7 @@ export class VsCode {
     // There is no Node and no Ruby on this path: the extension must bring all that it needs.
     const env = { PATH: home, HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: "{}" };
     const command = [ENTRY, `--user-data-dir=${this.scratch}/data`, `--extensions-dir=${this.scratch}/extensions`];
-    execFileSync(NODE, [...command, "--install-extension", vsix], { env });
+    execFileSync(NODE, [...command, "--install-extension", vsix], { env, stdio: "pipe" });
     const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
     this.server = spawn(NODE, [...command, "--bind-addr=127.0.0.1:0", "--auth=none", ...quiet], {
       env,

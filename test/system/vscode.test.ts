@@ -6,6 +6,7 @@ import { PATIENCE_MS, VsCode } from "./vscode-harness.ts";
 
 const FILES = {
   Gemfile: 'gem "rails"\n',
+  "rubythroat.json": "{}\n",
   "db/schema.rb": `ActiveRecord::Schema.define(version: 1) do
   create_table "authors" do |t|
     t.string "name", null: false
@@ -34,6 +35,7 @@ end
   end
 end
 `,
+  "lib/twice.rb": "class Twice\n  def twice(n) = n * 2\n  def six = twice(3)\nend\n",
   "app/views/books/index.html.erb": "<h1>Books</h1>\n<p><%= Book.count.upcase %></p>\n",
 };
 
@@ -104,6 +106,21 @@ test("a quick fix corrects the spelling", async () => {
   await squiggles().toBe(0);
 });
 
+test("a quick fix inserts an annotation", async () => {
+  await code.openFile("lib/twice.rb");
+  await code.goTo(2, 8);
+  await code.runCommand("Quick Fix...");
+  await shown(".action-widget .monaco-list-row.focused").toContain("Add type annotation");
+  await code.page.keyboard.press("Enter");
+  await eventually(() => textOf(code.editor)).toContain("#: (Integer) -> Integer");
+});
+
+test("a click on a code lens inserts its signature", async () => {
+  await code.openFile("lib/twice.rb");
+  await code.page.locator(".codelens-decoration a", { hasText: /\(\)\s->\sInteger/ }).click();
+  await eventually(() => textOf(code.editor)).toContain("#: () -> Integer");
+});
+
 test("a template is checked", async () => {
   await code.openFile("app/views/books/index.html.erb");
   await squiggles().toBe(1);
@@ -129,6 +146,7 @@ test("Show RIL opens the lowered file", async () => {
 test("a file that changes on disk is reported without being opened, also after a restart", async () => {
   writeFiles(code.project, { "lib/tax.rb": "Price.new.format(1).cents\n" });
   await code.runCommand("View: Focus Problems");
+  await code.page.getByPlaceholder(/^Filter \(e\.g\. text, \*\*/).fill("tax.rb");
   await shown(".markers-panel").toContain("has no method `cents`");
   await code.runCommand("Rubythroat: Restart Server");
   writeFiles(code.project, { "lib/tax.rb": "Price.new.format(1).euros\n" });

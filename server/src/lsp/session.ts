@@ -207,7 +207,7 @@ export class Session {
     this.scheduler.wake();
     this.stopWatching(folder);
     const { home, project, readAt } = folder;
-    const isWatched = home.kind === "alone" || (this.clientWatches && home.kind === "workspace");
+    const isWatched = home.kind === "alone" || (this.clientWatches && this.roots.homeInWorkspace(home.root) !== null);
     if (isWatched || !project || this.reporters.get(home.key)?.folder !== folder) return;
     const onChange = (file: string): void => this.noteChangesOnDisk([file]);
     const onTrouble = (message: string): void => this.complain(message);
