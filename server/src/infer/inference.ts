@@ -178,7 +178,9 @@ export class Inference {
     const observed = this.program.resolve(this.program.sources.observationOf(method)?.result ?? BOT);
     const all = settled(joinAll([...computed, observed]));
     const seen = shapeOf(body).enumerates ? keepArms(all, (arm) => !isEnumerator(arm)) : all;
-    if (method.name.endsWith("?") && armsOf(knownArms(seen)).every((arm) => armsOf(BOOL).includes(arm))) return BOOL;
+    if (method.name.endsWith("?") && armsOf(knownArms(seen)).every((arm) => armsOf(BOOL).includes(arm))) {
+      return hasDyn(seen) ? BOOL : union([BOOL, keepArms(seen, isNil)]);
+    }
     const isOpen = knownArms(seen) === BOT && hasDyn(seen);
     const clue = { name: method.name, usage: UNUSED_VALUE, nesting: unit.nesting ?? [] };
     const guess = (isOpen || hasHoles(seen)) && !promised && this.clues.guesser.best(clue, solver.words);

@@ -125,7 +125,7 @@ export class Solver implements questions.Answers {
     const summary = examination.run();
     if (!summary || unit.expression !== null) return summary && onlySummary(summary, isCertain(summary.result));
     const subject = program.subjectAt(unit.code);
-    const isRead = unit.block !== null || (subject !== null && !this.clues.effects.isIgnored(subject));
+    const isRead = unit.method !== null && !(subject && this.clues.effects.isIgnored(subject));
     return evidenceOf(program, examination, summary, isRead ? summary.result : NIL);
   }
 

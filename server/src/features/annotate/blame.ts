@@ -1,13 +1,15 @@
 // Which of the annotations just written caused a report, and what to say in their place.
 
+import { ANY_BLOCK } from "../../annotations/declarations.ts";
 import type { Value } from "../../check/findings.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import type { Proposal } from "../../infer/proposals.ts";
-import { DYN, signature } from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
+import { DYN, orNil, signature } from "../../types/construct.ts";
+import { isNil, someArm, withoutNil } from "../../types/filter.ts";
 import { isPositional } from "../../types/subtype.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
 import type { LocatedFinding } from "../../workspace/workspace.ts";
+import type { Style } from "./style.ts";
 
 /** A part of the annotation of a method, or for `variable` that of the variable of this name. */
 export interface Suspect extends MethodName {
@@ -79,15 +81,22 @@ function sourcesOf(value: Value): Suspect[][] {
   return groups;
 }
 
-const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
+/** `type` annotations admit nil unasked, so there it is enough not to mention it. RBS must be told of it. */
+export type Weakening = "dropNil" | "addNil" | "forget";
 
-/** `type` annotations admit nil unasked, so there it is enough not to mention it. */
-export type Weakening = "dropNil" | "forget";
+export function weakeningFor(finding: LocatedFinding, style: Style): Weakening {
+  if (style === "type") return finding.rule === "possible-nil" ? "dropNil" : "forget";
+  return "actual" in finding && someArm(finding.actual.type, isNil) && !someArm(finding.expected, isNil)
+    ? "addNil"
+    : "forget";
+}
 
 /** The same proposal where the part says nothing already. `names` are those of the method's parameters. */
 export function weakened(proposal: Proposal, { part }: Suspect, how: Weakening, names: readonly string[]): Proposal {
-  const weaken = (type: Type): Type =>
-    how === "dropNil" && withoutNil(type) !== type && type.kind === "union" ? withoutNil(type) : DYN;
+  const weaken = (type: Type): Type => {
+    if (how === "addNil" && type !== DYN && !someArm(type, isNil)) return orNil(type);
+    return how === "dropNil" && withoutNil(type) !== type && type.kind === "union" ? withoutNil(type) : DYN;
+  };
   if (proposal.kind === "variable")
     return proposal.type === DYN ? proposal : { ...proposal, type: weaken(proposal.type) };
   const { parameters, result, block } = proposal.signature;
@@ -107,5 +116,8 @@ export function weakened(proposal: Proposal, { part }: Suspect, how: Weakening, 
     part === "whole" ? DYN : part === "result" ? weaken(result) : result,
     part === "block" || (part === "whole" && block) ? ANY_BLOCK : block,
   );
+  const enumerates = proposal.enumerates && typeof part !== "string";
+  if (proposal.enumerates && !enumerates)
+    return { ...proposal, signature: signature(next.parameters, DYN, ANY_BLOCK), enumerates };
   return next === proposal.signature ? proposal : { ...proposal, signature: next };
 }

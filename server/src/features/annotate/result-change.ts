@@ -3,6 +3,7 @@
 import { commentAfter, commentsAbove } from "../../annotations/comments.ts";
 import type { SignatureDefinition } from "../../environment/definitions.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
+import { isGemFile } from "../../environment/store.ts";
 import { Readable } from "../../infer/readable.ts";
 import type { Span } from "../../ril/instructions.ts";
 import { BOT, DYN, signature } from "../../types/construct.ts";
@@ -25,6 +26,8 @@ interface Spelled extends Span {
   readonly print: (type: Type) => string;
 }
 
+const TYPE_CALL = /^\s*(?:RDL\.|rdl_)?type(?:sig)?[ (]/;
+
 /** After an arrow a union needs its parentheses. */
 const printRbsResult = (type: Type): string => printRbsSignature(signature([], type)).replace(/^.*?-> /, "");
 
@@ -36,10 +39,14 @@ export function resultChange(workspace: Workspace, { finding }: Diagnostic): (()
   const overloads = environment.ownMethod(method.owner, method.name)?.signatures ?? [];
   const resultOf = (it: SignatureDefinition): Type => new TypeResolver(environment).type(it.signature.result, it);
   const overload = overloads.length === 1 ? overloads[0] : overloads.find((it) => resultOf(it) === expected);
-  const place = overload?.place && overload.maker === "" ? workspace.locate(overload.place) : null;
+  const isMadeByMacro = overload?.place && "site" in overload.place && overload.maker !== "";
+  const place =
+    overload?.place && !isMadeByMacro && !isGemFile(overload.place.file) && workspace.locate(overload.place);
   if (!overload || !place) return null;
   const together = overloads.filter((it) => JSON.stringify(it.place) === JSON.stringify(overload.place));
-  const all = "site" in (overload.place ?? {}) ? inTypeCall(workspace, place) : inOtherNotation(workspace, place);
+  const text = workspace.textOf(place.file) ?? "";
+  const isCall = TYPE_CALL.test(slice(text, lineAt(text, place.start)));
+  const all = isCall ? inTypeCall(workspace, place) : inOtherNotation(workspace, place);
   const spelled = all.length === together.length ? all[together.indexOf(overload)] : undefined;
   if (!spelled) return null;
   return function* () {
@@ -48,8 +55,8 @@ export function resultChange(workspace: Workspace, { finding }: Diagnostic): (()
     const known = keepArms(given, (arm) => !isDyn(arm));
     const kept = known === given && known !== BOT ? BOT : resultOf(overload);
     const type = new Readable(environment).of(joinAll([known, kept, keepArms(actual.type, (arm) => !isDyn(arm))]));
-    const text = spelled.print(new Spelling(environment, overload.nesting, "type").shortened(type));
-    return [{ path: place.file, start: spelled.start, end: spelled.end, text }];
+    const short = new Spelling(environment, overload.nesting, "type").shortened(type);
+    return [{ path: place.file, start: spelled.start, end: spelled.end, text: spelled.print(short) }];
   };
 }
 

@@ -11,7 +11,7 @@ import type { LoweredFile } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import { Annotator, type StyleChoice } from "./annotator.ts";
-import { type Suspect, suspectsOf, weakened } from "./blame.ts";
+import { type Suspect, suspectsOf, weakened, weakeningFor } from "./blame.ts";
 import { applyInsertions, type Insertion, insertionsFor, type Target } from "./edits.ts";
 
 export interface Annotated {
@@ -148,7 +148,7 @@ class Batch {
     const key = keyOfMethod(this.homeOf(suspect));
     let isWeaker = false;
     for (const draft of this.byName.get(key) ?? []) {
-      const how = finding.rule === "possible-nil" && draft.target.style === "type" ? "dropNil" : "forget";
+      const how = weakeningFor(finding, draft.target.style);
       draft.proposals = draft.proposals.map((proposal) => {
         if (keyOfMethod(proposal) !== key || !saysSomething(proposal)) return proposal;
         const next = weakened(proposal, suspect, how, parameterNames(draft.target.file, proposal));
