@@ -199,7 +199,7 @@ export const MAX_SHOWN_VALUE_LENGTH = 40;
 export const MAX_SHOWN_HEADINGS = 6;
 
 /** Items in one answer to completion. The editor asks again as the user types, and long lists are slow to send. */
-export const MAX_COMPLETIONS = 200;
+export const MAX_COMPLETIONS = 120;
 
 /** A request runs ahead of all else for this long. After that it is no keystroke's answer, and takes turns. */
 export const EAGER_REQUEST_MS = 50;
@@ -234,7 +234,7 @@ export const MIN_BYTES_TO_OPTIMIZE_PARSER = 300_000;
 /** The overloads that a report lists. More would bury the report itself. */
 export const MAX_SHOWN_OVERLOADS = 4;
 /** How long hover and completion wait for inference to guess a type. Its work is kept, so asking again gets further. */
-export const GUESS_PATIENCE_MS = 4;
+export const GUESS_PATIENCE_MS = 2;
 
 /** In a project of no more bodies than this, all of inference takes moments, and a guess is worth the longer wait. */
 export const SMALL_PROJECT_BODIES = 1_000;
@@ -290,3 +290,6 @@ export const MIN_OWNERS_OF_COMMON_NAME = 3;
 
 /** Instructions after `Class.new` that are searched for the constant which names the class. */
 export const MAX_NAMING_DISTANCE = 40;
+
+/** Classes whose methods are offered inside a module that they include. Each adds a thousand names to sort. */
+export const MAX_COMPLETED_INCLUDERS = 3;

@@ -1,6 +1,7 @@
 // Go to definition, to the definition of a value's type, and to implementations.
 
 import { splitName } from "../annotations/declarations.ts";
+import { writersOf } from "../check/queries/variables.ts";
 import type { Place } from "../environment/definitions.ts";
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { MAX_GUESSED_DEFINITIONS } from "../limits.ts";
@@ -93,7 +94,7 @@ export function* definitionsOf(workspace: Workspace, entity: Entity): Task<Locat
         .map((first) => locationOf(entity.path, first));
     }
     case "variable":
-      return distinct((yield* findOccurrences(workspace, entity)).filter(({ role }) => role !== "use"));
+      return yield* placesOfVariable(workspace, entity);
     case "constant":
       return placesOfConstant(workspace, entity);
     case "typeAlias":
@@ -101,6 +102,23 @@ export function* definitionsOf(workspace: Workspace, entity: Entity): Task<Locat
     case "method":
       return placesOfMethods(workspace, methodsOrGuesses(environment, entity));
   }
+}
+
+/** The writes that give it its type. Where there are too many for the checker to follow, all of them. */
+function* placesOfVariable(workspace: Workspace, entity: EntityOf<"variable">): Task<Location[]> {
+  const { name, owner } = entity;
+  const writers = owner ? workspace.world().askOfCode(writersOf, name, owner).writers : [];
+  const writes = writers.flatMap(({ unit: { code } }) => {
+    const body = workspace.bodyAt(code)?.body;
+    return (body ? mentionsOf(body, textOf(workspace, code.file)) : [])
+      .filter((it) => it.kind === "access" && it.access.kind === "write" && it.name === name)
+      .map((mention) => locationOf(code.file, mention));
+  });
+  const declared = workspace.environment.findVariable(name.startsWith("$") ? "Object" : (owner ?? "Object"), name);
+  if (writes.length > 0) return distinct([...locateAll(workspace, [declared]), ...writes]);
+  const paths = new Set(workspace.program.writersOf(name).map(({ file }) => file));
+  if (declared?.place) paths.add(declared.place.file);
+  return distinct((yield* findOccurrences(workspace, entity, [...paths])).filter(({ role }) => role !== "use"));
 }
 
 export function placesOfMethods(workspace: Workspace, names: readonly MethodName[]): Location[] {

@@ -11,17 +11,35 @@ import type { Workspace } from "../workspace/workspace.ts";
 import type { Occurrence } from "./entities.ts";
 import { factsOfBody, textOf } from "./facts.ts";
 import type { Probe } from "./probe.ts";
-import { type Task, within } from "./task.ts";
+import type { Task } from "./task.ts";
 import { slice } from "./text.ts";
 
 /** Whether nothing is known of a value, but that it may be nil. */
 export const isUnknown = (type: Type): boolean =>
   armsOf(type).some(({ kind }) => kind === "dyn") && armsOf(type).every(({ kind }) => kind === "dyn" || kind === "nil");
 
+const unfinished = new WeakMap<Workspace, Task<unknown>>();
+
 /** Null where inference would keep the user waiting. */
-export function ifPrompt<T>(workspace: Workspace, inferring: Task<T>): Task<T | null> {
+export function* ifPrompt<T>(workspace: Workspace, inferring: Task<T>): Task<T | null> {
   const isSmall = workspace.counters.methods <= SMALL_PROJECT_BODIES;
-  return within(isSmall ? SMALL_PROJECT_GUESS_PATIENCE_MS : GUESS_PATIENCE_MS, inferring);
+  for (let left = isSmall ? SMALL_PROJECT_GUESS_PATIENCE_MS : GUESS_PATIENCE_MS; ; yield) {
+    const start = performance.now();
+    const step = inferring.next();
+    if (step.done) return step.value;
+    left -= performance.now() - start;
+    if (left > 0) continue;
+    unfinished.set(workspace, inferring);
+    return null;
+  }
+}
+
+/** Finishes the guess that was last given up on, so that it is there when it is asked for again. An edit ends it. */
+export function* finishGuess(workspace: Workspace): Task<void> {
+  const { revision } = workspace;
+  const task = unfinished.get(workspace);
+  while (task && unfinished.get(workspace) === task && workspace.revision === revision && !task.next().done) yield;
+  if (unfinished.get(workspace) === task) unfinished.delete(workspace);
 }
 
 /** `@old_issue` is likely an `Issue`, and `issues` a list of them. */

@@ -29,7 +29,12 @@ export function scopesInside(environment: Environment, module: string): string[]
   return environment.ancestorsOf(module).filter((owner) => owner === module || !top.includes(owner));
 }
 
-const namesIn = keptPerRevision((environment, owner) => environment.constantNamesOf(owner));
+const namesIn = keptPerRevision((environment, owner) =>
+  environment.constantNamesOf(owner).map((name) => ({
+    name,
+    isBundled: environment.moduleOf(owner === "Object" ? name : owner)?.bundled ?? false,
+  })),
+);
 
 export function offerConstants(
   environment: Environment,
@@ -38,8 +43,7 @@ export function offerConstants(
   wanted: Wanted,
 ): void {
   for (const [distance, owner] of scopes.entries()) {
-    for (const name of namesIn(environment, owner)) {
-      const isBundled = owner === "Object" ? environment.library.hasModule(name) : environment.moduleOf(owner)?.bundled;
+    for (const { name, isBundled } of namesIn(environment, owner)) {
       const group = isBundled && distance > 0 && wanted === "constants" ? Group.library : Group.own;
       offers.add(name, group, distance, () => constantItem(environment, owner, name, wanted));
     }

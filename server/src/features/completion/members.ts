@@ -2,10 +2,10 @@
 
 import { classesIn, classVariablesOf, seenFrom } from "../../check/class-view.ts";
 import { missOf } from "../../check/queries/methods.ts";
-import type { Environment } from "../../environment/environment.ts";
-import { MAX_FORWARDS } from "../../limits.ts";
+import type { Environment, Method, MethodName } from "../../environment/environment.ts";
+import { MAX_COMPLETED_INCLUDERS, MAX_FORWARDS } from "../../limits.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf } from "../../types/construct.ts";
+import { armsOf, nominal } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
 import { isSingleton, type Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
@@ -13,7 +13,7 @@ import { isWritableName, shownClass } from "../display/notation.ts";
 import { isInProject } from "../entities.ts";
 import { keptPerRevision } from "../kept.ts";
 import { isIdentifier } from "../text.ts";
-import { type Candidate, Group, type Offers } from "./items.ts";
+import { type Candidate, Group, type Offers, type Subject } from "./items.ts";
 
 export interface Access {
   /** `bare`: with no receiver. `name`: in a symbol, where nothing is called yet. */
@@ -38,6 +38,9 @@ export function offerMembers(workspace: Workspace, offers: Offers, type: Type, a
     }
     const name = classOf(arm)?.name ?? "Object";
     offerMethodsOf(workspace.environment, offers, name, printType(arm), access, depth);
+    for (const includer of access.isOnSelf ? includersOf(workspace.environment, name) : []) {
+      offerMethodsOf(workspace.environment, offers, includer, printType(nominal(includer)), access, depth, FAR);
+    }
     if (depth >= MAX_FORWARDS) continue;
     const world = workspace.world();
     const classes = classesIn(world);
@@ -48,6 +51,17 @@ export function offerMembers(workspace: Workspace, offers: Offers, type: Type, a
   }
 }
 
+/** Beyond any ancestor. */
+const FAR = 500;
+
+/** The code of a module runs on the classes that include it, as a helper's does on a view. */
+const includersOf = keptPerRevision((environment, module): string[] => {
+  if (environment.moduleOf(module)?.flavor !== "module") return [];
+  const classes = environment.descendantsOf(module).filter((name) => environment.superclassOf(name));
+  const all = new Set(classes);
+  return classes.filter((name) => !all.has(environment.superclassOf(name) ?? "")).slice(0, MAX_COMPLETED_INCLUDERS);
+});
+
 function offerMethodsOf(
   environment: Environment,
   offers: Offers,
@@ -55,24 +69,47 @@ function offerMethodsOf(
   receiver: string,
   access: Access,
   depth: number,
+  distance = 0,
 ): void {
-  const chain = environment.lookupChainOf(name);
-  const universal = new Set(environment.ancestorsOf(isSingleton(name) ? "Class" : "Object"));
-  for (const [distance, owner] of chain.entries()) {
-    const isBundled = environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled ?? false;
-    const isCommon = owner !== name && (universal.has(owner) || UNIVERSAL.has(owner.replace(/^\^+/, "")));
+  for (const member of membersOf(environment, name)) {
     // What a relation hands on to its model is the model's own methods, not all that a class can do.
-    if (depth > 0 && isBundled && isSingleton(name)) continue;
-    const group = isCommon ? Group.universal : isBundled && owner !== name ? Group.library : Group.own;
-    const derived = isBundled ? null : derivedNamesOf(environment, owner);
-    for (const method of environment.methodNamesOf(owner)) {
-      const own = method === "new" ? Group.own : derived?.has(method) ? Group.derived : group;
-      offers.add(method, own, method === "new" ? 0 : distance, () =>
-        methodItem(environment, name, method, receiver, access),
+    if (depth > 0 && member.isBundled && isSingleton(name)) continue;
+    offers.add(member.name, member.group, distance + member.distance, () => {
+      const method = environment.ownMethod(member.owner, member.name) ?? environment.findMethod(name, member.name);
+      return (
+        method && methodItem(environment, method, access, { kind: "method", owner: name, name: member.name, receiver })
       );
-    }
+    });
   }
 }
+
+interface Member extends MethodName {
+  readonly group: Group;
+  readonly distance: number;
+  readonly isBundled: boolean;
+}
+
+/** Each name once, with the nearest class that has it. */
+const membersOf = keptPerRevision((environment, receiver): Member[] => {
+  const members = new Map<string, Member>();
+  const universal = new Set(environment.ancestorsOf(isSingleton(receiver) ? "Class" : "Object"));
+  for (const [distance, owner] of environment.lookupChainOf(receiver).entries()) {
+    const module = owner.replace(/^\^+/, "");
+    const isBundled = environment.moduleOf(module)?.bundled ?? false;
+    const isCommon = universal.has(owner) || UNIVERSAL.has(module);
+    const group = owner === receiver ? Group.own : isCommon ? Group.universal : isBundled ? Group.library : Group.own;
+    const derived = isBundled ? null : derivedNamesOf(environment, owner);
+    for (const name of environment.methodNamesOf(owner)) {
+      if (members.has(name) || !isIdentifier(name) || HOOK.test(name)) continue;
+      const place =
+        name === "new"
+          ? { group: Group.own, distance: 0 }
+          : { group: derived?.has(name) ? Group.derived : group, distance };
+      members.set(name, { owner, name, isBundled, ...place });
+    }
+  }
+  return [...members.values()];
+});
 
 /** Those that a macro makes beside a shorter one, as `title_changed?` is beside `title`. */
 const derivedNamesOf = keptPerRevision((environment, owner): ReadonlySet<string> => {
@@ -87,17 +124,10 @@ const derivedNamesOf = keptPerRevision((environment, owner): ReadonlySet<string>
   return new Set([...byMacro.values()].flatMap((names) => names.filter(extendsOne)));
 });
 
-function methodItem(
-  environment: Environment,
-  owner: string,
-  name: string,
-  receiver: string,
-  access: Access,
-): Candidate | null {
+function methodItem(environment: Environment, method: Method, access: Access, subject: Subject): Candidate | null {
+  const { name } = method;
   const isSetter = name.endsWith("=");
-  if (!isIdentifier(name) || HOOK.test(name) || (isSetter && access.form !== "receiver")) return null;
-  const method = environment.findMethod(owner, name);
-  if (!method) return null;
+  if (isSetter && access.form !== "receiver") return null;
   const isKin = access.self !== null && environment.lookupChainOf(access.self).includes(method.owner);
   if (method.visibility !== "public" && !access.isOnSelf && !(method.visibility === "protected" && isKin)) return null;
   // After `self.`, `puts` and the framework's internals would be legal, and in the way.
@@ -107,7 +137,7 @@ function methodItem(
     kind: "method",
     ...(isSetter && { insertText: `${name.slice(0, -1)} = ` }),
     source: sourceOf(environment, method.owner),
-    subject: { kind: "method", owner, name, receiver },
+    subject,
   };
 }
 
@@ -116,22 +146,30 @@ const sourceOf = keptPerRevision((environment, owner) =>
 );
 
 const COMMON_CLASSES = ["String", "Array", "Hash", "Integer"];
+const OUTSIDE: Access = { form: "receiver", self: null, isOnSelf: false };
 
-/** For a receiver of unknown class: the project's methods and those of the commonest classes, once a letter is typed. */
-export function offerAnyMethods(environment: Environment, offers: Offers): void {
-  const offer = (name: string, distance: number, ownerOf: () => string | undefined): void => {
-    offers.add(name, Group.guess, distance, () => {
-      const owner = ownerOf();
-      const item = owner && methodItem(environment, owner, name, "", { form: "receiver", self: null, isOnSelf: false });
-      return item
-        ? { ...item, source: `${item.source}?`, subject: { kind: "method", owner, name, receiver: null } }
-        : null;
-    });
-  };
-  for (const owner of COMMON_CLASSES.flatMap((name) => environment.ancestorsOf(name))) {
-    for (const name of environment.methodNamesOf(owner)) if (name.startsWith(offers.typed)) offer(name, 1, () => owner);
-  }
+/** The environment lists these before the library's. */
+const projectMethods = keptPerRevision((environment): MethodName[] => {
+  const methods: MethodName[] = [];
   for (const name of environment.methodNames()) {
-    if (name.startsWith(offers.typed)) offer(name, 0, () => environment.ownersOf(name)[0]);
+    const [owner] = environment.ownersOf(name);
+    if (!owner) break;
+    if (isIdentifier(name) && !HOOK.test(name)) methods.push({ owner, name });
+  }
+  return methods;
+});
+
+/** For a receiver of unknown class: the methods of the commonest classes, and the project's. */
+export function offerAnyMethods(environment: Environment, offers: Offers): void {
+  const lists = [...COMMON_CLASSES.map((name) => membersOf(environment, name)), projectMethods(environment, "")];
+  for (const [distance, list] of lists.entries()) {
+    for (const { owner, name } of list.filter((it) => it.name.startsWith(offers.typed))) {
+      offers.add(name, Group.guess, Number(distance === COMMON_CLASSES.length), () => {
+        const method = environment.ownMethod(owner, name);
+        const item =
+          method && methodItem(environment, method, OUTSIDE, { kind: "method", owner, name, receiver: null });
+        return item && { ...item, source: `${item.source}?` };
+      });
+    }
   }
 }
