@@ -109,7 +109,7 @@ class Array
   type :replace, '(Array<t>) -> self'
   type :fill, '(?(%int or Range<%any>) start, ?%int length) { (Integer) -> t } -> self'
   type :fill, '(t value, ?(%int or Range<%any>) start, ?%int length) -> self'
-  type %i[map! collect!], '() { (t) -> t } -> self'
+  type %i[map! collect!], '() { (t) -> u } -> Array<u>'
 
   # Removing and reordering
   type %i[pop shift], '() -> t or nil'

@@ -29,7 +29,7 @@ class Set
   type :add?, '(t) -> self or nil'
   type :merge, '(*Enumerable<t>) -> self'
   type :replace, '(Enumerable<t>) -> self'
-  type %i[map! collect!], '() { (t) -> t } -> self'
+  type %i[map! collect!], '() { (t) -> u } -> Set<u>'
 
   type :delete, '(%any value) -> self'
   type :delete?, '(%any value) -> self or nil'

@@ -41,14 +41,21 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
   const self = selfTypeOf(world, unit);
   const siteFacts = inspection.siteFacts ?? (unit.expression === null ? null : new Map());
   const layout = new Layout(body);
-  const setting = {
-    ...subject,
-    world,
-    classes,
-    layout,
-    siteFacts,
-    assumptions: inspection.assumptions ?? NO_ASSUMPTIONS,
-    run: runGraph,
+  const assumptions = inspection.assumptions ?? NO_ASSUMPTIONS;
+  const settingFor = (contract: Contract | null, ownSummary: Summary): Setting => {
+    return {
+      unit,
+      body,
+      assertions,
+      world,
+      classes,
+      layout,
+      siteFacts,
+      assumptions,
+      contract,
+      ownSummary,
+      run: runGraph,
+    };
   };
   const contracts = contractsOf(world, classes, unit, self);
   const findings: Finding[] = assertions.problems.map((problem) => ({
@@ -73,7 +80,10 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
   if (override) findings.push(override);
   try {
     const usable = contracts.filter((_, index) => !faults[index]);
-    const runs = (usable.length > 0 ? usable : [null]).map((contract) => settle({ ...setting, contract }, self));
+    const runs = (usable.length > 0 ? usable : [null]).map((contract) =>
+      settle((own) => settingFor(contract, own), self),
+    );
+    if (runs.length === 1 && findings.length === 0 && runs[0]?.findings.length === 0) return runs[0];
     for (const finding of runs.flatMap((run) => run.findings)) {
       if (!findings.some((other) => other.site === finding.site)) findings.push(finding);
     }
@@ -110,10 +120,11 @@ export function notChecked(body: Body, reason: string): Derivation {
 }
 
 /** Checks until what the body assumed of its own summary is what it gives. */
-function settle(setting: Omit<Setting, "ownSummary"> & { readonly contract: Contract | null }, self: Type): Derivation {
+function settle(settingFor: (ownSummary: Summary) => Setting, self: Type): Derivation {
   let ownSummary: Summary = { result: BOT, yields: DYN, writes: [] };
   for (let round = 0; ; round++) {
-    const check = new Check({ ...setting, ownSummary }, self);
+    const setting = settingFor(ownSummary);
+    const check = new Check(setting, self);
     const summary = run(check);
     const partOf = ({ result, writes }: Summary, use: string): string =>
       use === OWN_RESULT ? result.key : writes.flatMap((each) => (each.name === use ? [each.type.key] : [])).join();
@@ -163,6 +174,7 @@ function run(check: Check): Summary {
 
 /** Callers do not learn of literals other than symbols, so that changing a text or a number affects none of them. */
 function forCallers(type: Type): Type {
+  if (type.kind === "dyn" || (type.kind === "nominal" && type.args.length === 0)) return type;
   const widen = (part: Type): Type => {
     if (part.kind === "literal") return part.name === "Symbol" ? part : widenLiterals(part);
     if (part.kind === "variable") return DYN;

@@ -128,7 +128,7 @@ export class Check {
   }
 
   get findings(): Finding[] {
-    return [...this.found.values()].flat();
+    return this.found.size === 0 ? [] : [...this.found.values()].flat();
   }
 
   observe(site: Site, value: Value, target: Target | null = null): void {
@@ -141,6 +141,7 @@ export class Check {
   }
 
   allWrites(): Written[] {
+    if (this.writes.size < 2) return [...this.writes.values()];
     const merged = new Map<string, Written>();
     for (const written of this.writes.values()) {
       const key = `${written.name} ${written.self}`;

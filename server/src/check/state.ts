@@ -32,7 +32,8 @@ export function joinStates(known: State, incoming: State, rounds: number, names:
   let locals: (Value | undefined)[] | null = null;
   const count = known.locals === incoming.locals ? 0 : Math.max(known.locals.length, incoming.locals.length);
   for (let local = 0; local < count; local++) {
-    const [left, right] = [known.locals[local], incoming.locals[local]];
+    const left = known.locals[local];
+    const right = incoming.locals[local];
     if (left === right) continue;
     // A made-up local is assigned on every way to its use, so being unassigned on one way says nothing.
     const isMadeUp = names[local]?.startsWith("%");

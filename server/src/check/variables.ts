@@ -2,7 +2,7 @@
 
 import type { Site, Step } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
-import { armsOf, BOT, DYN, dyn, NIL, nominal, OBJECT, orNil, variable } from "../types/construct.ts";
+import { armsOf, BOT, DYN, dyn, NIL, nominal, OBJECT, orNil, provisional, variable } from "../types/construct.ts";
 import { hasDyn, keepArms, withoutNil } from "../types/filter.ts";
 import { instantiate } from "../types/operators.ts";
 import { mapParts } from "../types/transform.ts";
@@ -26,8 +26,7 @@ import { authorityOf, orUnknown } from "./values.ts";
 
 const UNKNOWN_SELF = dyn("`self` is not known here");
 
-/** Its reason sorts after all others, so in a union it never hides another `%dyn`. */
-export const pendingWrite = (name: string): Type => dyn(`writes of \`${name}\` depend on each other`);
+export const pendingWrite = (name: string): Type => provisional(`writes of \`${name}\` depend on each other`);
 
 /** The arm of `self` that variables belong to. Class and global variables do not depend on a block's `self`. */
 function holderOf(check: Check, name: string): { readonly type: Type; readonly inDoubt: boolean } | null {

@@ -56,6 +56,9 @@ export const WRITTEN_NIL: NilType = { kind: "nil", key: "~nilw", written: true }
 /** `reason` completes "unknown because ...". */
 export const dyn = byName((reason): DynType => ({ kind: "dyn", key: `~~${JSON.stringify(reason)}`, reason }));
 
+/** One that stands for values yet to come. In a union any other `%dyn` takes its place. */
+export const provisional = byName((reason): DynType => ({ kind: "dyn", key: `~~~${JSON.stringify(reason)}`, reason }));
+
 /** `%dyn` as an annotation gives it. */
 export const DYN = dyn("");
 

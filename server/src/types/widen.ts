@@ -1,12 +1,25 @@
 // Joins and widens inferred types, so that they stay small and loops settle. What the user wrote is left alone.
 
 import { MAX_LITERAL_ARMS, MAX_TYPE_DEPTH, MAX_UNION_ARMS } from "../limits.ts";
-import { armsOf, arrayOf, BOOL, BOT, byPair, dyn, hashOf, nominal, record, tuple, union } from "./construct.ts";
+import {
+  armsOf,
+  arrayOf,
+  BOOL,
+  BOT,
+  byPair,
+  dyn,
+  hashOf,
+  nominal,
+  provisional,
+  record,
+  tuple,
+  union,
+} from "./construct.ts";
 import { mapParts } from "./transform.ts";
 import type { RecordType, TupleType, Type } from "./type.ts";
 
 /** The element of a collection that starts empty. It gives way to whatever is put in. */
-export const EMPTY = dyn("the collection starts empty");
+export const EMPTY = provisional("the collection starts empty");
 const TOO_WIDE = dyn("it can be too many things");
 const TOO_DEEP = dyn("it nests too deeply");
 

@@ -2,6 +2,7 @@
 
 import type { Argument, Site } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
+import { ANY, DYN } from "../../types/construct.ts";
 import { someArm } from "../../types/filter.ts";
 import { isPositional } from "../../types/subtype.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
@@ -45,7 +46,7 @@ export function readArguments(check: Check, args: readonly Argument[]): Argument
     else if (hasKnownLength) list.push(...type.elements.map((each) => ({ value: { type: each, origin }, site })));
     else spread.push({ value: { type: spreadOf(check, type), origin }, site });
   }
-  const [first] = pairs;
+  const first = pairs[0];
   if (!first) return { positional, spread, keywords: NO_ARGUMENTS.keywords, moreKeywords: false, hash: null };
   const { site } = first.key ?? first.value;
   const value: Value = { type: typeOfPairs(check, pairs), origin: { kind: "literal", site } };
@@ -68,6 +69,8 @@ interface Shape {
   readonly least: number;
   readonly optional: number;
   readonly rest: ParameterType | undefined;
+  /** Whether it has no keywords, and each parameter takes any value. */
+  readonly isUntyped: boolean;
 }
 
 const shapes = new WeakMap<Signature, Shape>();
@@ -82,6 +85,7 @@ export function shapeOf(signature: Signature): Shape {
       least: positional.filter((parameter) => parameter.kind === "required").length,
       optional: positional.filter((parameter) => parameter.kind === "optional").length,
       rest: positional.find((parameter) => parameter.kind === "rest"),
+      isUntyped: signature.parameters.every((each) => isPositional(each) && (each.type === DYN || each.type === ANY)),
     };
     shapes.set(signature, shape);
   }

@@ -2,11 +2,11 @@
 
 import { NO_SITE } from "../../ril/instructions.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
-import { armsOf, arrayOf, dyn, NIL, orNil, union } from "../../types/construct.ts";
+import { armsOf, arrayOf, BOOL, dyn, NIL, orNil, union } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { classObjectOf } from "../../types/operators.ts";
 import type { RecordType, TupleType, Type } from "../../types/type.ts";
-import { joinAll } from "../../types/widen.ts";
+import { joinAll, widenLiterals } from "../../types/widen.ts";
 import { isVariableName } from "../body-traits.ts";
 import { valueOfConstant } from "../constants.ts";
 import type { Check } from "../context.ts";
@@ -119,7 +119,7 @@ export function refineResult(check: Check, request: Request, { callee, receiver 
     }
     default:
       if (receiver.kind === "tuple") return partOfTuple(request, receiver);
-      return receiver.kind === "record" ? partOfRecord(request, receiver) : null;
+      return receiver.kind === "record" ? partOfRecord(request, receiver) : partOfOptions(request, receiver);
   }
 }
 
@@ -133,6 +133,14 @@ function partOfTuple({ name, args, block }: Request, { elements }: TupleType): T
     (name === "[]" || name === "at" || name === "fetch") && key?.kind === "literal" && key.name === "Integer";
   const index = isIndexed ? Number(key.value) : key ? null : name === "first" ? 0 : name === "last" ? -1 : null;
   return index === null ? null : orFilledIn(elements.at(index) ?? NIL);
+}
+
+/** In a Hash of mixed values the key decides the class, and which keys it has is no longer known. */
+function partOfOptions({ name }: Request, hash: Type): Type | null {
+  const values = name === "[]" && hash.kind === "nominal" && hash.name === "Hash" && !hash.written && hash.args[1];
+  const isMixed =
+    values && values.kind === "union" && !values.written && armsOf(widenLiterals(withoutNil(values))).length > 1;
+  return isMixed && withoutNil(values) !== BOOL ? orNil(orUnknown(values, "its values differ from key to key")) : null;
 }
 
 function partOfRecord({ name, args, block }: Request, { fields, rest, written }: RecordType): Type | null {

@@ -38,7 +38,8 @@ export function checkCall(check: Check, call: Call): Value {
     args: readArguments(check, call.args),
     block: call.block,
     passed: passed ? { value: check.read(passed), site: passed.site } : null,
-    wantsResult: call.target !== UNUSED || (siteFacts !== null && unit.expression === null),
+    wantsResult:
+      call.target !== UNUSED || (siteFacts !== null && unit.expression === null && !check.setting.assumptions.typeOf),
     depth: 0,
   };
   const path = flow.hasFacts ? layout.pathOfCall(call) : null;

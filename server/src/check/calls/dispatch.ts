@@ -8,6 +8,7 @@ import type { Signature, Type } from "../../types/type.ts";
 import { extensionKey } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
+import { lexicalConstant } from "../queries/constants.ts";
 import {
   alternativesOf,
   type Callee,
@@ -16,10 +17,12 @@ import {
   missOf,
   modulesWith,
   opennessBelow,
+  ownCalleeOf,
   superCalleeOf,
   superKey,
 } from "../queries/methods.ts";
-import { isWritten } from "../queries/names.ts";
+import { hasUnknownGems, isNotFound, isWritten } from "../queries/names.ts";
+import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { additionTo } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
@@ -55,6 +58,7 @@ function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
 
 /** Classes that an inferred type has only for want of a better one. */
 const VAGUE = new Set(["Object", "BasicObject", "Class", "Module", "Struct", "Data"]);
+const CONSTANT = /^\p{Lu}/u;
 const PROC_CALLS = new Set(["call", "()", "[]", "yield", "==="]);
 
 export function reachOf(check: Check, request: Request, arm: Type): Reach {
@@ -127,6 +131,10 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
   if (!callee) return reachOtherwise(check, request, arm, name);
+  if (callee.owner === "Object" && !callee.bundled) {
+    const other = besideScript(check, callee);
+    if (other) return found(arm, [other]);
+  }
   if (callee.visibility === "private" && !request.seesPrivate) {
     // Ruby treats such a call as that of a missing method, and every object has private ones like `open`.
     const reach = reachOtherwise(check, request, arm, name);
@@ -140,9 +148,21 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   return found(arm, others.callees.length === 0 ? [callee] : [callee, ...others.callees], others.complete);
 }
 
+/** A top-level `def` in another file does not replace Ruby's own method, and the program does not load its tests. */
+function besideScript({ world, setting }: Check, callee: Callee): Callee | null {
+  const { file } = setting.unit.code;
+  const files = callee.sources.map((source) => (source.kind === "unit" ? source.unit.code.file : file));
+  if (files.length === 0 || files.includes(file) || callee.authority === "written") return null;
+  const hidden = world.ask(ownCalleeOf, "Kernel", callee.name);
+  const isApart = files.every(isTestCode) && !isTestCode(file);
+  return hidden || isApart ? { ...(hidden ?? callee), shadowed: true } : null;
+}
+
 /** For a method that the class itself does not offer. */
 function reachOtherwise(check: Check, request: Request, arm: Type, name: string): Reach {
   const isDeclared = !request.onSelf && check.isAnnotated && authorityOf(request.receiver) === "written";
+  // The one method that Enumerable leaves to its classes.
+  if (name === "Enumerable" && request.name === "each") return reachOf(check, { ...request, name: "each_entry" }, arm);
   if (!isDeclared && !request.onSelf && (VAGUE.has(name) || check.classes.isModule(name))) {
     return unknownReach(arm, "its class is not known");
   }
@@ -156,7 +176,7 @@ const isExact = (request: Request, arm: Type): boolean => arm.kind !== "nominal"
 
 /** `Foo.bar`, as against `self.class.bar`. */
 function isNamedClass({ receiver: { origin, type } }: Request, arm: Type): boolean {
-  return origin?.kind === "variable" && type === arm && attachedClassOf(arm) !== null && /^\p{Lu}/u.test(origin.name);
+  return origin?.kind === "variable" && type === arm && attachedClassOf(arm) !== null && CONSTANT.test(origin.name);
 }
 
 function reachMissing(check: Check, request: Request, arm: Type, name: string): Reach {
@@ -187,6 +207,10 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   if (request.onSelf && (VAGUE.has(name) || name === "MainObject")) reason ??= "the code may run on another object";
   if (!reason && world.ask(isGivenToUnknownClass, check.setting.unit.code.file, request.name)) {
     reason = "this file gives such a method to a class or an object that is not known";
+  }
+  if (!reason && CONSTANT.test(request.name) && world.ask(hasUnknownGems, "")) {
+    const namesake = world.ask(lexicalConstant, "", request.name);
+    if (!namesake || namesake.types.some(isNotFound)) reason = "a gem may have a function named after its module";
   }
   if (!reason && attachedClassOf(arm) === null) {
     const module = world.ask(modulesWith, request.name).find((each) => world.askOfCode(isWritten, extensionKey(each)));

@@ -18,6 +18,7 @@ import type { Outcome, Request } from "./request.ts";
 const KEEPS_CONTENTS = new Set(
   "sort! sort_by! uniq! compact! reject! select! filter! reverse! rotate! shuffle! slice! extract! except!".split(" "),
 );
+const REPLACES_CONTENTS = new Set(["map!", "collect!"]);
 const EXTENDS = new Set(["extend", "define_singleton_method", "singleton_class", "instance_eval"]);
 
 export function applyEffects(check: Check, call: Call, request: Request, outcome: Outcome): void {
@@ -56,7 +57,10 @@ export function noteExtended(check: Check, step: Step, object: Operand): void {
     replaceReceiver(check, step, object, orUnknown(type, "methods are added to this one object"));
 }
 
-function changedReceiver({ receiver: { type }, name, args }: Request, { changed }: Outcome): Type {
+function changedReceiver({ receiver: { type }, name, args }: Request, { changed, value: result }: Outcome): Type {
+  if (REPLACES_CONTENTS.has(name) && result.type.kind === "nominal" && result.type.name === classOf(type)?.name) {
+    return result.type;
+  }
   const [key, value] = args.positional.map((given) => given.value.type);
   if (type.kind === "record" && !type.written && name === "[]=" && key?.kind === "literal" && value) {
     return limitDepth(record([...type.fields, { name: key, type: value, optional: false }], type.rest));

@@ -20,14 +20,19 @@ import { refineResult, takeOver } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
 import { isBorneOut, takingAnything } from "./documented.ts";
 import { selectOverloads } from "./overloads.ts";
-import { impliedRequest, type Outcome, presenceOf, type Request } from "./request.ts";
+import { impliedRequest, type Outcome, outcomeOf, presenceOf, type Request } from "./request.ts";
 import { judgeRequirements } from "./requirements.ts";
 import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
 import { sieveOf, siftedResult } from "./sieves.ts";
 import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
 
 export function invoke(check: Check, request: Request): Outcome {
-  const reaches = armsOf(request.receiver.type).map((arm) => reachOf(check, request, arm));
+  const { type } = request.receiver;
+  if (type.kind === "dyn" && !request.block && !request.passed) {
+    judge(check, request, [{ reach: reachOf(check, request, type), attempts: [] }]);
+    return outcomeOf(valueOfType(conventionalResult(check, request) ?? type));
+  }
+  const reaches = armsOf(type).map((arm) => reachOf(check, request, arm));
   return takeOver(check, request, reaches) ?? invokeReaches(check, request, reaches);
 }
 
@@ -67,7 +72,7 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
   const sieve = request.block && isCore ? sieveOf(check, request.name, request.block) : null;
   const breaks = applyBlock(check, request, { applied, doubt, sieve });
 
-  const [first] = attempts;
+  const first = attempts[0];
   const typed = counted.length > 0 && counted.every(({ reach }) => reach.kind === "found");
   let type = working.length === 0 ? failedResult(request, first?.hit) : null;
   let changed = BOT;
@@ -81,7 +86,7 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
     type = join(working.length === 0 ? BOT : (type ?? BOT), conventionalResult(check, request) ?? doubt);
   }
   const methods = attempts.map(({ hit }) => ({ owner: hit.callee.owner, name: hit.callee.name }));
-  const [method] = methods;
+  const method = methods[0];
   const authority =
     !first || first.hit.kind === "constructor" || isInferred(first.hit) ? null : first.hit.callee.authority;
   const origin: Origin | null = method

@@ -1,14 +1,14 @@
 // Chooses the overloads that a call can reach, and solves for their type variables.
 
 import { armsOf, BOT, union } from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
+import { hasDyn, withoutNil } from "../../types/filter.ts";
 import { isSubtype, type Rules, Subtyping, type Unknowns } from "../../types/subtype.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import { join, joinContents, widenLiterals } from "../../types/widen.ts";
 import type { Check } from "../context.ts";
 import type { ArityFault } from "../findings.ts";
 import { armsToCheck, isCheckedArmByArm, rulesFor, valuesRuleFor } from "../fits.ts";
-import { type Arguments, type Pairing, pairUp, takesPositionally } from "./arguments.ts";
+import { type Arguments, type Pairing, pairUp, shapeOf, takesPositionally } from "./arguments.ts";
 
 /** `maybe` is for `&value`, which may be nil, and for the block that `super` passes on. */
 export type BlockPresence = "none" | "given" | "maybe";
@@ -22,11 +22,13 @@ export interface Applying {
   readonly excludesNil: boolean;
 }
 
+const NOTHING: ReadonlyMap<string, Type> = new Map();
+
 /** One overload that fits, with what its variables have been found to be. */
 export class Match implements Unknowns {
-  readonly solved = new Map<string, Type>();
+  solved = NOTHING;
   /** What the call puts in a collection whose element type was inferred, and so may grow. */
-  readonly added = new Map<string, Type>();
+  added = NOTHING;
   guessed = false;
   private values: Rules["values"] = "every";
 
@@ -53,12 +55,15 @@ export class Match implements Unknowns {
     const bound = fixed?.get(name);
     if (!bound) {
       const earlier = this.solved.get(name);
-      this.solved.set(name, earlier ? joinContents(earlier, actual) : actual);
+      this.solved = new Map(this.solved).set(name, earlier ? joinContents(earlier, actual) : actual);
     } else if ("written" in receiver && receiver.written) {
       return isSubtype(this.check.classes, actual, bound, this.rules(this.values));
     } else {
       const earlier = this.added.get(name);
-      this.added.set(name, earlier ? join(earlier, widenLiterals(actual)) : widenLiterals(actual));
+      this.added = new Map(this.added).set(
+        name,
+        earlier ? join(earlier, widenLiterals(actual)) : widenLiterals(actual),
+      );
     }
     return true;
   }
@@ -96,6 +101,8 @@ const failed = (failure: Failure): Selection => ({ matches: [], ambiguous: false
 const chosen = (matches: readonly Match[]): Selection => ({ matches, ambiguous: matches.length > 1, failure: null });
 
 export function selectOverloads(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
+  const only = applying.overloads.length === 1 ? applying.overloads[0] : undefined;
+  if (only && takesPlainly(only, args, block)) return chosen([new Match(check, applying, only)]);
   let fitting: Candidate[] = [];
   const faults: ArityFault[] = [];
   for (const signature of applying.overloads) {
@@ -118,6 +125,16 @@ export function selectOverloads(check: Check, applying: Applying, args: Argument
   return other.failure ? selection : other;
 }
 
+/** The commonest case: the right number of positional arguments, for parameters that take anything. */
+function takesPlainly(signature: Signature, args: Arguments, block: BlockPresence): boolean {
+  const { least, isUntyped } = shapeOf(signature);
+  const count = args.positional.length;
+  if (signature.self || args.hash || args.spread.length > 0 || !isUntyped) return false;
+  return (
+    count >= least && takesPositionally(signature, count) && (block !== "none" || signature.block?.optional !== false)
+  );
+}
+
 function summarize(faults: readonly ArityFault[]): ArityFault {
   const counts = faults.filter((fault) => fault.kind === "count");
   const keyword = faults.find((fault) => fault.kind !== "count");
@@ -134,7 +151,11 @@ function choose(check: Check, applying: Applying, candidates: readonly Candidate
     matches.push(match);
     if (!match.guessed && args.spread.length === 0) break;
   }
-  return matches.length > 0 ? chosen(matches) : chooseByArm(check, applying, candidates, 0);
+  // The unknown arm of a union may go to an overload that its other arms do not fit.
+  const isPartlyKnown = ({ value: { type } }: Pairing): boolean => type.kind === "union" && hasDyn(type);
+  const mayGoElsewhere =
+    matches.length < candidates.length && matches[0]?.guessed && candidates[0]?.pairings.some(isPartlyKnown);
+  return matches.length > 0 && !mayGoElsewhere ? chosen(matches) : chooseByArm(check, applying, candidates, 0);
 }
 
 /** Each arm of a union may go to another overload. Arguments before `from` have been taken apart already. */
@@ -201,7 +222,7 @@ function attempt(
   const match = new Match(check, applying, signature);
   if (signature.self && applying.fixed) {
     if (!match.holds(applying.receiver, signature.self, "every")) return null;
-    match.added.clear();
+    match.added = NOTHING;
   }
   for (const pairing of pairings) {
     const { value, expected } = pairing;

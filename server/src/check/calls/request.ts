@@ -38,8 +38,9 @@ export interface Outcome {
   readonly writes: readonly string[];
 }
 
-export function outcomeOf(value: Value, known: Partial<Outcome> = {}): Outcome {
-  return { value, typed: false, methods: [], returns: true, changed: null, writes: [], ...known };
+export function outcomeOf(value: Value, known?: Partial<Outcome>): Outcome {
+  const outcome = { value, typed: false, methods: [], returns: true, changed: null, writes: [] };
+  return known ? Object.assign(outcome, known) : outcome;
 }
 
 export function presenceOf({ block, passed, form }: Request): BlockPresence {

@@ -5,7 +5,7 @@ import { MAX_REQUIREMENT_DEPTH } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, NIL } from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
+import { someArm, withoutNil } from "../../types/filter.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { alternativesOf, type Callee, calleeOf } from "../queries/methods.ts";
@@ -13,6 +13,7 @@ import { standingOfMethod } from "../queries/names.ts";
 import { type Demand, demandsOf } from "../required-methods.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import type { Query, World } from "../world.ts";
+import type { Given } from "./arguments.ts";
 import { reachOf } from "./dispatch.ts";
 import { impliedRequest, type Request, siteOfName } from "./request.ts";
 import type { Attempt } from "./verdicts.ts";
@@ -66,13 +67,14 @@ export function judgeRequirements(check: Check, request: Request, attempts: read
   if (!hit || hit.callee.authority !== null || request.form === "implicit" || check.quiet > 0) return;
   const { callee } = hit;
   const { positional, keywords, spread, hash } = request.args;
+  const isKnown = ({ value }: Given): boolean => !someArm(value.type, (arm) => classOf(arm) === null);
+  if (callee.bundled || !(positional.some(isKnown) || keywords.some(isKnown))) return;
   const self = classOf(hit.receiver)?.name;
   if (!self || spread.length > 0) return;
   const takesKeywords = callee.overloads.some(({ parameters }) => parameters.some(({ kind }) => /eyword/.test(kind)));
   const count = positional.length + (hash && !takesKeywords ? 1 : 0);
-  const given = [...positional.map((each, name) => ({ ...each, name })), ...keywords];
-  for (const { name: argument, value, site } of given) {
-    if (armsOf(value.type).some((arm) => classOf(arm) === null)) continue;
+  const given = [...positional.map(({ value, site }, name) => ({ name, value, site })), ...keywords];
+  for (const { name: argument, value, site } of given.filter(isKnown)) {
     const requirements = requirementsOf(check.world, { callee, self, argument, count });
     const unmet = requirements.find(({ name }) => lacks(check, value, name));
     if (!unmet) continue;

@@ -143,12 +143,12 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
 
 /** A block that goes unused, or one that is missing, where only the method's code or signature shows it. */
 export function judgeBlock(check: Check, request: Request, attempts: readonly Attempt[]): void {
-  const [attempt] = attempts;
+  const attempt = attempts[0];
   if (!attempt || attempts.length > 1 || request.form === "implicit") return;
   const { callee } = attempt.hit;
   if (callee.shadowed || callee.bundled) return;
   const method = { owner: callee.owner, name: callee.name };
-  const [source] = callee.sources;
+  const source = callee.sources[0];
   const manner = callee.sources.length === 1 && source?.kind === "unit" ? mannerOfUnit(check, source.unit) : null;
   const site = siteOfName(request);
   if (!request.block) {
