@@ -9,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { codeCacheOf } from "./code-cache.mjs";
 import { noticesOf } from "./notices.mjs";
+import { spreadPlugin } from "./spread-plugin.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = path.join(root, "server/dist");
@@ -30,6 +31,7 @@ const BUNDLING = {
   mainFields: ["module", "main"],
   logLevel: "warning",
   write: false,
+  plugins: [spreadPlugin],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
