@@ -31,6 +31,8 @@ const BUNDLING = {
   mainFields: ["module", "main"],
   logLevel: "warning",
   write: false,
+  // Else each such literal becomes a `new RegExp`, which is looked up again at every use.
+  supported: { "regexp-unicode-property-escapes": true },
   plugins: [spreadPlugin],
   // Bundled CommonJS packages still `require` Node's own modules.
   banner: {
@@ -104,7 +106,7 @@ function bundleProgram() {
     entryPoints: ["server/src/cli/program.ts"],
     format: "cjs",
     metafile: true,
-    supported: { "dynamic-import": false },
+    supported: { ...BUNDLING.supported, "dynamic-import": false },
     // Its ES module has a variable named `require`, which would hide ours.
     alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
     define: { "import.meta.url": "launcherUrl", __dirname: '"."' },

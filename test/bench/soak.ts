@@ -7,23 +7,12 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { builtCommand } from "../support/built.ts";
-import { LspClient, PULLING } from "../support/lsp-client.ts";
 import { copyProject } from "./corpus.ts";
+import { reportRequests } from "./editor-figures.ts";
 import { givenPath, inScratch, row } from "./report.ts";
 
 const HANG_MS = 15 * 60_000;
-const POSITIONS_PER_FILE = 12;
 const SOURCE = /\.(rb|rake|erb|rbs|rbi|sql|lock)$/;
-const AT_A_POSITION = `hover completion signatureHelp definition typeDefinition implementation references
-  documentHighlight prepareRename rename prepareCallHierarchy prepareTypeHierarchy selectionRange codeAction`.split(
-  /\s+/,
-);
-const FOR_A_FILE = "diagnostic documentSymbol foldingRange codeLens inlayHint semanticTokens/full".split(" ");
-/** A request may be turned down with a reason, as a rename of a keyword is. */
-const REFUSALS = [-32803, -32601];
-
-const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number): T[] =>
-  fc.sample(fc.noBias(arbitrary), { seed: 1, numRuns });
 
 const sourcesIn = (root: string): string[] =>
   fs
@@ -33,7 +22,7 @@ const sourcesIn = (root: string): string[] =>
 
 function cutEachFile(root: string): void {
   const files = sourcesIn(root).map((file) => path.join(root, file));
-  for (const [index, seed] of sample(fc.nat(), files.length).entries()) {
+  for (const [index, seed] of fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: files.length }).entries()) {
     fs.truncateSync(files[index], seed % (fs.statSync(files[index]).size + 1));
   }
 }
@@ -69,38 +58,6 @@ function faultsOfCommands(root: string, files: readonly string[]): string[] {
   return faults;
 }
 
-async function faultsOfRequests(root: string, files: readonly string[]): Promise<string[]> {
-  const faults: string[] = [];
-  const client = new LspClient(root);
-  const watchdog = setTimeout(() => client.process.kill("SIGKILL"), HANG_MS);
-  const ask = async (name: string, file: string, from: number, to: number): Promise<void> => {
-    const { textDocument, position } = client.at(file, from);
-    const range = { start: position, end: client.at(file, to).position };
-    const context = { includeDeclaration: true, diagnostics: [], triggerKind: 1 };
-    const params = { textDocument, position, positions: [position], range, context, newName: "renamed" };
-    await client.request(`textDocument/${name}`, params).catch(({ code, message }) => {
-      if (!REFUSALS.includes(code)) faults.push(`${name} at ${file}:${position.line + 1}: ${message}`);
-    });
-  };
-  try {
-    await client.initialize(PULLING);
-    for (const file of files) {
-      await client.open(file);
-      const { length } = client.document(file).getText();
-      for (const name of FOR_A_FILE) await ask(name, file, 0, length);
-      for (const offset of sample(fc.nat(length), POSITIONS_PER_FILE)) {
-        for (const name of AT_A_POSITION) await ask(name, file, offset, offset);
-      }
-      await client.close(file);
-    }
-    await client.stop();
-  } catch (error) {
-    faults.push(`the server died or hung: ${error}`);
-  }
-  clearTimeout(watchdog);
-  return [...faults, ...client.failures];
-}
-
 const { values, positionals } = parseArgs({
   options: { whole: { type: "boolean" }, cut: { type: "boolean" }, files: { type: "string", default: "12" } },
   allowPositionals: true,
@@ -111,12 +68,12 @@ await inScratch(async (scratch) => {
     const root = fs.mkdtempSync(path.join(scratch, "project-"));
     copyProject(givenPath(folder), root);
     if (state === "cut") cutEachFile(root);
-    const all = sourcesIn(root).filter((file) => !/\.(sql|lock)$/.test(file));
-    const files = all.filter((_, index) => index % Math.ceil(all.length / Number(values.files)) === 0);
-    const faults = [...faultsOfCommands(root, all), ...(await faultsOfRequests(root, files))];
+    const all = sourcesIn(root);
+    const faults = faultsOfCommands(root, all);
     row(`${path.basename(folder)}, ${state}`, `${faults.length} faults in ${all.length} files`);
     for (const fault of new Set(faults)) console.error(fault);
     if (faults.length > 0) process.exitCode = 1;
+    await reportRequests(root, Number(values.files));
     fs.rmSync(root, { recursive: true });
   }
 });

@@ -8,6 +8,8 @@ const USUAL_FLAGS = [
   `--max-optimized-bytecode-size=${MAX_OPTIMIZED_BYTECODE}`,
   // Nearly all that is made at first stays, so a small young generation only copies it more often.
   "--semi-space-growth-factor=16",
+  // A run is over in seconds. Without inlining, optimized code is ready in half the time, and is thrown away less.
+  "--no-turbo-inlining",
   "--wasm-tier-up",
   "--wasm-dynamic-tiering",
 ];
