@@ -199,6 +199,8 @@ export interface BorrowDefinition extends Made {
   readonly owner: string;
   readonly from: string;
   readonly methods: readonly string[];
+  /** Other classes may write them too. */
+  readonly isGuess: boolean;
 }
 
 export type Definition =

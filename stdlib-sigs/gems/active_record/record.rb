@@ -57,6 +57,7 @@ module ActiveRecord
 end
 
 module Arel
+  Table.type :[], '(%any name, ?%any) -> Arel::Attributes::Attribute'
   type 'self.sql', '(%any, *%any) -> Nodes::SqlLiteral'
   # Since Rails 7.2 it takes a list.
   Nodes::Or.declare_private_methods 'initialize/1..2'

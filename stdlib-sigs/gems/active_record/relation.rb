@@ -79,6 +79,7 @@ module ActiveRecord
     Rubythroat::Queries.declare(self, 't')
 
     type :merge, '(%any, *%any) -> Relation<t>'
+    type %i[where! order! joins! includes! preload! limit! distinct! none! merge!], '(*%any) -> self'
     type :new, '(*%any) ?{ (t) -> %any } -> t'
     type %i[klass model], '() -> %class<t>'
     type %i[load reload reset load_async], '() -> self'

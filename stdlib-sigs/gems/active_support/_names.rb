@@ -644,7 +644,6 @@ class ActiveSupport::CurrentAttributes
     defaults/0 defaults=/1 defaults?/0 reset/0 set/1'
   declare_private_methods 'assign_attributes/1 compute_attributes/1 initialize/0 resolve_defaults/0'
   class << self
-    declare_open 'its gem may give it more methods'
     declare_methods '__callbacks/0 __callbacks=/1 __callbacks?/0 _reset_callbacks/0 _reset_callbacks=/1 after_reset
       attribute before_reset clear_all/0 defaults/0 defaults=/1 defaults?/0 instance/0 reset reset_all/0 resets set'
     declare_private_methods 'current_instances/0 current_instances_key/0 generated_attribute_methods/0 method_added/1

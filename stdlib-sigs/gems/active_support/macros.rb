@@ -146,7 +146,11 @@ module ActiveSupport
         accessors = Rubythroat.declare_module("#{name}::GeneratedAttributeMethods")
         include accessors
         Rubythroat::Macros.names(arguments).each do |attribute|
-          [accessors, singleton_class].each { |side| side.declare_methods "#{attribute}/0 #{attribute}=/1" }
+          [accessors, singleton_class].each do |side|
+            # By custom, `Current.user` holds a `User`.
+            side.type attribute, "() -> ::#{attribute.to_s.camelize} or %dyn"
+            side.declare_methods "#{attribute}=/1"
+          end
         end
       end
     end

@@ -1,6 +1,13 @@
 # Doorkeeper's controller helpers and routes.
-[ActionController::Base, ActionController::API].each do |controller|
-  controller.declare_methods 'doorkeeper_authorize! doorkeeper_token/0 valid_doorkeeper_token?/0'
+module Doorkeeper
+  module Rails
+    module Helpers
+      declare_methods 'doorkeeper_authorize! doorkeeper_token/0 valid_doorkeeper_token?/0 doorkeeper_render_error/0'
+    end
+  end
+
+  [self, singleton_class, Rails, Rails.singleton_class].each { |side| side.declare_open 'its gem may give it more methods' }
+  [ActionController::Base, ActionController::API].each { |controller| controller.include Rails::Helpers }
 end
 
 class Rubythroat::Routes

@@ -62,6 +62,7 @@ module Rails
 
   class Application
     singleton_class.declare_methods 'new'
+    declare_open 'applications and gems add methods to its one instance'
     type :config, '() -> Configuration'
     type :reloader, '() -> %dyn'
     type :message_verifier, '(%any) -> ActiveSupport::MessageVerifier'

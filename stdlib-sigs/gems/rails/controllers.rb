@@ -18,12 +18,13 @@ module AbstractController
     type :helper, '(*%any) ?{ [self: %dyn] () -> %any } -> %any'
     type :helpers, '() -> ActionView::Base'
 
-    # Every view sees every helper, so a name is typed only by a controller that the others inherit from.
+    # Every view sees every helper, so a name's type is certain only from a controller that the others inherit from.
     pre :helper_method do |*names|
       Rubythroat::Macros.refer(self, names)
       names.flatten.each do |helper|
-        if is_a?(Class) && superclass == ActionController::Base
-          Rubythroat::ControllerHelpers.type helper, "(*%any) ?{ (*%dyn) -> %any } -> %result<::#{name}, :#{helper}>"
+        if is_a?(Class) && name
+          result = "%result<::#{name}, :#{helper}>#{' or %dyn' unless superclass == ActionController::Base}"
+          Rubythroat::ControllerHelpers.type helper, "(*%any) ?{ (*%dyn) -> %any } -> #{result}"
         else
           Rubythroat::ControllerHelpers.declare_methods helper.to_s
         end
@@ -88,6 +89,9 @@ module ActionController
   end
 
   class Parameters
+    # What a form sends may also be a list, a nested set or a file.
+    type :[], '(:ids) -> Array<%dyn> or %dyn'
+    type :[], '(%any key) -> String or %dyn'
     type %i[permit slice except without extract!], '(*%any) -> Parameters'
     type %i[merge merge! reverse_merge reverse_merge! with_defaults with_defaults!], '(%any) -> Parameters'
     type %i[permit! compact compact_blank], '() -> Parameters'

@@ -92,6 +92,7 @@ export const DERIVED_MISSING = [
   "ActiveRecord::TestFixtures",
   "ActiveSupport::TimeWithZone",
   "ActiveSupport::Duration",
+  "ActiveSupport::CurrentAttributes",
   "ActionMailer::Base",
   "ActionMailer::MessageDelivery",
   "ActionDispatch::Assertions::RoutingAssertions",

@@ -1,6 +1,6 @@
 // Chooses the overloads that a call can reach, and solves for their type variables.
 
-import { armsOf, BOT, union } from "../../types/construct.ts";
+import { armsOf, BOT, DYN, union } from "../../types/construct.ts";
 import { hasDyn, withoutNil } from "../../types/filter.ts";
 import { isSubtype, type Rules, Subtyping, type Unknowns } from "../../types/subtype.ts";
 import type { Signature, Type } from "../../types/type.ts";
@@ -229,6 +229,7 @@ function attempt(
     if (expected.kind === "dyn" || expected.kind === "any") continue;
     // Only an unknown value fits `%bot`, so such an overload says what to assume of one.
     if (expected === BOT && withoutNil(value.type).kind === "dyn" && !isNamedLikeList(value)) continue;
+    if (expected === BOT && hasDyn(value.type) && isNamedLikeList(value) && match.holds(DYN, BOT, "every")) continue;
     const isExcused = value.type.kind === "nil" && armsToCheck(check, value).length === 0;
     if (!match.holds(value.type, expected, ruleFor(pairing)) && !isExcused) return pairing;
   }

@@ -1,10 +1,11 @@
 // Questions about instance, class and global variables: who declares one, or who can write it.
 
-import type { Authority, BodyName } from "../../environment/definitions.ts";
+import type { Authority, BodyName, VariableDefinition } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_WRITERS } from "../../limits.ts";
+import { isView } from "../../load/rails/view-names.ts";
 import type { Type } from "../../types/type.ts";
 import { isOnSelf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
@@ -20,7 +21,8 @@ export interface Declaration {
 
 export const declarationOf: Query<Declaration | null> = ({ environment }, self, name) => {
   const owner = name.startsWith("$") ? "Object" : name.startsWith("@@") ? plainName(self) : self;
-  const declared = environment.findVariable(owner, name);
+  const declared =
+ environment.findVariable(owner, name) ?? (isView(owner) ? borrowedDeclaration(environment, owner, name) : null);
   if (!declared) return null;
   const { authority, excludesNil } = declared;
   return {
@@ -124,22 +126,26 @@ function ownWriters(program: Program, name: string, self: string): Writer[] {
   });
 }
 
+/** The nearest borrow that finds a writer counts: a template's own actions, then its folder's controller, then all. */
 function borrowedWriters(program: Program, name: string, self: string): Omit<Writers, "initialized"> | null {
   const { environment } = program;
-  const borrows = environment.ancestorsOf(self).flatMap((owner) => environment.traitsOf(owner, "borrow"));
-  if (borrows.length === 0) return null;
-  const [writers, chosen] = [new Map<string, Writer>(), new Map<string, Writer>()];
   let unseen: string | null = null;
-  for (const { from, methods } of borrows) {
-    const all = ownWriters(program, name, from);
-    const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
-    for (const writer of named.length > 0 ? named : all) {
-      // The borrow that names no method, that of a whole folder, counts only where no other does.
-      (methods.length > 0 ? chosen : writers).set(writer.unit.key, writer);
+  for (const owner of environment.ancestorsOf(self)) {
+    const writers = new Map<string, Writer>();
+    for (const { from, methods, isGuess } of environment.traitsOf(owner, "borrow")) {
+      const all = ownWriters(program, name, from);
+      const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
+      for (const writer of named.length > 0 ? named : all) writers.set(writer.unit.key, writer);
+      unseen ??= isGuess ? "which controller renders this template is not known" : setterOf(environment, name, from);
     }
-    unseen ??= setterOf(environment, name, from);
+    if (writers.size > 0) return { writers: [...writers.values()], unseen };
   }
-  return { writers: [...(chosen.size > 0 ? chosen : writers).values()], unseen };
+  return null;
+}
+
+function borrowedDeclaration(environment: Environment, self: string, name: string): VariableDefinition | null {
+  const borrows = environment.ancestorsOf(self).flatMap((owner) => environment.traitsOf(owner, "borrow"));
+  return borrows.map(({ from }) => environment.findVariable(from, name)).find(Boolean) ?? null;
 }
 
 function lendsToViews(environment: Environment, module: string): boolean {

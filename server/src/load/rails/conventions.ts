@@ -4,7 +4,7 @@ import type { BorrowDefinition, Definition } from "../../environment/definitions
 import type { Body, Call, LoweredFile } from "../../ril/instructions.ts";
 import { BodyReader, namesakeOf, optionOf, wordOf } from "./ril-reading.ts";
 
-import { folderClass, folderRenderedBy, inFolder, VIEW_BASE, viewClass } from "./view-names.ts";
+import { ANY_VIEW, folderClass, folderRenderedBy, inFolder, VIEW_BASE, viewClass } from "./view-names.ts";
 
 const BEFORE_ACTION = /^(prepend_|append_)?(before|around)_(action|filter)$/;
 
@@ -39,6 +39,7 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
     owner,
     from: controller.name,
     methods,
+    isGuess: owner === ANY_VIEW,
     place: null,
     maker: "",
   });
@@ -51,7 +52,7 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
   }
   return [
     borrow(folderClass(folder), []),
-    ...(folder === "application" ? [borrow(folderClass("layouts"), [])] : []),
+    ...(folder === "application" ? [borrow(folderClass("layouts"), []), borrow(ANY_VIEW, [])] : []),
     ...[...renderers].map(([template, methods]) => borrow(viewClass(template), [...new Set(methods)])),
   ];
 }

@@ -1,9 +1,12 @@
 // Gives each template a class of its own as `self`, with the locals that its name and its comments promise.
 
+import { camelize, pluralize } from "inflected";
+import { parseSignature } from "../../annotations/rdl/parse.ts";
 import type { Definition, MethodDefinition, Place } from "../../environment/definitions.ts";
 import type { LoweredFile } from "../../ril/instructions.ts";
 import {
   ANY_PARTIAL,
+  ANY_VIEW,
   baseOf,
   folderClass,
   folderOf,
@@ -23,7 +26,8 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
   const folder = folderClass(folderOf(template));
   const code = { file: path, body: file.root.key };
   const definitions: Definition[] = [
-    { kind: "module", name: folder, flavor: "class", superclass: VIEW_BASE, ...UNPLACED },
+    { kind: "module", name: ANY_VIEW, flavor: "class", superclass: VIEW_BASE, ...UNPLACED },
+    { kind: "module", name: folder, flavor: "class", superclass: ANY_VIEW, ...UNPLACED },
     { kind: "module", name: view, flavor: "class", superclass: folder, ...UNPLACED },
     { kind: "scope", owner: view, code, nesting: [], ...UNPLACED },
   ];
@@ -45,7 +49,17 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
   for (const name of [own, `${own}_counter`, `${own}_iteration`]) {
     definitions.push(untypedLocal(namesakesModule(template), name, null, "a local named after its partial"));
   }
-  return definitions;
+  return [...definitions, ...recordLocal(template)];
+}
+
+/** `render @books` passes a `Book` to `books/_book`. A call that names the partial says better what it passes. */
+function recordLocal(template: string): Definition[] {
+  const name = baseOf(template).slice(1);
+  if (!/^[a-z]\w*$/.test(name) || baseOf(folderOf(template)) !== pluralize(name)) return [];
+  const parsed = parseSignature(`() -> ${camelize(name)} or %dyn`);
+  if (!parsed.ok) return [];
+  const annotation = { nesting: [], authority: "library", excludesNil: false, trusted: true, ...UNPLACED } as const;
+  return [{ kind: "signature", owner: namesakesModule(template), name, signature: parsed.value, ...annotation }];
 }
 
 export function untypedLocal(owner: string, name: string, place: Place | null, maker: string): MethodDefinition {

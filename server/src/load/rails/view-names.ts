@@ -1,12 +1,15 @@
 // The made-up classes that stand for `self` in templates. `app/views/books/_form.html.erb` runs in
-// `View(books/_form)`, which includes `View(_form)` and `View(_)`, and inherits from `View(books/)`.
+// `View(books/_form)`, which includes `View(_form)` and `View(_)`, and inherits from `View(books/)` and `View(/)`.
 
 export const VIEW_BASE = "ActionView::Base";
 
 /** One template, in all its formats and languages. */
 export const viewClass = (template: string): string => `View(${template})`;
 /** The templates of one controller or mailer. */
-export const folderClass = (folder: string): string => `View(${folder}/)`;
+export const folderClass = (folder: string): string => `View(${folder || "."}/)`;
+/** Every template. */
+export const ANY_VIEW = "View(/)";
+export const isView = (name: string): boolean => name.startsWith("View(");
 /** The partials of this name in any folder, for a `render` that leaves the folder to the request. */
 export const namesakesModule = (template: string): string => `View(${baseOf(template)})`;
 /** All partials, for a `render` whose partial is computed. */
