@@ -67,7 +67,9 @@ function rowOf(row: Row, indent: number): string {
 }
 
 function lineOf({ line, text }: SourceLine, notes: readonly Note[], indent: number): string {
-  const cuts = [indent, text.length, ...notes.flatMap(({ start, end }) => [start, end])].filter((cut) => cut >= indent);
+  // The indentation stands apart, so that a long line wraps under its own start.
+  const from = Math.max(indent, text.search(/[^ \t]/));
+  const cuts = [from, text.length, ...notes.flatMap(({ start, end }) => [start, end])].filter((cut) => cut >= from);
   const ordered = [...new Set(cuts)].sort((a, b) => a - b);
   const pieces = ordered.slice(1).map((end, at) => {
     const start = ordered[at] as number;
@@ -77,7 +79,7 @@ function lineOf({ line, text }: SourceLine, notes: readonly Note[], indent: numb
   });
   const character = notes.at(-1)?.start ?? Math.max(0, text.search(/\S/));
   const link = `role="link" tabindex="0" data-line="${line}" data-character="${character}"`;
-  return `<div class="line" ${link}><span class="number">${line}</span><span class="source">${pieces.join("")}</span></div>`;
+  return `<div class="line" ${link}><span class="number">${line}</span><span class="indent">${text.slice(indent, from)}</span><span class="source">${pieces.join("")}</span></div>`;
 }
 
 function noteOf({ kind, order, message, start }: Note, { line }: SourceLine): string {

@@ -40,6 +40,7 @@ section { min-width: 0; }
   user-select: none;
   color: var(--vscode-editorLineNumber-foreground);
 }
+.indent { flex: none; white-space: pre; tab-size: 2; }
 .source { min-width: 0; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 2; }
 mark {
   color: inherit;

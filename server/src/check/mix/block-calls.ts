@@ -12,12 +12,12 @@ import { isIterator } from "../queries/methods.ts";
 import { runStep } from "../steps.ts";
 import { receiverOf } from "./calls.ts";
 import { dropNil, picksElement } from "./collections.ts";
-import { ANYTHING, type Influence, influenceOf, isCoreCall, NOTHING } from "./influence.ts";
-import { maySetMatch, noteMatch, regexpIn, variablesSetBy } from "./last-match.ts";
+import { ANYTHING, type Influence, influenceOf, isCoreCall, NOTHING, withBlock } from "./influence.ts";
+import { forgetMatch, maySetMatch, noteMatch, regexpIn, variablesSetBy } from "./last-match.ts";
 import type { Path, PathCheck } from "./path.ts";
 import { hasInteger } from "./predicates.ts";
 import { sizeOf } from "./readings.ts";
-import { localSlot, tempSlot } from "./relevance.ts";
+import { assignedIn, localSlot, tempSlot } from "./relevance.ts";
 import { suffer } from "./steps.ts";
 import { VISITS } from "./vocabulary.ts";
 import { decided } from "./ways.ts";
@@ -105,10 +105,23 @@ export class BlockCall {
         }
       }
       suffer(check, rounds === "later" && call.form !== "lambda" ? ANYTHING : this.influence);
-      if (this.matched) check.store.forget(({ changesWith }) => changesWith === "match");
+      if (this.matched) forgetMatch(check.store);
       check.store.put(tempSlot(call.target), check.store.fresh());
       return check.pause();
     });
+  }
+
+  /** For a block that has no bearing: the type checker runs it, and the path goes on with what it may have changed. */
+  takeTyped(): void {
+    const { check, call, block, rounds } = this;
+    const hasElement = picksElement(check, call);
+    check.begin(call);
+    runStep(check, call);
+    if (hasElement) dropNil(check, call.target);
+    const ran = rounds === "later" ? ANYTHING : withBlock(check, this.influence, block);
+    suffer(check, call.form === "lambda" ? NOTHING : ran);
+    forgetMatch(check.store);
+    check.store.put(tempSlot(call.target), check.store.fresh());
   }
 
   /** The checker asks until its own state settles. Every round has been run the first time, so that is at once. */
@@ -152,7 +165,7 @@ export class BlockCall {
       check.store.forget(({ name, operands }) => name.startsWith("@") || operands.includes("self"));
       suffer(check, ANYTHING);
     } else suffer(check, this.influence);
-    if (this.matched) check.store.forget(({ changesWith }) => changesWith === "match");
+    if (this.matched) forgetMatch(check.store);
     noteMatch(check.store, this.matched ?? []);
     for (const [at, local] of block.locals.entries()) {
       check.flow.setLocal(local, bound[at]);
@@ -174,16 +187,6 @@ function roundsOf(check: PathCheck, call: Call): Rounds {
   if (!receiver || !VISITS.has(name)) return "any";
   if (name === "times") return hasInteger(check, receiver) && check.knowledgeOf(receiver).low > 0 ? "some" : "any";
   return check.store.knowledgeOf(sizeOf(check, receiver)).low > 0 ? "some" : "any";
-}
-
-/** The outer locals that the code assigns. */
-function assignedIn(code: Pick<Block, "parameters" | "code" | "locals">): number[] {
-  const [assigned, own] = [new Set<number>(), new Set(code.locals)];
-  walk(code, (step) => {
-    if (step.kind === "assign") assigned.add(step.local);
-    if (step.kind === "call") for (const local of step.block?.locals ?? []) own.add(local);
-  });
-  return [...assigned].filter((local) => !own.has(local));
 }
 
 /** The named locals that may be assigned once the call has been made. */

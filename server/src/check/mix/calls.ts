@@ -9,10 +9,10 @@ import type { Decision } from "../findings.ts";
 import { runStep } from "../steps.ts";
 import { NIL_VALUE } from "../values.ts";
 import { dropNil, picksElement, storing } from "./collections.ts";
-import { type Influence, influenceOf, isCoreCall, readsField } from "./influence.ts";
+import { type Influence, isCoreCall, readsField } from "./influence.ts";
 import * as facts from "./knowledge.ts";
 import { type Knowledge, UNKNOWN } from "./knowledge.ts";
-import { matchReading, maySetMatch } from "./last-match.ts";
+import { forgetMatch, matchReading, maySetMatch } from "./last-match.ts";
 import type { Path, PathCheck } from "./path.ts";
 import { asInteger, regexpTest, type Test, testOf } from "./predicates.ts";
 import { readingOf, sizeOf } from "./readings.ts";
@@ -26,10 +26,9 @@ export const receiverOf = (check: PathCheck, call: Call): Type =>
   call.receiver && !isOnSelf(call) ? check.peek(call.receiver).type : check.self.type;
 
 /** Gives the paths that the call forks into, or null where the current path just goes on. */
-export function takeCall(check: PathCheck, call: Call, isWanted: boolean): Path[] | null {
+export function takeCall(check: PathCheck, call: Call, influence: Influence, isWanted: boolean): Path[] | null {
   const { store } = check;
   const receiver = receiverOf(check, call);
-  const influence = influenceOf(check, call, receiver);
   const hasElement = isWanted && picksElement(check, call);
   const noteStored = storing(check, call);
   const setsMatch = maySetMatch(check, call);
@@ -44,7 +43,7 @@ export function takeCall(check: PathCheck, call: Call, isWanted: boolean): Path[
   const test = isWanted ? (regexpTest(check, call, answer) ?? predicate()) : null;
   const result = isWanted && !test ? resultOf(check, call, receiver, influence) : answer;
   suffer(check, influence);
-  if (setsMatch) store.forget(({ changesWith }) => changesWith === "match");
+  if (setsMatch) forgetMatch(store);
   noteStored?.();
   store.put(tempSlot(call.target), result);
   if (!test) return null;

@@ -5,11 +5,11 @@ import { classOf } from "../../types/classes.ts";
 import { armsOf, BOT } from "../../types/construct.ts";
 import { isNil, someArm, withoutNil } from "../../types/filter.ts";
 import { retyped } from "../values.ts";
-import { isInteger, Kind } from "./knowledge.ts";
+import { isInteger, Kind, ofIntegers } from "./knowledge.ts";
 import type { PathCheck } from "./path.ts";
 import { lessReading, readingOf, sizeOf } from "./readings.ts";
 import type { Reading, Store, Term } from "./store.ts";
-import { PICKS } from "./vocabulary.ts";
+import { ADDS, PICKS } from "./vocabulary.ts";
 
 /** Whether it is an Array, or a Hash, whose type says that no element is nil. */
 export function holdsNoNil(check: PathCheck, operand: Operand, name: "Array" | "Hash"): boolean {
@@ -49,12 +49,19 @@ export const entryReading = (check: PathCheck, call: Call): Reading =>
 
 export const noteHit = (store: Store, term: Term): boolean => store.learn(term, (known) => ({ ...known, isHit: true }));
 
-/** For `hash[key] = value`, where the hash is one of core's. Gives what to do once the call has been made. */
+const isAll = (check: PathCheck, operand: Operand, name: string): boolean =>
+  armsOf(withoutNil(check.peek(operand).type)).every((arm) => classOf(arm)?.name === name);
+
+/** For `hash[key] = value` and `list << value`. Gives what to do once the call has been made. */
 export function storing(check: PathCheck, call: Call): (() => void) | null {
   const { name, receiver, args } = call;
+  if (ADDS.has(name) && receiver && args[0]?.kind === "positional" && isAll(check, receiver, "Array")) {
+    const least = check.store.knowledgeOf(sizeOf(check, receiver)).low + 1;
+    return () => check.store.learn(sizeOf(check, receiver), () => ofIntegers(least, Infinity));
+  }
   const value = args.length === 2 && args.every(({ kind }) => kind === "positional") ? args[1]?.value : undefined;
   if (name !== "[]=" || !receiver || !value) return null;
-  if (!armsOf(withoutNil(check.peek(receiver).type)).every((arm) => classOf(arm)?.name === "Hash")) return null;
+  if (!isAll(check, receiver, "Hash")) return null;
   const [reading, term] = [entryReading(check, call), check.termOf(value)];
   const isHit = !someArm(check.peek(value).type, isNil);
   return () => {

@@ -6,18 +6,20 @@ import type { Body, Call, Jump, Step } from "../../ril/instructions.ts";
 import type { Type } from "../../types/type.ts";
 import { type Check, type Frame, type Setting, TooMuchWork } from "../context.ts";
 import type { State } from "../state.ts";
-import { runExit } from "../steps.ts";
+import { runExit, runGraph } from "../steps.ts";
 import { joinValues } from "../values.ts";
 import { BlockCall, type Departures } from "./block-calls.ts";
-import { forked, receiverOf, takeCall } from "./calls.ts";
-import { ANYTHING, influenceOf, NOTHING } from "./influence.ts";
+import { forked } from "./calls.ts";
+import { ANYTHING, NOTHING } from "./influence.ts";
 import { Kind } from "./knowledge.ts";
-import { maySetMatch } from "./last-match.ts";
+import { forgetMatch, maySetMatch } from "./last-match.ts";
 import { Meeting } from "./meeting.ts";
 import { type Observer, type Path, PathCheck } from "./path.ts";
 import { kindTest } from "./predicates.ts";
 import { carriedTemps, Relevance, tempSlot } from "./relevance.ts";
+import { Shortcuts } from "./shortcuts.ts";
 import { suffer, takeStep } from "./steps.ts";
+import { Store } from "./store.ts";
 import { decided } from "./ways.ts";
 
 type Code = Pick<Body, "parameters" | "code">;
@@ -30,7 +32,7 @@ export function execute(setting: Setting, self: Type, start: (check: Check) => v
   if (setting.layout.exposesLocals) return false;
   let executor: Executor | null = null;
   const run = (_: Check, code: Code): void => {
-    if (executor) executor.runBlock();
+    if (executor) executor.runBlock(code);
     else {
       check.carried = carriedTemps(graphOf(code));
       executor = new Executor(check, new Relevance(graphOf(code), observer.watched));
@@ -59,6 +61,9 @@ interface Tour {
 class Executor {
   /** The calls whose blocks are being run, outermost first. */
   private readonly calls: BlockCall[] = [];
+  /** Whether the type checker has the block that is being run. */
+  private isTyped = false;
+  private readonly shortcuts = new Shortcuts();
 
   constructor(
     private readonly check: PathCheck,
@@ -75,8 +80,17 @@ class Executor {
   }
 
   /** The type checker has come to the block of the innermost call, and has bound its parameters. */
-  runBlock(): void {
-    this.calls.at(-1)?.run((graph, entry, departures) => this.explore(graph, entry, departures));
+  runBlock(code: Code): void {
+    const { check } = this;
+    if (!this.isTyped) {
+      this.calls.at(-1)?.run((graph, entry, departures) => this.explore(graph, entry, departures));
+      return;
+    }
+    // The store is not kept up to date in there, so it must not be asked.
+    const { store } = check;
+    check.store = new Store();
+    runGraph(check, code);
+    check.store = store;
   }
 
   private explore({ nodes }: Graph, entry: Path, departures: Departures): void {
@@ -131,22 +145,31 @@ class Executor {
       return null;
     }
     if (mayBeCaught) this.raiseFrom(tour, node, step);
-    if (!step.block) return takeCall(check, step, this.relevance.wants(step));
+    const isWanted = this.relevance.wants(step);
+    if (!step.block) return this.shortcuts.take(check, step, isWanted);
     const call = new BlockCall(check, step, step.block, node.handler !== null);
+    if (!this.relevance.bears(step.block)) {
+      this.isTyped = true;
+      call.takeTyped();
+      this.isTyped = false;
+      return null;
+    }
     this.calls.push(call);
     const forks = call.take();
     this.calls.pop();
     for (const { path, influence } of call.escapes) this.raise(tour, node, path, influence);
-    return forks;
+    const meeting = new Meeting(step, this.relevance, check);
+    for (const fork of forks) meeting.arrive(fork);
+    return meeting.take();
   }
 
   /** A call may raise after it has done any part of its work. */
   private raiseFrom(tour: Tour, node: Node, call: Call): void {
     const { check } = this;
     const before = check.pause();
-    const influence = call.block ? ANYTHING : influenceOf(check, call, receiverOf(check, call));
+    const influence = call.block ? ANYTHING : this.shortcuts.influenceOf(check, call);
     suffer(check, influence);
-    if (call.block || maySetMatch(check, call)) check.store.forget(({ changesWith }) => changesWith === "match");
+    if (call.block || maySetMatch(check, call)) forgetMatch(check.store);
     this.raise(tour, node, check.pause(), influence);
     check.resume(before);
   }

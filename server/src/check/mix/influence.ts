@@ -1,7 +1,7 @@
 // What a call may change, and whether it gives the same answer again. When in doubt, it may change anything.
 
 import { MAX_INFLUENCE_DEPTH } from "../../limits.ts";
-import type { Body, Call } from "../../ril/instructions.ts";
+import type { Block, Body, Call } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf } from "../../types/construct.ts";
@@ -40,12 +40,16 @@ function byName(name: string): Influence {
 /** What a method's code does by itself, and the methods of `self` that it calls. */
 interface Conduct extends Influence {
   readonly calls: readonly string[];
+  /** The variables that its blocks write, which may be after it has returned. */
+  readonly lateWrites: readonly string[];
 }
 
-function conductOf(body: Body): Conduct {
+function conductOf(code: Pick<Body, "parameters" | "code">): Conduct {
   let influence = only("repeatable");
   const calls = new Set<string>();
-  walk(body, (step) => {
+  const lateWrites: string[] = [];
+  walk(code, (step, blocks) => {
+    if (step.kind === "write" && blocks.length > 0) lateWrites.push(step.name);
     if (step.kind === "write") influence = both(influence, { changes: "contents", writes: [step.name] });
     if (step.kind === "read" && step.name.startsWith("$")) influence = both(influence, only("nothing"));
     if (step.kind === "define" || (step.kind === "primitive" && step.operation === "unchecked")) influence = ANYTHING;
@@ -54,7 +58,7 @@ function conductOf(body: Body): Conduct {
     else if (isOnSelf(step)) calls.add(step.name);
     else influence = both(influence, byName(step.name));
   });
-  return { ...influence, calls: [...calls].sort() };
+  return { ...influence, calls: [...calls].sort(), lateWrites };
 }
 
 const conductAt: Query<Conduct | null> = (program, file, body) => {
@@ -107,6 +111,16 @@ export function influenceOf(check: Check, call: Call, receiver: Type): Influence
     .reduce(both, only(call.block ? "nothing" : "repeatable"));
 }
 
+/** Of the code of a block that runs on the caller's `self`, together with `influence`. */
+export function withBlock(check: Check, influence: Influence, block: Block): Influence {
+  const { calls, ...own } = conductOf(block);
+  const self = classOf(check.self.type)?.name;
+  if (own.changes === "anything" || (!self && calls.length > 0)) return ANYTHING;
+  return calls
+    .map((name) => influenceOn(check, self ?? "", name, MAX_INFLUENCE_DEPTH))
+    .reduce(both, both(influence, own));
+}
+
 /** Whether the call can only reach a reader of a variable, which no change inside a collection affects. */
 export function readsField(check: Check, receiver: Type, name: string): boolean {
   return armsOf(receiver).every((arm) => {
@@ -140,7 +154,10 @@ export function isFixed({ world, setting: { unit } }: Check, name: string): bool
   return (
     unseen === null &&
     writers.length > 0 &&
-    writers.every((writer) => writer.unit.method?.name === "initialize") &&
+    writers.every(
+      ({ unit: { method, code } }) =>
+        method?.name === "initialize" && !world.askOfCode(conductAt, code.file, code.body)?.lateWrites.includes(name),
+    ) &&
     !world.askOfCode(isSetByReflection, "@*", unit.self) &&
     !world.askOfCode(isSetByReflection, `!${name}`)
   );

@@ -72,3 +72,5 @@ export function sureGroups(source: string, isExtended: boolean): number[] {
   }
   return open.length === 1 && !open[0]?.isDoubtful ? (open[0]?.inner ?? []) : [];
 }
+
+export const forgetMatch = (store: Store): void => store.forget(({ changesWith }) => changesWith === "match");

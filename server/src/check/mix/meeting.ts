@@ -2,12 +2,11 @@
 // as the type checker joins them, which loses facts but no path; that is also how every loop comes to an end.
 
 import { MAX_LOOP_PATHS, MAX_PATHS_AT_NODE } from "../../limits.ts";
-import type { Node } from "../../ril/cfg.ts";
 import { joinStates } from "../state.ts";
 import { joinValues } from "../values.ts";
 import { either, Kind, type Knowledge, ofKinds, UNKNOWN, widened } from "./knowledge.ts";
 import type { Path, PathCheck } from "./path.ts";
-import type { Relevance } from "./relevance.ts";
+import type { Point, Relevance } from "./relevance.ts";
 import { eitherOf } from "./ways.ts";
 
 interface Entry {
@@ -25,7 +24,7 @@ export class Meeting {
   private readonly again = new Map<string, Entry>();
 
   constructor(
-    private readonly node: Node,
+    private readonly node: Point,
     private readonly relevance: Relevance,
     private readonly check: PathCheck,
   ) {}

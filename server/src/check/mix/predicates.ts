@@ -13,7 +13,7 @@ import { noteMatch, regexpIn, variablesSetBy } from "./last-match.ts";
 import type { PathCheck } from "./path.ts";
 import { lessReading, readingOf, sizeOf } from "./readings.ts";
 import type { Store, Term } from "./store.ts";
-import { KEY_TESTS, ORDER_TOPIC } from "./vocabulary.ts";
+import { KEY_TESTS, MATCH_TESTS, ORDER_TOPIC } from "./vocabulary.ts";
 
 /** Adds to a store what that outcome shows. False where the outcome is impossible. */
 export type Test = (store: Store, outcome: boolean) => boolean;
@@ -221,7 +221,7 @@ function keyTest(check: PathCheck, call: Call, hash: Operand): Test | null {
 /** For `=~`, `!~`, `match` and `when /.../`. It is no plain predicate, since it sets `$~`. */
 export function regexpTest(check: PathCheck, call: Call, result: Term): Test | null {
   const { name, receiver, args } = call;
-  const regexp = ["=~", "!~", "match", "==="].includes(name) && args.length === 1 ? regexpIn(check, call) : undefined;
+  const regexp = MATCH_TESTS.has(name) && args.length > 0 ? regexpIn(check, call) : undefined;
   if (
     !regexp ||
     !receiver ||

@@ -7,7 +7,7 @@ import { NIL } from "../../types/construct.ts";
 import { someArm } from "../../types/filter.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { isMatchVariable, KEY_TESTS, PICKS, SIZES } from "./vocabulary.ts";
+import { ADDS, isMatchVariable, KEY_TESTS, MATCH_TESTS, MATCHERS, PICKS, SIZES } from "./vocabulary.ts";
 
 const TESTS_VALUE = /^(nil\?|!|==|!=|===|=~|is_a\?|kind_of\?|present\?|blank\?)$/;
 const TESTS_SIZE = /^(empty|any|none|one|present|blank)\?$/;
@@ -36,9 +36,9 @@ function examinedIn(body: Body): ReadonlySet<string> {
     }
     if (step.kind !== "call") return;
     if (TESTS_VALUE.test(step.name)) tested.push(...operandsOf(step));
-    if (SIZES.has(step.name) || TESTS_SIZE.test(step.name)) names.add("first").add("[]");
+    if (SIZES.has(step.name) || ADDS.has(step.name) || TESTS_SIZE.test(step.name)) names.add("first").add("[]");
     if (KEY_TESTS.has(step.name) || step.name === "[]=") names.add("[]");
-    if (/~|===|^match$|^g?sub|^scan$/.test(step.name)) names.add("$~");
+    if (MATCH_TESTS.has(step.name) || (step.block && MATCHERS.has(step.name))) names.add("$~");
   });
   tested.forEach(examine);
   return names;

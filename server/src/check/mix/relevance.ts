@@ -2,8 +2,8 @@
 // holds. Paths that agree on that are merged, so a test that has no bearing costs nothing.
 
 import { type Graph, graphOf, type Node, successorsOf } from "../../ril/cfg.ts";
-import type { Call, Operand, Step } from "../../ril/instructions.ts";
-import { operandsOf } from "../../ril/walk.ts";
+import type { Block, Call, Operand, Step } from "../../ril/instructions.ts";
+import { operandsOf, walk } from "../../ril/walk.ts";
 import type { Slot } from "./store.ts";
 import {
   dependsOnSize,
@@ -32,11 +32,17 @@ interface Beyond {
   readonly wantsValue: boolean;
 }
 
+/** The start of a node, or the end of a call. */
+export type Point = Node | Call;
+
 export class Relevance {
   private readonly bits = new Map<string, Needs>();
-  private readonly needs = new Map<Node, Needs>();
-  private readonly slots = new Map<Node, readonly Slot[]>();
+  private readonly needs = new Map<Point, Needs>();
+  private readonly slots = new Map<Point, readonly Slot[]>();
   private readonly wanted = new Set<Step>();
+  private readonly bearing = new Map<Block, boolean>();
+  /** All that is needed anywhere. */
+  private all: Needs = 0n;
   private hasGrown = true;
 
   constructor(
@@ -58,18 +64,34 @@ export class Relevance {
     return this.wanted.has(step);
   }
 
-  has(node: Node, topic: string): boolean {
+  /** Whether the block holds a watched operand, or sets what has a bearing outside it. */
+  bears(block: Block): boolean {
+    let bears = this.bearing.get(block);
+    if (bears === undefined) {
+      const set = assignedIn(block).map(localSlot);
+      let isWatched = false;
+      walk(block, (step) => {
+        if (step.kind === "write") set.push(step.name);
+        isWatched ||= operandsOf(step).some((operand) => this.watched.has(operand));
+      });
+      bears = isWatched || set.some((key) => this.all & this.bit(key));
+      this.bearing.set(block, bears);
+    }
+    return bears;
+  }
+
+  has(node: Point, topic: string): boolean {
     return (this.needsAt(node) & (this.bits.get(topic) ?? 0n)) !== 0n;
   }
 
-  slotsAt(node: Node): readonly Slot[] {
+  slotsAt(node: Point): readonly Slot[] {
     const slots =
       this.slots.get(node) ?? [...this.bits.keys()].filter((key) => /^[#%]/.test(key) && this.has(node, key));
     this.slots.set(node, slots);
     return slots;
   }
 
-  private needsAt(node: Node | null | undefined): Needs {
+  private needsAt(node: Point | null | undefined): Needs {
     return (node && this.needs.get(node)) ?? 0n;
   }
 
@@ -105,6 +127,8 @@ export class Relevance {
   }
 
   private before(step: Step, after: Needs): Needs {
+    this.all |= after;
+    if (step.kind === "call") this.needs.set(step, after | this.needsAt(step));
     const made = madeBy(step).reduce((all, key) => all | this.bit(key), 0n);
     const isWanted = (after & made) !== 0n || (step.kind === "call" && (after & this.bit(topicSetBy(step))) !== 0n);
     if (isWanted) this.wanted.add(step);
@@ -168,4 +192,14 @@ export function carriedTemps({ nodes }: Graph): number[] {
   };
   nodes.forEach(visit);
   return [...carried];
+}
+
+/** The outer locals that the code assigns. */
+export function assignedIn(code: Pick<Block, "parameters" | "code" | "locals">): number[] {
+  const [assigned, own] = [new Set<number>(), new Set(code.locals)];
+  walk(code, (step) => {
+    if (step.kind === "assign") assigned.add(step.local);
+    if (step.kind === "call") for (const local of step.block?.locals ?? []) own.add(local);
+  });
+  return [...assigned].filter((local) => !own.has(local));
 }

@@ -8,6 +8,7 @@ import { NIL_VALUE, orUnknown, retyped } from "../values.ts";
 import { dropNil, leastElements } from "./collections.ts";
 import { ANYTHING, type Influence, isFixed } from "./influence.ts";
 import * as facts from "./knowledge.ts";
+import { forgetMatch } from "./last-match.ts";
 import type { PathCheck } from "./path.ts";
 import { sizeReading, variableReading } from "./readings.ts";
 import { localSlot, tempSlot } from "./relevance.ts";
@@ -35,7 +36,7 @@ export function takeStep(check: PathCheck, step: Exclude<Step, Call>): void {
       store.forget(
         ({ name, changesWith }) => changesWith === "fields" || changesWith === "either" || name === step.name,
       );
-      if (step.name === "$~") store.forget(({ changesWith }) => changesWith === "match");
+      if (step.name === "$~") forgetMatch(store);
       store.write(variableReading(check, step), source);
       return;
     case "build":

@@ -5,6 +5,7 @@ import type { Call, Operand } from "../../ril/instructions.ts";
 const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
 export const SIZES = names("size length count");
+export const ADDS = names("<< push append unshift prepend");
 export const KEY_TESTS = names("key? has_key? include? member?");
 
 /** They change nothing, and give an equal answer until something does change. */
@@ -37,6 +38,9 @@ export const VISITS = names("each each_with_index each_with_object map flat_map 
 export const MATCHERS = names(`
   =~ !~ ~ === match [] []= slice slice! sub sub! gsub gsub! scan index rindex byteindex byterindex partition rpartition
   split start_with? grep grep_v any? all? none? one? slice_before slice_after send __send__ public_send instance_eval`);
+
+/** Given a regexp, they are truthy only if it has matched; `!~` only if it has not. */
+export const MATCH_TESTS = names("=~ !~ === match sub! gsub! slice! index rindex");
 
 export const isMatchVariable = (name: string): boolean => /^\$([~&`'+]|[1-9]\d*)$/.test(name);
 export const isLastMatch = ({ name, args }: Call): boolean =>
