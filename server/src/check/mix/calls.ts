@@ -32,6 +32,9 @@ export function takeCall(check: PathCheck, call: Call, influence: Influence, isW
   const hasElement = isWanted && picksElement(check, call);
   const noteStored = storing(check, call);
   const setsMatch = maySetMatch(check, call);
+  // The checker takes any call without arguments for a reader, and would give what it has learnt of the last one.
+  const path = influence.changes === "repeatable" ? null : check.setting.layout.pathOfCall(call);
+  if (path) check.flow.dropPath(path);
   check.begin(call);
   runStep(check, call);
   if (hasElement) dropNil(check, call.target);
