@@ -293,3 +293,6 @@ export const MAX_NAMING_DISTANCE = 40;
 
 /** Classes whose methods are offered inside a module that they include. Each adds a thousand names to sort. */
 export const MAX_COMPLETED_INCLUDERS = 3;
+
+/** An interpolated name that can be more methods or constants than this counts as unknown. */
+export const MAX_PATTERN_MATCHES = 8;

@@ -14,7 +14,8 @@ interface Vouched {
 
 /** Where a type came from. Sites are in the body that was checked. Look a method up again to get its place. */
 export type Origin =
-  | { readonly kind: "literal" | "cast" | "rescue"; readonly site: Site }
+  /** `pattern` is what an interpolated name is known to look like, with `*` for the rest. */
+  | { readonly kind: "literal" | "cast" | "rescue"; readonly site: Site; readonly pattern?: string }
   /** `annotated` names the method whose signature gave the type. */
   | ({
       readonly kind: "parameter";

@@ -8,7 +8,9 @@ import { withoutNil } from "../types/filter.ts";
 import { elementOf } from "../types/operators.ts";
 import type { Field, Type } from "../types/type.ts";
 import { EMPTY, elementsOf, join, joinAll, joinContents, limitDepth, widenLiterals } from "../types/widen.ts";
+import { convert } from "./calls/conversions.ts";
 import type { Check } from "./context.ts";
+import type { Origin } from "./findings.ts";
 
 const SPREAD = make.dyn("it is spread from a value whose parts are not known");
 
@@ -35,6 +37,16 @@ export function typeOfBuild(check: Check, { shape, parts }: Build): Type {
     }
   }
 }
+
+export function originOfBuild({ shape, parts, site }: Build): Origin {
+  if (shape !== "string" && shape !== "symbol") return { kind: "literal", site };
+  let pattern = "";
+  for (const { value } of parts) pattern += value.kind === "string" ? value.value : "*";
+  return NAME_PATTERN.test(pattern) ? { kind: "literal", site, pattern } : { kind: "literal", site };
+}
+
+/** Enough of a name to tell it from most others. */
+const NAME_PATTERN = /^(?=.*\*)(?=.*[A-Za-z]{2})[\w*]+[?!=]?$/;
 
 function typeOfArray(check: Check, parts: readonly Argument[], types: readonly Type[]): Type {
   if (parts.length === 0) return make.arrayOf(EMPTY);
@@ -68,7 +80,9 @@ export function typeOfPairs(check: Check, parts: readonly Argument[]): Type {
   let isRecord = parts.length <= MAX_RECORD_FIELDS;
   for (const part of parts) {
     const key = part.key && check.read(part.key).type;
-    const { type } = check.read(part.value);
+    const value = check.read(part.value);
+    const { type } = value;
+    if (!key) convert(check, { value, site: part.value.site }, "to_hash");
     if (key?.kind === "literal") fields.push({ name: key, type, optional: false });
     else isRecord = false;
     const hash = key ? null : classOf(type);

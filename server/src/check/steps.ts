@@ -16,7 +16,7 @@ import { readConstant, writeConstant } from "./constants.ts";
 import type { Check, Frame } from "./context.ts";
 import { defaultOf, holdToContract } from "./contracts.ts";
 import type { Value } from "./findings.ts";
-import { spreadOf, typeOfBuild, unpack } from "./literals.ts";
+import { originOfBuild, spreadOf, typeOfBuild, unpack } from "./literals.ts";
 import { Narrowing } from "./narrowing.ts";
 import { joinStates, type State } from "./state.ts";
 import { NIL_VALUE, unknown, valueOfType } from "./values.ts";
@@ -86,7 +86,7 @@ function valueOfStep(check: Check, step: Extract<Step, { target: number }>): Val
     case "read":
       return isVariableName(step.name) ? readVariable(check, step.name, step.site) : readConstant(check, step);
     case "build": {
-      const value: Value = { type: typeOfBuild(check, step), origin: { kind: "literal", site: step.site } };
+      const value: Value = { type: typeOfBuild(check, step), origin: originOfBuild(step) };
       check.observe(step.site, value);
       return value;
     }

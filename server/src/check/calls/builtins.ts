@@ -11,80 +11,11 @@ import { isVariableName } from "../body-traits.ts";
 import { valueOfConstant } from "../constants.ts";
 import type { Check } from "../context.ts";
 import { lexicalConstant } from "../queries/constants.ts";
-import { joinValues, NO_VALUE, orUnknown, retyped } from "../values.ts";
+import { orUnknown } from "../values.ts";
 import { variableOf } from "../variables.ts";
-import { type Hit, type Reach, reachOf } from "./dispatch.ts";
-import { invoke } from "./invoke.ts";
-import { type Outcome, outcomeOf, type Request } from "./request.ts";
-import { judge } from "./verdicts.ts";
-
-const SENDS = new Set(["send", "__send__", "public_send", "try", "try!"]);
-const FETCHES = new Set(["method", "public_method"]);
-const REFLECTING = new Set(["Kernel", "Object", "BasicObject"]);
-
-/** The names that the first argument can be, where they are few and known. */
-function namesGiven({ args }: Request): string[] | null {
-  const arms = args.positional[0] ? armsOf(args.positional[0].value.type) : [];
-  const names = arms.flatMap((arm) =>
-    arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "String") ? [arm.value] : [],
-  );
-  return names.length > 0 && names.length === arms.length ? names : null;
-}
-
-/** Makes `send(:name)` the call that it stands for. Null for any other call. */
-export function takeOver(check: Check, request: Request, reaches: readonly Reach[]): Outcome | null {
-  const { name, args, receiver } = request;
-  if ((!SENDS.has(name) && !FETCHES.has(name)) || request.form === "super") return null;
-  const isTry = name.startsWith("try");
-  const names = namesGiven(request);
-  const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
-  const isReflection = hits.every(({ callee }) => callee.bundled && (isTry || REFLECTING.has(callee.owner)));
-  // By the time an object is initialized again, it has usually been given other ancestors.
-  if (!names || names.includes("initialize") || !isReflection || hits.length === 0 || hits.length < reaches.length)
-    return null;
-  const site = args.positional[0]?.site ?? NO_SITE;
-  const sent = names.map(
-    (each): Request => ({
-      ...request,
-      name: each,
-      form: name === "try" || request.form === "implicit" ? "implicit" : "send",
-      nameSite: site,
-      receiver: isTry ? retyped(receiver, withoutNil(receiver.type)) : receiver,
-      seesPrivate: !name.startsWith("public") && !isTry,
-      args: { ...args, positional: args.positional.slice(1) },
-    }),
-  );
-  const reachesOf = (each: Request): Reach[] => armsOf(each.receiver.type).map((arm) => reachOf(check, each, arm));
-  const existing = sent.filter((each) => reachesOf(each).some((reach) => reach.kind === "found"));
-  const [first = sent[0] as Request] = existing;
-  if (FETCHES.has(name)) {
-    if (existing.length === 0)
-      judge(
-        check,
-        first,
-        reachesOf(first).map((reach) => ({ reach, attempts: [] })),
-      );
-    return null;
-  }
-  // Which of several names goes with which arguments is not known, so only a name that none has is reported.
-  const isOneOfSeveral = names.length > 1 && existing.length > 0;
-  const outcomes = isOneOfSeveral
-    ? sent.map((each) => invoke(check, { ...each, form: "implicit" }))
-    : [invoke(check, first)];
-  const value = outcomes.map((outcome) => outcome.value).reduce(joinValues, NO_VALUE);
-  check.observe(site, value, {
-    kind: "call",
-    name: first.name,
-    receiver,
-    methods: outcomes.flatMap((each) => each.methods),
-  });
-  return outcomeOf(isTry ? retyped(value, orNil(value.type)) : value, {
-    typed: true,
-    methods: hits.map(({ callee }) => ({ owner: callee.owner, name })),
-    returns: isTry || outcomes.some((outcome) => outcome.returns),
-    writes: outcomes.flatMap((outcome) => outcome.writes),
-  });
-}
+import type { Hit } from "./dispatch.ts";
+import { constantsGiven, namesGiven } from "./reflection.ts";
+import type { Request } from "./request.ts";
 
 /** A result more exact than the signature's, or null. */
 export function refineResult(check: Check, request: Request, { callee, receiver }: Hit): Type | null {
@@ -109,7 +40,8 @@ export function refineResult(check: Check, request: Request, { callee, receiver 
       return union(armsOf(type).map((arm) => (arm.kind === "nil" ? NIL : arm)));
     }
     case "const_get": {
-      const [scope, names] = [attachedClassOf(receiver), namesGiven(request)];
+      const scope = attachedClassOf(receiver);
+      const names = scope && constantsGiven(check, request, scope);
       if (!scope || !names) return null;
       const typeOf = (name: string): Type => {
         const answer = check.world.ask(lexicalConstant, scope, name);

@@ -10,10 +10,11 @@ import { assertedCall } from "../assertions.ts";
 import { isCounted, isOnSelf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { calleeOf } from "../queries/methods.ts";
+import { calleeOf, untypedParameters } from "../queries/methods.ts";
 import { isPlaceholder, unknown, valueOfType } from "../values.ts";
 import { readArguments } from "./arguments.ts";
 import { runBlock } from "./blocks.ts";
+import { convert, judgeRaise } from "./conversions.ts";
 import { reachOfType } from "./dispatch.ts";
 import { applyEffects } from "./effects.ts";
 import { invoke, invokeReaches } from "./invoke.ts";
@@ -48,6 +49,8 @@ export function checkCall(check: Check, call: Call): Value {
   if (flow.hasFacts && call.form !== "implicit") {
     flow.dropFacts((each, value) => !each.startsWith("%") && isPlaceholder(value.type));
   }
+  if (request.passed) convert(check, request.passed, "to_proc");
+  judgeRaise(check, request);
   const outcome = perform(check, call, request);
   if (isCounted(call)) {
     if (outcome.typed) check.typedCalls.add(call.nameSite);
@@ -93,7 +96,9 @@ function makeProc(check: Check, { name, site }: Call, block: Block): Value {
   });
   const result = widenLiterals(joinAll([breaks.type, ...results.map(({ value }) => value.type)]));
   const known = withoutNil(result) === make.BOT ? anything : limitDepth(result);
-  const signature = make.signature([{ kind: "rest", name: "", type: make.DYN }], known);
+  // Only a lambda minds how many arguments it gets.
+  const taken = name === "proc" ? null : block.parameters;
+  const signature = make.signature(untypedParameters(taken), known);
   return { type: make.proc(signature), origin: { kind: "literal", site } };
 }
 

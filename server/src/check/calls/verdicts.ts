@@ -11,6 +11,7 @@ import type { Check } from "../context.ts";
 import type { Severity } from "../findings.ts";
 import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
+import { calleeOf } from "../queries/methods.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
@@ -39,9 +40,8 @@ export function isHidden(check: Check, request: Request, { callee }: Hit): boole
   if (callee.visibility === "private") return true;
   const self = classOf(check.self.type)?.name;
   const { classes } = check;
-  return (
-    !!self && !classes.inherits(self, callee.owner) && !classes.inherits(callee.owner, self) && !classes.isModule(self)
-  );
+  if (!self || classes.inherits(self, callee.owner) || classes.isModule(self)) return false;
+  return self === "Object" || !classes.inherits(callee.owner, self);
 }
 
 function fails({ reach, attempts }: ArmResult): boolean {
@@ -105,7 +105,9 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   if (standing === "known") return;
   const isLocalSlip = form === "bare" && check.setting.body.locals.some((local) => isSlip(name, local));
   const reach = (results.find((result) => result.reach.kind === "missing") ?? results[0])?.reach;
-  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name);
+  const owner = reach && classOf(reach.arm)?.name;
+  const answersAnything = !!owner && world.ask(calleeOf, owner, "method_missing")?.owner !== "BasicObject";
+  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything;
   if (!reach || (needsSlip && standing !== "slip" && !isLocalSlip)) return;
   if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
   if (reach.kind === "missing")

@@ -211,12 +211,16 @@ function isPatchedInByTests(environment: Environment, { owner, definitions }: Me
 
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
 
-function shapeOf(implementation: Implementation): Signature {
-  const parameters = parametersOf(implementation) ?? [{ kind: "rest", name: "" }];
-  const typed = parameters.flatMap(({ kind, name }): ParameterType[] =>
-    kind === "block" || kind === "noKeywords" ? [] : [{ kind, name, type: DYN }],
-  );
-  return signature(typed, DYN, ANY_BLOCK);
+const shapeOf = (implementation: Implementation): Signature =>
+  signature(untypedParameters(parametersOf(implementation)), DYN, ANY_BLOCK);
+
+/** Null takes anything. */
+export function untypedParameters(parameters: readonly ParameterShape[] | null): ParameterType[] {
+  const typed: ParameterType[] = [];
+  for (const { kind, name } of parameters ?? [{ kind: "rest", name: "" }]) {
+    if (kind !== "block" && kind !== "noKeywords") typed.push({ kind, name, type: DYN });
+  }
+  return typed;
 }
 
 function parametersOf(implementation: Implementation): readonly ParameterShape[] | null {

@@ -43,7 +43,7 @@ const vocabularies = new WeakMap<Environment, { readonly revision: number; reado
 const shelfOf = (initial: number, length: number): number => initial * 256 + length;
 
 /** Every method name, by its first letter and its length. */
-function vocabularyOf(environment: Environment): Vocabulary {
+export function vocabularyOf(environment: Environment): Vocabulary {
   const known = vocabularies.get(environment);
   const revision = environment.revisionFor(ROSTER);
   if (known?.revision === revision) return known.names;
