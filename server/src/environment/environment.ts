@@ -214,6 +214,11 @@ export class Environment {
     yield* this.library.methodNames();
   }
 
+  /** The classes that define or restrict a method of this name: the project's, and the bundled ones in use so far. */
+  holdersOfMethod(name: string): Iterable<string> {
+    return this.store.methodHolders.ownersOf(name);
+  }
+
   fitsPattern(pattern: string, name: string): boolean {
     return this.methods.matches(pattern, name);
   }

@@ -20,9 +20,10 @@ interface Change {
 }
 
 /**
- * What a unit can ask about. The first seven go with a name; `ancestor` is whether that one is among a class's.
- * `assignment` is only whether a constant is assigned, as
- * opposed to being a class of its own; `mention` is whether the project calls a method, or knows it for a macro.
+ * What a unit can ask about; those up to `ancestor` go with a name.
+ * - `assignment`: only whether a constant is assigned, as opposed to being a class of its own.
+ * - `mention`: whether the project calls a method, or knows it for a macro.
+ * - `definers`: which classes have a method. `ancestor`: whether a class has this one among its ancestors.
  */
 export type Subject =
   | "method"
@@ -31,6 +32,7 @@ export type Subject =
   | "state"
   | "body"
   | "mention"
+  | "definers"
   | "ancestor"
   | "ancestorList"
   | "methodList"
@@ -64,6 +66,7 @@ export class Changes {
     state: new Map(),
     body: new Map(),
     mention: new Map(),
+    definers: new Map(),
     ancestor: new Map(),
     ancestorList: new Map(),
     methodList: new Map(),
@@ -156,6 +159,7 @@ export class Changes {
 
   private noteSlot(owner: string, subject: Subject, name: string): void {
     this.note(owner, subject, name, null);
+    if (subject === "method") this.note(null, "definers", name, null);
     if (subject !== "method" || !isPattern(name)) return;
     for (const asked of this.topics.method.keys()) {
       if (this.environment.fitsPattern(name, asked)) this.note(owner, subject, asked, null);

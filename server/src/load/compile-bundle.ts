@@ -129,8 +129,7 @@ function bodiesFor(sources: Sources, definitions: readonly Definition[]): Map<st
     const code = sources.codeAt(name);
     if (!code || bodies.has(bodyId(name))) return;
     bodies.set(bodyId(name), trimmed(code.body));
-    for (const child of code.body.kind === "method" ? code.body.children : [])
-      keep({ ...name, body: child.key });
+    for (const child of code.body.kind === "method" ? code.body.children : []) keep({ ...name, body: child.key });
   };
   for (const each of definitions) {
     if (each.kind === "method" && each.implementation.kind === "code") keep(each.implementation.code);

@@ -44,8 +44,8 @@ export class Dependencies {
     this.packConstants = new Set(paths.flatMap((path) => path.split("::")));
   }
 
-  setManifest(gemfile: string | undefined, lockFile: string | undefined): void {
-    this.manifest = new Manifest(gemfile, lockFile);
+  setManifest(manifest: Manifest): void {
+    this.manifest = manifest;
     this.isStale = true;
   }
 

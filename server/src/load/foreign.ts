@@ -1,10 +1,12 @@
-// Classes that a file opens, but whose other definitions are out of sight. They may have any method or constant.
+// What a file names or opens, while the rest of it is out of sight. Such a class may have any method or constant.
 
 import { type Definition, type Library, type ModuleDefinition, splitName } from "../environment/definitions.ts";
+import { DYN } from "../types/construct.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { normalized } from "./order.ts";
 import { GEM_PREFIX, originOf } from "./sources.ts";
+import type { Unit } from "./unit.ts";
 import type { View } from "./view.ts";
 
 export interface Outside {
@@ -46,3 +48,11 @@ function reasonInProject(path: string, { name, superclass, maker }: ModuleDefini
 }
 
 const PATCHES = /(?:^|\/)(?:initializers|\w*(?:patch|patches|_ext|extensions))\//;
+
+/** Where an autoloaded file is at hand, it defines the constant. Otherwise the name is known and nothing more. */
+export function unfoundAutoloads({ autoloads }: Unit, view: View): Definition[] {
+  const annotation = { nesting: [], authority: "library", excludesNil: false } as const;
+  return autoloads
+    .filter(({ owner, name }) => !view.ownConstant(owner, name))
+    .map((each) => ({ kind: "variable", type: DYN, ...each, ...annotation }));
+}

@@ -10,14 +10,14 @@ import { Dependencies } from "./dependencies.ts";
 import { derive } from "./derived.ts";
 import type { Project } from "./evaluator/evaluator.ts";
 import { Fixpoint, type Reader } from "./fixpoint.ts";
-import { opennessFromOutside } from "./foreign.ts";
+import { opennessFromOutside, unfoundAutoloads } from "./foreign.ts";
 import type { GemFile, InstalledGem } from "./gems.ts";
 import { LatentCode } from "./latent.ts";
 import { BundledLibrary } from "./library.ts";
 import { Mentions } from "./mentions.ts";
 import { type Notated, parseSignatureFile, readSignatureFile, type Surroundings } from "./notations/index.ts";
 import { outlineOf } from "./outline.ts";
-import { describedBy } from "./packs.ts";
+import { describedBy, Manifest } from "./packs.ts";
 import { Publisher } from "./publisher.ts";
 import { schemaRubyOf } from "./rails/structure-sql.ts";
 import { bodyId, type Location, originOf, Sources } from "./sources.ts";
@@ -33,6 +33,14 @@ export interface LoadProblem extends Span {
   readonly rule: "invalid-annotation" | "unchecked";
   readonly message: string;
 }
+
+/** The names of the Gemfile, and of its lock file. */
+const MANIFESTS = [
+  ["Gemfile", "gems.rb"],
+  ["Gemfile.lock", "gems.locked"],
+];
+
+const isGemspec = (path: string): boolean => /^[^/]+\.gemspec$/.test(path);
 
 /** All that depends on which packs are on. */
 interface Stage {
@@ -89,6 +97,7 @@ export class Loader {
   setFile(path: string, file: LoweredFile): void {
     if (!this.sources.fileAt(path)) this.noteArrival(path);
     this.noteEdit(path, this.sources.set(path, file));
+    if (isGemspec(path)) this.noteManifest();
   }
 
   /** For `.rbs` and `.rbi`. */
@@ -111,7 +120,7 @@ export class Loader {
   setDataFile(path: string, text: string): void {
     this.texts.set(path, text);
     if (path.endsWith(".sql")) this.setFile(path, this.lowerer.lower(schemaRubyOf(text), "ruby"));
-    else this.noteManifest();
+    else if (MANIFESTS.flat().includes(path)) this.noteManifest();
   }
 
   setGems(gems: readonly InstalledGem[]): void {
@@ -120,11 +129,12 @@ export class Loader {
   }
 
   removeFile(path: string): void {
-    if (this.texts.delete(path) && path.startsWith("Gemfile")) this.noteManifest();
+    this.texts.delete(path);
     this.readers.delete(path);
     this.stage.fixpoint.readers.delete(path);
     this.noteArrival(path);
     this.noteEdit(path, this.sources.remove(path));
+    if (isGemspec(path) || MANIFESTS.flat().includes(path)) this.noteManifest();
   }
 
   settle(): void {
@@ -137,10 +147,10 @@ export class Loader {
     for (const name of this.mentions.calls.takeChanges()) changes.announce("mention", name);
     const reloaded = fixpoint.settle();
     const toPublish = latent.settle(reloaded, this.edited);
-    const toDerive = new Set([...reloaded.keys(), ...this.edited.keys()]);
+    const toDerive = new Set([...reloaded.keys(), ...this.edited.keys(), ...toPublish]);
     for (const [path, unit] of changes.isEmpty ? [] : this.derived) if (changes.affects(unit)) toDerive.add(path);
-    for (const path of toDerive) this.derive(path);
-    for (const path of new Set([...toPublish, ...toDerive])) {
+    for (const path of toDerive) {
+      this.derive(path);
       this.publisher.publish(path, new Map(this.unitsOf(path).map((unit) => [unit.source, unit.definitions])));
     }
     changes.clear();
@@ -198,7 +208,16 @@ export class Loader {
   }
 
   private noteManifest(): void {
-    this.dependencies.setManifest(this.texts.get("Gemfile"), this.texts.get("Gemfile.lock"));
+    const { texts, sources } = this;
+    const gemspecs = [...sources.paths()].filter(isGemspec).sort();
+    const [gemfile, lockFile] = MANIFESTS.map((names) => names.map((name) => texts.get(name)).find((text) => text));
+    this.dependencies.setManifest(
+      new Manifest(
+        gemfile,
+        lockFile,
+        gemspecs.map((path) => sources.fileAt(path)?.text ?? ""),
+      ),
+    );
     this.isSettled = false;
   }
 
@@ -272,16 +291,18 @@ export class Loader {
 
   private derive(path: string): void {
     const { fixpoint, packs, library } = this.stage;
-    const [file, loaded] = [this.sources.fileAt(path), fixpoint.units.get(path)?.definitions];
+    const [file, own] = [this.sources.fileAt(path), fixpoint.units.get(path)];
     this.derived.delete(path);
-    if (!file || !loaded) return;
+    if (!file || !own) return;
+    const loaded = own.definitions;
     const unit = new Unit(`${path}#`, path);
     unit.clock = fixpoint.changes.now();
     try {
       const view = fixpoint.viewFor(unit);
       const { definitions, problems } = derive({ path, file, loaded, packs }, this.sources, this.surroundingsFor(view));
+      const autoloaded = [own, ...this.stage.latent.unitsOf(path)].flatMap((each) => unfoundAutoloads(each, view));
       const opened = opennessFromOutside(path, loaded, { library, dependencies: this.dependencies, view });
-      for (const definition of [...definitions, ...opened]) unit.definitions.push(definition);
+      for (const definition of [...definitions, ...opened, ...autoloaded]) unit.definitions.push(definition);
       noteProblems(unit, problems);
     } catch (error) {
       unit.note(`The annotations of this file could not be read: ${error instanceof Error ? error.message : error}`);

@@ -27,15 +27,17 @@ const STANDARD_FEATURES: ReadonlySet<string> = new Set(
   ),
 );
 
-/** The gems that Gemfile.lock names, or without one, the Gemfile. */
+const DEPENDENCY = /^[ \t]*(?:gem|\w+\.add_\w*dependency)[ \t(]+["']([\w.-]+)["'](?:,[ \t]*["'][~>= ]*([\d.]+))?/gm;
+
+/** The gems that Gemfile.lock names, or without one, the Gemfile and the gemspecs. */
 export class Manifest {
   /** Null where the version is not known. */
   readonly versions = new Map<string, string | null>();
   /** Those that the project asks for itself. Others add names only through these. */
   readonly direct: readonly string[];
 
-  constructor(gemfile = "", lockFile = "") {
-    const asked = [...gemfile.matchAll(/^[ \t]*gem[ \t(]+["']([\w.-]+)["'](?:,[ \t]*["'][~>= ]*([\d.]+))?/gm)];
+  constructor(gemfile = "", lockFile = "", gemspecs: readonly string[] = []) {
+    const asked = [gemfile, ...(lockFile ? [] : gemspecs)].flatMap((text) => [...text.matchAll(DEPENDENCY)]);
     const locked = readLockFile(lockFile);
     const own = new Set(locked.filter((gem) => gem.source.kind === "path").map((gem) => gem.name));
     for (const [, name = "", version] of asked) this.versions.set(name, version ?? null);

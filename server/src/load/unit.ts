@@ -29,6 +29,12 @@ export class Unit {
   readonly definitions: Definition[] = [];
   /** These go into the bundle as they are: there are too many to define one by one while it is compiled. */
   readonly declared: DeclaredMethods[] = [];
+  readonly autoloads: {
+    readonly owner: string;
+    readonly name: string;
+    readonly place: Place | null;
+    readonly maker: string;
+  }[] = [];
   readonly problems: Problem[] = [];
   readonly topics: Topic[] = [];
   readonly owners = new Set<string>();

@@ -87,6 +87,15 @@ export class View {
     return this.recorded(name, this.environment.findSuperMethod(receiver, owner, name));
   }
 
+  /** The classes below `owner` that define the method themselves, as for a template method. */
+  heirsDefining(owner: string, name: string): string[] {
+    this.note("definers", name);
+    const holders = [...this.environment.holdersOfMethod(name)].filter(
+      (each) => !this.environment.library.knowsOwner(each),
+    );
+    return holders.filter((each) => each !== owner && this.inherits(each, owner)).sort();
+  }
+
   methodNamesOf(owner: string): string[] {
     this.ask(owner, "methodList");
     return [...this.environment.methodNamesOf(owner)].sort();

@@ -28,6 +28,7 @@ import {
   join,
   knownText,
   NIL,
+  someInstance,
   symbol,
   UNKNOWN,
   UNKNOWN_MODULE,
@@ -50,6 +51,10 @@ export class Calls {
 
   constructor(private readonly evaluator: Evaluator) {
     this.hooks = new Hooks(evaluator);
+  }
+
+  get isInMethod(): boolean {
+    return this.stack.length > 0;
   }
 
   run(call: Call, frame: Frame): Value {
@@ -335,10 +340,10 @@ export class Calls {
     for (const each of this.stack) if (each.code.body === code.body && each.region !== control.region) turns++;
     // Recursion that an unknown condition guards would only repeat what the first turn did.
     if (turns > 1) return null;
-    const { defines } = outlineOf(code.body);
-    if (isLatent && !defines && !project.isMacro(call.name) && (call.frame.isDirect || !call.args.some(isSubject))) {
-      return null;
-    }
+    const { defines, constants, calls } = outlineOf(code.body);
+    const namesAClass = constants.length > 0 && calls.length === 0;
+    const isHelper = namesAClass || (!call.frame.isDirect && call.args.some(isSubject));
+    if (isLatent && !defines && !isHelper && !project.isMacro(call.name)) return null;
     const { self } = call.frame.context;
     const isOnSelf = call.receiver === self && (self.kind === "module" || call.args.some(isSubject));
     const isNear = isOnSelf || call.args.some((each) => each.kind === "module") || (defines && !caller);
@@ -357,6 +362,10 @@ export class Calls {
       return isBundled(catcher) ? this.implement(forwarded, catcher) : undefined;
     }
     if (catcher && catcher.owner !== "BasicObject") return undefined;
+    if (isLatent && frame.isDirect && receiver === frame.context.self && receiver.kind === "instance") {
+      const heirs = view.heirsDefining(owner, name).map(someInstance);
+      return heirs.length > 0 ? this.dispatch({ ...invocation, receiver: join(heirs) }) : undefined;
+    }
     if (receiver.kind !== "module" || receiver !== frame.context.self || isLatent || definer.guessing > 0) return;
     const call = frame.code[frame.position];
     const isCommand = call?.kind === "call" && !name.endsWith("=") && (args.some(isText) || isStatement(frame));

@@ -300,9 +300,26 @@ export function textOf(value: Value): Text {
       return string(String(value.value));
     case "module":
       return string(isAnonymous(value.name) ? HOLE : value.name);
+    case "choice":
+      return string(commonPartsOf(value.options.map((each) => textOf(each).text)));
     default:
       return string(HOLE);
   }
+}
+
+/** The whole words that all start and end with, around a hole. */
+function commonPartsOf([first = "", ...others]: readonly string[]): string {
+  if (others.every((other) => other === first)) return first;
+  const words = first.split(/\b/);
+  const [start, end] = [
+    (count: number) => words.slice(0, count).join(""),
+    (count: number) => words.slice(-count).join(""),
+  ];
+  let [before, after] = [0, 0];
+  while (before < words.length && others.every((other) => other.startsWith(start(before + 1)))) before++;
+  const rests = others.map((other) => other.slice(start(before).length));
+  while (before + after < words.length && rests.every((rest) => rest.endsWith(end(after + 1)))) after++;
+  return start(before) + HOLE + (after > 0 ? end(after) : "");
 }
 
 export function concatenate(parts: readonly Text[]): Text {

@@ -9,7 +9,7 @@ import type { Constant } from "../../environment/environment.ts";
 import { MAX_COMPUTED_HOPS, MAX_VALUE_HOPS } from "../../limits.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { freeze, type Kept, thaw } from "./stored.ts";
-import { type Certainty, type Home, join, moduleValue, NIL, UNKNOWN, type Value } from "./values.ts";
+import { type Certainty, type Home, join, moduleValue, NIL, optionsOf, UNKNOWN, type Value } from "./values.ts";
 
 interface Cell {
   readonly owner: string;
@@ -42,6 +42,11 @@ export class Variables {
     return this.evaluator.calls.followed === this.followed;
   }
 
+  /** By the time a method runs, a variable may hold anything; but a macro's own are as loading left them. */
+  private get isVolatile(): boolean {
+    return this.evaluator.isLatent && !this.evaluator.calls.isInMethod;
+  }
+
   endStatement(): void {
     this.hops = 0;
     this.followed = this.evaluator.calls.followed;
@@ -53,7 +58,7 @@ export class Variables {
     if (name.startsWith("@@")) return this.readCell(this.holderOf(nesting[0] ?? "Object", name), name) ?? UNKNOWN;
     if (self.kind === "instance") return self.variables.get(name) ?? (self.complete ? NIL : UNKNOWN);
     if (self.kind !== "module") return UNKNOWN;
-    return this.readCell(self.name, name) ?? (this.evaluator.isLatent ? UNKNOWN : NIL);
+    return this.readCell(self.name, name) ?? (this.isVolatile ? UNKNOWN : NIL);
   }
 
   write(self: Value, nesting: Nesting, name: string, value: Value): void {
@@ -164,8 +169,8 @@ export class Variables {
     if (cell.foreign !== undefined) return cell.foreign;
     const { view, unit, definer, isLatent } = this.evaluator;
     const isConstant = isConstantCell(cell.name);
-    // By the time a method runs, a variable may hold anything.
-    if (isLatent && cell.name.startsWith("@")) return null;
+
+    if (this.isVolatile && cell.name.startsWith("@")) return null;
     let states = view.statesOf(cell.owner, cell.name);
     if (!isConstant) {
       cell.readFromOutside = !isLatent && !definer.hasOpened(cell.owner);
@@ -176,7 +181,9 @@ export class Variables {
     const values = states.map((kept) => this.thaw(kept, cell.home, isDisturbed ? "open" : "exact"));
     for (const kept of states) cell.hops = Math.min(MAX_VALUE_HOPS, Math.max(cell.hops, kept.hops + 1));
     const value = values.length > 0 ? join(values) : null;
-    const staysUseful = isConstant || value?.kind === "list" || value?.kind === "dictionary";
+    // What stays a container is changed again by whoever changed it, so the two files agree.
+    const isContainer = ({ kind }: Value): boolean => kind === "list" || kind === "dictionary";
+    const staysUseful = isConstant || (value ? optionsOf(value).some(isContainer) : !cell.readFromOutside);
     cell.foreign = isDisturbed && !staysUseful ? UNKNOWN : value;
     return cell.foreign;
   }

@@ -3,7 +3,7 @@
 import type { Invocation, Primitives } from "../evaluator/arguments.ts";
 import { PROJECT } from "../evaluator/definer.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
-import { listOf, MAIN, moduleValue, UNKNOWN_MODULE, type Value } from "../evaluator/values.ts";
+import { isMain, listOf, MAIN, moduleValue, UNKNOWN_MODULE, type Value } from "../evaluator/values.ts";
 import { DEFINERS } from "../outline.ts";
 import { annotate } from "./annotations.ts";
 import { CONSTRUCTORS } from "./constructors.ts";
@@ -18,13 +18,16 @@ import { CLOSURES, INTEGERS, NILS, OBJECTS, ON_UNKNOWN } from "./objects.ts";
 import { REFLECTION } from "./reflection.ts";
 import { REGEXPS, STRINGS } from "./strings.ts";
 
+/** Libraries wrap these, to no effect on what is defined. */
+const LOADERS: ReadonlySet<string> = new Set(["require", "require_relative", "autoload"]);
+
 /** Whether a primitive goes before any source: the project's own `String#underscore` does what ours does. */
 export function isPlainData(receiver: Value, name: string): boolean {
   switch (receiver.kind) {
     case "module":
-      return receiver.name === PROJECT && HOOK_PRIMITIVES.has(name);
+      return LOADERS.has(name) || (receiver.name === PROJECT && HOOK_PRIMITIVES.has(name));
     case "instance":
-      return false;
+      return isMain(receiver) && LOADERS.has(name);
     case "nil":
       return NILS.has(name) || OBJECTS.has(name);
     default:

@@ -1,7 +1,5 @@
 // Mixins, constants made by name, and code evaluated inside a class or an object.
 
-import { qualified } from "../../environment/definitions.ts";
-import { DYN } from "../../types/construct.ts";
 import { singletonOf } from "../../types/type.ts";
 import { flatArguments, given, type Invocation, type Primitive, primitives } from "../evaluator/arguments.ts";
 import { baseOf, singletonClassOf } from "../evaluator/declarations.ts";
@@ -78,8 +76,9 @@ export function evaluateIn(evaluator: Evaluator, self: Value, definee: string, c
   return UNKNOWN;
 }
 
-const DEF = new RegExp(`\\b(?:def\\s+(self\\.)?|alias(?:_method)?[\\s(]+:?)([\\w${HOLE}]+[?!=]?)`, "g");
-const LONE_HOLE = new RegExp(`^[\\s;${HOLE}]+$`);
+const OPERATOR = String.raw`\[\]=?|[-+*/%&|^<>=!~]+@?`;
+const DEF = new RegExp(`\\b(?:def\\s+(self\\.)?|alias(?:_method)?[\\s(]+:?)([\\w${HOLE}]+[?!=]?|${OPERATOR})`, "g");
+const LONE_HOLE = new RegExp(`(?:^|;)[ \\t]*${HOLE}[ \\t${HOLE}]*(?:$|;)`, "m");
 
 function evaluateString(evaluator: Evaluator, self: Value, definee: string, text: Text, call: Invocation): void {
   const { definer, sources, view, interpreter, unit, control } = evaluator;
@@ -145,14 +144,9 @@ export const MODULES = primitives<ModuleValue>({
     }
     return value;
   },
-  autoload: (self, { args: [given] }, { definer, view }) => {
-    // Where the file is at hand, it defines the constant. Otherwise the name is known and nothing more.
+  autoload: (self, { args: [given] }, { definer, unit }) => {
     const name = knownText(given);
-    const owner = baseOf(self.name);
-    if (name === null) return NIL;
-    const isDefined = view.ownConstant(owner, name)?.module === qualified(owner, name) || view.isAssigned(owner, name);
-    const annotation = { nesting: [], authority: "library", excludesNil: false, ...definer.made } as const;
-    if (!isDefined) definer.add({ kind: "variable", owner, name, type: DYN, ...annotation });
+    if (name !== null) unit.autoloads.push({ owner: baseOf(self.name), name, ...definer.made });
     return NIL;
   },
   // A refinement holds only in the files that use it. Its methods are taken to exist everywhere, by name.

@@ -1,5 +1,0 @@
-module Singleton
-  pre 'self.included' do |base|
-    base.type 'self.instance', '() -> %instance<self>'
-  end
-end
