@@ -296,3 +296,5 @@ export const MAX_COMPLETED_INCLUDERS = 3;
 
 /** An interpolated name that can be more methods or constants than this counts as unknown. */
 export const MAX_PATTERN_MATCHES = 8;
+/** How many unannotated methods back to look for the annotation that caused a report. */
+export const MAX_BLAME_STEPS = 4;

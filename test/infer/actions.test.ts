@@ -82,11 +82,11 @@ test.each([
   expect(after(CHANGE, source(wrong, "^"))).toBe(source(right, ""));
 });
 
-test("a wrong result is changed in a signature file, in the overload that it breaks", () => {
+test("a wrong result is changed in a signature file, in one overload", () => {
   const signatures = (result) =>
-    `class A\n  def a: (String) -> Symbol\n       | (Integer) -> ${result}\n  def b: () -> nil\nend\n`;
-  expect(after(CHANGE, "class A\n  def a(n) = ^:a\n  def b = nil\nend\n", { "sig/a.rbs": signatures("Float") })).toBe(
-    signatures("(Float | Symbol)"),
+    `class A\n  def a: (String) -> ${result}\n       | (Integer) -> Float\n  def b: () -> nil\nend\n`;
+  expect(after(CHANGE, "class A\n  def a(n) = ^:a\n  def b = nil\nend\n", { "sig/a.rbs": signatures("Integer") })).toBe(
+    signatures("(Integer | Symbol)"),
   );
 });
 

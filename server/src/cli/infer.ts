@@ -38,7 +38,7 @@ async function edit(project: Project, paths: readonly string[], options: InferOp
   const hadLibrary = new Annotator(workspace, choice).styles.loadsLibrary();
   const before = new Map(paths.map((path) => [path, workspace.fileOf(path)?.text ?? ""]));
   const watched = workspace.paths().filter((path) => !path.startsWith("gem:") && workspace.fileOf(path));
-  const { texts, written, weakened } = annotateVerified(workspace, paths, watched, choice);
+  const { texts, written, weakened, reports } = annotateVerified(workspace, paths, watched, choice);
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import("diff");
   let failures = 0;
   for (const [path, text] of [...texts].sort()) {
@@ -64,6 +64,7 @@ async function edit(project: Project, paths: readonly string[], options: InferOp
   console.error(options.write && failures === 0 ? `Wrote ${amount}.` : `Inferred ${amount}.`);
   if (weakened > 0)
     console.error(`Weakened or left out ${counted(weakened, "annotation")} that would have caused reports.`);
+  if (reports > 0) console.error(`With these types, \`rubythroat check\` has ${counted(reports, "new report")}.`);
   if (!hadLibrary && new Annotator(workspace, choice).styles.loadsLibrary()) {
     console.error("`type` calls need the rubythroat gem at run time. Add it to the Gemfile.");
   }

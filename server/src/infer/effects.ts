@@ -10,6 +10,7 @@ const ENTRY_POINTS = [
   "ActionController::API",
   "ActiveRecord::Migration",
   "Minitest::Test",
+  "Test::Unit::TestCase",
   "ActiveSupport::TestCase",
 ];
 
@@ -21,33 +22,47 @@ export class Effects {
     private readonly catalog: Catalog,
   ) {}
 
-  /** Whether no call in the project reads the method's value. */
-  isIgnored({ method: { owner, name }, body }: Subject): boolean {
-    if (name.endsWith("?") || isSetter(name) || !/^\w/.test(name)) return false;
-    if (this.isNameIgnored(body.name)) return true;
-    const { classes, environment } = this.program;
-    const isRead = ({ code, fate }: Mention): boolean =>
-      fate === "used" && this.program.unitsOf(code).some(({ self }) => self && classes.inherits(self, owner));
-    const isEntry = body.parameters.length === 0 && ENTRY_POINTS.some((base) => classes.inherits(owner, base));
-    const isAction = isEntry && environment.ownMethod(owner, name)?.visibility === "public";
-    const isCallback = environment.traitsOf(owner, "reference").some((reference) => reference.name === name);
-    if (isCallback) return this.catalog.of(callKey(name)).every(({ fate }) => fate === "ignored");
-    return isAction && !this.catalog.of(selfCallKey(name)).some(isRead);
-  }
-
-  private isNameIgnored(name: string): boolean {
-    let ignored = this.ignored.get(name);
+  /** Whether the project calls the method, or has it called, and never reads its value. */
+  isIgnored(subject: Subject): boolean {
+    let ignored = this.ignored.get(subject.key);
     if (ignored === undefined) {
-      this.ignored.set(name, true);
-      const calls = this.catalog.of(callKey(name));
-      const isDropped = ({ fate, body }: Mention): boolean =>
-        fate === "ignored" || (fate === "returned" && (body.name === "initialize" || this.isNameIgnored(body.name)));
-      ignored =
-        this.catalog.of(symbolKey(name)).length === 0 &&
-        calls.some(({ body }) => body.name !== name) &&
-        calls.every(isDropped);
-      this.ignored.set(name, ignored);
+      // Methods that return each other's values are taken to be read.
+      this.ignored.set(subject.key, false);
+      ignored = this.decide(subject);
+      this.ignored.set(subject.key, ignored);
     }
     return ignored;
+  }
+
+  private decide({ method: { owner, name }, body }: Subject): boolean {
+    const { catalog, program } = this;
+    const { classes, environment } = program;
+    if (name.endsWith("?") || isSetter(name) || !/^\w/.test(name)) return false;
+    const isEntry = body.parameters.length === 0 && ENTRY_POINTS.some((base) => classes.inherits(owner, base));
+    const isAction = isEntry && environment.ownMethod(owner, name)?.visibility === "public";
+    const isNamed = catalog.of(symbolKey(name)).length > 0;
+    const isCallback = (of: string): boolean => environment.traitsOf(of, "reference").some((it) => it.name === name);
+    const isOwn = ({ code }: Mention): boolean =>
+      program.unitsOf(code).some(({ self }) => self && classes.inherits(self, owner));
+    const isDropped = (mention: Mention): boolean =>
+      mention.body === body ? mention.fate !== "used" : this.drops(mention);
+    if (isAction || (isNamed && [owner, ...environment.descendantsOf(owner)].some(isCallback))) {
+      // `helper_method :name` names it too, and views call it on themselves.
+      const calls = isNamed && !isAction ? catalog.of(callKey(name)) : catalog.of(selfCallKey(name)).filter(isOwn);
+      return calls.every(isDropped);
+    }
+    const calls = catalog.of(callKey(body.name));
+    return !isNamed && calls.some((it) => it.body !== body) && calls.every(isDropped);
+  }
+
+  private drops({ fate, body, code }: Mention): boolean {
+    if (fate !== "returned") return fate === "ignored";
+    const caller = this.program.subjectAt(code);
+    if (caller) return body.name === "initialize" || this.isIgnored(caller);
+    const method = this.program.unitsOf(code)[0]?.method;
+    const signatures = method ? this.program.signaturesOf(method) : [];
+    return (
+      body.name === "initialize" || (signatures.length > 0 && signatures.every(({ result }) => result.kind === "any"))
+    );
   }
 }

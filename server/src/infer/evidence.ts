@@ -163,7 +163,11 @@ class Collector {
     this.noteArguments(call, receiver, methods, given);
     if (!target) return;
     if (methods.length === 0 && call.form === "send") this.noteNamesakes(call, given);
-    for (const method of methods) this.noteCallee(call, method, given, true);
+    for (const method of methods) {
+      this.noteCallee(call, method, given, true);
+      const targets = this.program.forwardedBy(method);
+      for (const each of targets) this.noteCallee(call, each, given, targets.length === 1);
+    }
   }
 
   private constructorsOf(receiver: Type): MethodName[] {

@@ -4,12 +4,13 @@ import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { Summary, Unit, Written } from "../check/derivation.ts";
 import type { Body, Call, Operand } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { BOOL, BOT, DYN, dyn, nominal, union } from "../types/construct.ts";
+import { BOOL, BOT, DYN, dyn, nominal, STRING, union } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, widenLiterals } from "../types/widen.ts";
 import { bind } from "./binding.ts";
 import { guessed, knownArms } from "./certainty.ts";
+import type { ClassSearch } from "./class-search.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Program } from "./program.ts";
 import * as questions from "./questions.ts";
@@ -50,6 +51,7 @@ export class Examination {
 
   constructor(
     private readonly program: Program,
+    private readonly search: ClassSearch,
     private readonly rounds: Rounds<questions.Answers>,
     readonly unit: Unit,
     readonly body: Body,
@@ -84,6 +86,11 @@ export class Examination {
     );
   }
 
+  /** A request's parameter is text, unless its name is that of a form's model or of a list. */
+  private isText(key: string): boolean {
+    return !this.search.singularOf(key) && this.search.classesCalled(key, []).length === 0;
+  }
+
   private once<T>(key: string | number, ask: () => T): T {
     if (!this.asked.has(key)) this.asked.set(key, ask());
     return this.asked.get(key) as T;
@@ -113,6 +120,8 @@ export class Examination {
       typeof passes === "number" && bind(parameters, sites.argumentsOf(call)).find(([it]) => it.local === passes);
     if (passed) return passed[1];
     const { name } = call;
+    const key = name === "[]" && method?.owner === "ActionController::Parameters" ? call.args[0]?.value : null;
+    if (key?.kind === "symbol") return this.isText(key.value) ? replacingUnknown(found, guessed(STRING)) : found;
     const byName = method ? null : this.once(`.${name}`, () => rounds.ask(questions.resultByName(name)));
     if (byName) return replacingUnknown(found, byName);
     if (name.endsWith("?")) return replacingUnknown(found, guessed(BOOL));

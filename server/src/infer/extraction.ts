@@ -94,7 +94,10 @@ export class Extraction {
     const { tested } = constraints.uses;
     // A guess that lacks the methods is wrong; what is sure may lack those that a guard keeps it from.
     const suits = (it: Type): boolean => !isGuessed(it) || this.search.answers(it, methods);
-    const passed = withoutNil(weighed(given.filter(suits).map(asArgument)));
+    const required = this.search.telling(constraints.required);
+    const all = withoutNil(weighed(given.filter(suits).map(asArgument)));
+    // A class that would make the body fail comes from a path that is never taken.
+    const passed = keepArms(all, (arm) => arm.kind === "dyn" || this.search.answers(arm, required));
     if (knownArms(passed) === BOT || !this.search.answers(passed, methods)) return null;
     const named = tested.length === 0 ? this.guesser.classNamed(constraints) : null;
     if (named && this.fits(settled(passed), named)) return isGuessed(passed) ? guessed(named) : named;

@@ -10,11 +10,12 @@ import type { Program as CheckedProgram, Query, World } from "../check/world.ts"
 import type { BodyName, ParameterShape } from "../environment/definitions.ts";
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { TypeResolver } from "../environment/resolve-types.ts";
+import { MAX_NAMESAKES } from "../limits.ts";
 import type { Observation } from "../load/recording.ts";
 import type { Body, LoweredFile, Site } from "../ril/instructions.ts";
 import type { Classes } from "../types/classes.ts";
 import { DYN } from "../types/construct.ts";
-import type { Signature, Type } from "../types/type.ts";
+import { attachedTo, isSingleton, type Signature, type Type } from "../types/type.ts";
 import { Paused } from "./rounds.ts";
 
 export interface Sources {
@@ -134,6 +135,11 @@ export class Program {
     return this.ask(variableBehind, owner, name);
   }
 
+  /** Where a macro's method may hand its arguments: `delegate` to a namesake, a mailer's class to its instance. */
+  forwardedBy({ owner, name }: MethodName): readonly MethodName[] {
+    return this.ask(forwardedBy, owner, name);
+  }
+
   /** The parameters of a struct's own constructor. */
   membersOf({ owner }: MethodName): readonly ParameterShape[] {
     return this.ask(membersOf, owner);
@@ -156,6 +162,23 @@ export class Program {
     return answers.get(second) as Answer;
   }
 }
+
+const forwardedBy: Query<readonly MethodName[]> = ({ environment }, owner, name) => {
+  const implementations = environment.library.hasModule(owner)
+    ? null
+    : environment.ownMethod(owner, name)?.implementations;
+  if (!implementations || implementations.some((it) => it.kind !== "opaque" && it.kind !== "forward")) return [];
+  const [first] = implementations;
+  const target = first?.kind === "forward" ? first.method : name;
+  const owners = environment.ownersOf(target).filter((it) => it !== owner);
+  const chosen =
+    isSingleton(owner) && owners.includes(attachedTo(owner))
+      ? [attachedTo(owner)]
+      : first?.kind === "forward"
+        ? owners
+        : [];
+  return chosen.slice(0, MAX_NAMESAKES).map((it) => ({ owner: it, name: target }));
+};
 
 const membersOf: Query<readonly ParameterShape[]> = ({ environment }, owner) => {
   const [made] = environment.ownMethod(owner, "initialize")?.implementations ?? [];

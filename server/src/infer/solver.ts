@@ -110,7 +110,7 @@ export class Solver implements questions.Answers {
   /** What is known at each site of a body. */
   sitesOf(unit: Unit): Sites | null {
     const body = this.program.bodyAt(unit.code);
-    const examination = body && new Examination(this.program, this.rounds, unit, body);
+    const examination = body && new Examination(this.program, this.clues.search, this.rounds, unit, body);
     return examination?.run() ? examination.sites : null;
   }
 
@@ -121,7 +121,7 @@ export class Solver implements questions.Answers {
       const summary = program.sources.summaryOf(unit);
       return summary && onlySummary(summary, true);
     }
-    const examination = new Examination(program, this.rounds, unit, body);
+    const examination = new Examination(program, this.clues.search, this.rounds, unit, body);
     const summary = examination.run();
     if (!summary || unit.expression !== null) return summary && onlySummary(summary, isCertain(summary.result));
     const subject = program.subjectAt(unit.code);

@@ -3,10 +3,14 @@
 import { ANY_BLOCK } from "../../annotations/declarations.ts";
 import type { Value } from "../../check/findings.ts";
 import type { MethodName } from "../../environment/environment.ts";
+import { type Catalog, definitionKey, writeKey } from "../../infer/catalog.ts";
 import type { Proposal } from "../../infer/proposals.ts";
-import { DYN, orNil, signature } from "../../types/construct.ts";
+import { MAX_BLAME_STEPS } from "../../limits.ts";
+import { classOf } from "../../types/classes.ts";
+import { armsOf, DYN, orNil, signature } from "../../types/construct.ts";
 import { isNil, someArm, withoutNil } from "../../types/filter.ts";
 import { isPositional } from "../../types/subtype.ts";
+import { mentions } from "../../types/transform.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
 import type { LocatedFinding } from "../../workspace/workspace.ts";
 import type { Style } from "./style.ts";
@@ -23,7 +27,7 @@ export interface Suspect extends MethodName {
 
 /** In groups, the likeliest first. */
 export function suspectsOf(finding: LocatedFinding): Suspect[][] {
-  const subject = "actual" in finding ? finding.actual : "receiver" in finding ? finding.receiver : null;
+  const subject = subjectOf(finding);
   const own = finding.unit?.method;
   const around: Suspect[] = own ? [{ ...own, part: "whole" }] : [];
   const sources = subject ? sourcesOf(subject) : [];
@@ -31,6 +35,39 @@ export function suspectsOf(finding: LocatedFinding): Suspect[][] {
   const isAboutNil = finding.rule === "possible-nil";
   return [...(isAboutNil ? [] : [contradicted]), ...sources, around];
 }
+
+/**
+ * Where the value came through code that has no annotation: the proposals of a like type which that code reads, and
+ * then those which the code behind it reads.
+ */
+export function* distantSuspectsOf(
+  finding: LocatedFinding,
+  catalog: Catalog,
+  proposalsNamed: (name: string) => readonly Proposal[],
+): Generator<Suspect[]> {
+  const subject = subjectOf(finding);
+  if (!subject) return;
+  const classes = new Set(armsOf(subject.type).map((arm) => classOf(arm)?.name));
+  const isAlike = (type: Type): boolean =>
+    mentions(type, (part) => part !== DYN && classes.has(classOf(part)?.name ?? ""));
+  const seen = new Set<string>();
+  let names = sourcesOf(subject).flatMap((group) => group.map(({ name }) => name));
+  for (let steps = 0; steps < MAX_BLAME_STEPS && names.length > 0; steps++) {
+    yield names.flatMap(proposalsNamed).flatMap((it): Suspect[] => {
+      const type = it.kind === "method" ? it.signature.result : it.type;
+      return isAlike(type)
+        ? [{ owner: it.owner, name: it.name, part: it.kind === "method" ? "result" : "variable" }]
+        : [];
+    });
+    for (const name of names) seen.add(name);
+    const bodies = names.flatMap((name) => catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name)));
+    const read = bodies.map(({ body }) => catalog.namesIn(body)).flatMap((it) => [...it.calls, ...it.variables]);
+    names = [...new Set([...read, ...names.map((name) => `@${name}`)])].filter((name) => !seen.has(name));
+  }
+}
+
+const subjectOf = (finding: LocatedFinding): Value | null =>
+  "actual" in finding ? finding.actual : "receiver" in finding ? finding.receiver : null;
 
 function contradictedBy(finding: LocatedFinding): Suspect[] {
   switch (finding.rule) {

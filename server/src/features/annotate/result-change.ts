@@ -38,7 +38,7 @@ export function resultChange(workspace: Workspace, { finding }: Diagnostic): (()
   const { method, expected, actual } = finding;
   const overloads = environment.ownMethod(method.owner, method.name)?.signatures ?? [];
   const resultOf = (it: SignatureDefinition): Type => new TypeResolver(environment).type(it.signature.result, it);
-  const overload = overloads.length === 1 ? overloads[0] : overloads.find((it) => resultOf(it) === expected);
+  const overload = overloads.find((it) => resultOf(it) === expected) ?? overloads[0];
   const isMadeByMacro = overload?.place && "site" in overload.place && overload.maker !== "";
   const place =
     overload?.place && !isMadeByMacro && !isGemFile(overload.place.file) && workspace.locate(overload.place);

@@ -3,6 +3,7 @@
 // Inference guesses, and an annotation is held to be true. So each batch is written in memory and checked; whatever
 // causes a new report is weakened, and the batch is written again.
 
+import type { Catalog } from "../../infer/catalog.ts";
 import { keyOfMethod } from "../../infer/program.ts";
 import type { Proposal } from "../../infer/proposals.ts";
 import { saysSomething } from "../../infer/proposals.ts";
@@ -11,7 +12,7 @@ import type { LoweredFile } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import { Annotator, type StyleChoice } from "./annotator.ts";
-import { type Suspect, suspectsOf, weakened, weakeningFor } from "./blame.ts";
+import { distantSuspectsOf, type Suspect, suspectsOf, weakened, weakeningFor } from "./blame.ts";
 import { applyInsertions, type Insertion, insertionsFor, type Target } from "./edits.ts";
 
 export interface Annotated {
@@ -20,6 +21,8 @@ export interface Annotated {
   readonly written: number;
   /** How many annotations say less than was inferred, or were left out, to keep the check as it was. */
   readonly weakened: number;
+  /** How many new reports there are all the same. */
+  readonly reports: number;
 }
 
 /** Leaves the new texts in the workspace. `watched` are the files that must get no new report. */
@@ -31,13 +34,14 @@ export function annotateVerified(
 ): Annotated {
   const texts = new Map<string, string>();
   const blamed = new Set<string>();
-  let written = 0;
+  let [written, reports] = [0, 0];
   // New annotations let more be inferred. Going on until none does is what makes a second run change nothing.
   for (let count = 0; count < MAX_ANNOTATION_BATCHES; count++) {
     const annotator = new Annotator(workspace, choice);
     annotator.inference.considerAll();
     const batch = new Batch(workspace, annotator, paths, watched);
     batch.settle();
+    reports += batch.unanswered;
     for (const key of batch.blamed) blamed.add(key);
     const changed = batch.drafts.filter(({ placed }) => placed.length > 0);
     if (changed.length === 0) break;
@@ -46,7 +50,7 @@ export function annotateVerified(
       written += placed.length;
     }
   }
-  return { texts, written, weakened: blamed.size };
+  return { texts, written, weakened: blamed.size, reports };
 }
 
 /** For an editor: what one batch would insert into one file. The workspace is left with the text that it had. */
@@ -72,6 +76,9 @@ interface Draft {
 class Batch {
   readonly drafts: Draft[];
   readonly blamed = new Set<string>();
+  /** How many new reports no weakening could take away. */
+  unanswered = 0;
+  private readonly catalog: Catalog;
   private readonly byName = new Map<string, Draft[]>();
   private readonly before = new Map<string, ReadonlySet<string>>();
   private readonly dirty: Set<Draft>;
@@ -87,25 +94,30 @@ class Batch {
       return target && proposals.length > 0 ? [{ target, proposals, placed: [], insertions: [] }] : [];
     });
     this.dirty = new Set(this.drafts);
+    this.catalog = annotator.inference.catalog;
     for (const draft of this.drafts) {
-      for (const key of new Set(draft.proposals.map(keyOfMethod)))
+      for (const key of new Set(draft.proposals.map(({ name }) => name)))
         this.byName.set(key, [...(this.byName.get(key) ?? []), draft]);
     }
     for (const path of this.drafts.length > 0 ? watched : []) {
-      this.before.set(path, new Set(this.reportsIn(path).map(({ start, rule }) => `${start} ${rule}`)));
+      this.before.set(path, new Set(this.reportsIn(path).map((it) => keyOfReport(it, it.start))));
     }
   }
 
   settle(): void {
     for (let round = 0; this.dirty.size > 0; round++) {
       this.write();
-      if (round === MAX_WEAKENING_ROUNDS) return;
+
       const inserted = new Map(this.drafts.map(({ target, insertions }) => [target.path, insertions]));
       const touched = new Set<string>();
+      this.unanswered = 0;
       for (const path of this.watched) {
         for (const finding of this.reportsIn(path)) {
           const start = offsetBefore(finding.start, inserted.get(path) ?? []);
-          if (!this.before.get(path)?.has(`${start} ${finding.rule}`)) this.answer(path, finding, touched);
+          if (!this.before.get(path)?.has(keyOfReport(finding, start))) {
+            if (round < MAX_WEAKENING_ROUNDS) this.answer(path, finding, touched);
+            else this.unanswered++;
+          }
         }
       }
     }
@@ -127,7 +139,14 @@ class Batch {
 
   /** Weakens the likeliest cause. One that this round has weakened already may be the cause of this report too. */
   private answer(path: string, finding: LocatedFinding, touched: Set<string>): void {
-    for (const group of suspectsOf(finding)) {
+    const named = (name: string): Proposal[] =>
+      (this.byName.get(name) ?? []).flatMap(({ placed }) => placed.filter((it) => it.name === name));
+    const { catalog } = this;
+    const groups = function* () {
+      yield* suspectsOf(finding);
+      yield* distantSuspectsOf(finding, catalog, named);
+    };
+    for (const group of groups()) {
       const results = group.map((suspect) => {
         const key = JSON.stringify(suspect);
         const isNew = !touched.has(key) && this.weaken(suspect, finding);
@@ -137,7 +156,10 @@ class Batch {
       if (results.includes(true)) return;
     }
     const draft = finding.unit ? undefined : this.drafts.find(({ target }) => target.path === path);
-    if (!draft || draft.proposals.length === 0) return;
+    if (!draft || draft.proposals.length === 0) {
+      this.unanswered++;
+      return;
+    }
     // A report outside any body, such as a syntax error, can only come from the lines put into this file.
     for (const proposal of draft.proposals) this.blamed.add(keyOfMethod(proposal));
     draft.proposals = [];
@@ -145,9 +167,10 @@ class Batch {
   }
 
   private weaken(suspect: Suspect, finding: LocatedFinding): boolean {
-    const key = keyOfMethod(this.homeOf(suspect));
+    const home = this.homeOf(suspect);
+    const key = keyOfMethod(home);
     let isWeaker = false;
-    for (const draft of this.byName.get(key) ?? []) {
+    for (const draft of this.byName.get(home.name) ?? []) {
       const how = weakeningFor(finding, draft.target.style);
       draft.proposals = draft.proposals.map((proposal) => {
         if (keyOfMethod(proposal) !== key || !saysSomething(proposal)) return proposal;
@@ -171,6 +194,8 @@ class Batch {
     return (variable ? environment.findVariable(owner, variable) : method?.home) ?? { owner, name };
   }
 }
+
+const keyOfReport = ({ rule, severity }: LocatedFinding, start: number): string => `${start} ${rule} ${severity}`;
 
 function parameterNames({ root }: LoweredFile, { code }: Proposal): string[] {
   const parameters = bodiesOf(root).find(({ key }) => key === code.body)?.parameters ?? [];
