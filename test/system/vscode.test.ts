@@ -108,17 +108,18 @@ test("a quick fix corrects the spelling", async () => {
 
 test("a quick fix inserts an annotation", async () => {
   await code.openFile("lib/twice.rb");
+  await shown(".codelens-decoration").toContain("(Integer) -> Integer");
   await code.goTo(2, 8);
   await code.runCommand("Quick Fix...");
   await shown(".action-widget .monaco-list-row.focused").toContain("Add type annotation");
   await code.page.keyboard.press("Enter");
-  await eventually(() => textOf(code.editor)).toContain("#: (Integer) -> Integer");
+  await eventually(() => textOf(code.editor)).toContain("type '(Integer) -> Integer'");
 });
 
 test("a click on a code lens inserts its signature", async () => {
   await code.openFile("lib/twice.rb");
   await code.page.locator(".codelens-decoration a", { hasText: /\(\)\s->\sInteger/ }).click();
-  await eventually(() => textOf(code.editor)).toContain("#: () -> Integer");
+  await eventually(() => textOf(code.editor)).toContain("type '() -> Integer'");
 });
 
 test("a template is checked", async () => {
@@ -144,12 +145,11 @@ test("Show RIL opens the lowered file", async () => {
 });
 
 test("a file that changes on disk is reported without being opened, also after a restart", async () => {
-  writeFiles(code.project, { "lib/tax.rb": "Price.new.format(1).cents\n" });
+  writeFiles(code.project, { "app/a_tax.rb": "Price.new.format(1).cents\n" });
   await code.runCommand("View: Focus Problems");
-  await code.page.getByPlaceholder(/^Filter \(e\.g\. text, \*\*/).fill("tax.rb");
   await shown(".markers-panel").toContain("has no method `cents`");
   await code.runCommand("Rubythroat: Restart Server");
-  writeFiles(code.project, { "lib/tax.rb": "Price.new.format(1).euros\n" });
+  writeFiles(code.project, { "app/a_tax.rb": "Price.new.format(1).euros\n" });
   await shown(".markers-panel").toContain("has no method `euros`");
   await shown(".markers-panel").not.toContain("has no method `cents`");
   await code.runCommand("View: Toggle Panel Visibility");

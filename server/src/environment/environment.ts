@@ -73,7 +73,7 @@ export class Environment {
   /** The topics touched since the last call. Null the first time, and where anything may have changed. */
   takeTopics(): ReadonlySet<string> | null {
     const topics = this.journal?.take() ?? null;
-    this.journal ??= new Journal((source) => this.store.from(source));
+    this.journal ??= new Journal(this.store);
     return topics;
   }
 

@@ -2,6 +2,8 @@
 // those that it touches. Only methods have topics: a change of anything else touches every question.
 
 import { type Definition, isPattern } from "./definitions.ts";
+import type { Store } from "./store.ts";
+import { BUNDLED } from "./table.ts";
 
 /** Every question that reads `Environment.revision`, as a cache does, unless it says what it is a cache of. */
 export const ANY_METHOD = "\0any";
@@ -16,7 +18,7 @@ const isMember = (each: Definition): each is Member =>
   (each.kind === "method" || each.kind === "signature" || each.kind === "visibility") && !isPattern(each.name);
 
 /** The topics touched when a source's definitions are replaced. Null where it is not only methods that differ. */
-export function topicsBetween(before: readonly Definition[], after: readonly Definition[]): Set<string> | null {
+function topicsBetween(before: readonly Definition[], after: readonly Definition[], store: Store): Set<string> | null {
   const others = (all: readonly Definition[]): Definition[] => all.filter((each) => !isMember(each));
   if (!areAlike(others(before), others(after))) return null;
   const topics = new Set([ANY_METHOD]);
@@ -26,7 +28,7 @@ export function topicsBetween(before: readonly Definition[], after: readonly Def
     // An alias keeps the method of its time, so it may change by moving.
     const isAlias = is.some((each) => each.kind === "method" && each.implementation.kind === "alias");
     if (isAlias || !areAlike(was, is)) topics.add(name);
-    if (!areEqual(rosterOf(was), rosterOf(is))) topics.add(ROSTER);
+    if (!areEqual(rosterOf(was, store), rosterOf(is, store))) topics.add(ROSTER);
   }
   for (const each of [...before, ...after]) {
     if (each.place) topics.add(topicOfFile(each.place.file));
@@ -41,11 +43,17 @@ function membersByName(all: readonly Definition[]): Map<string, Member[]> {
   return byName;
 }
 
-function rosterOf(members: readonly Member[]): unknown[] {
-  const methods = members.flatMap((each) =>
-    each.kind === "method" ? [[each.owner, { ...each.implementation, parameters: null }]] : [],
-  );
-  return [members.length > 0, ...methods];
+/** A signature adds a method only where the project defines none. */
+function rosterOf(members: readonly Member[], store: Store): unknown[] {
+  const isDefined = ({ owner, name }: Member): boolean =>
+    store
+      .tableOf(owner)
+      .methods.get(name)
+      .some(({ source, definition }) => source !== BUNDLED && definition.kind === "method");
+  return members.flatMap((each): unknown[] => {
+    if (each.kind === "method") return [each.owner, { ...each.implementation, parameters: null }];
+    return isDefined(each) ? [] : [each.owner, each.kind];
+  });
 }
 
 /** Equal but for where in their files they stand, which no answer holds. */
@@ -67,11 +75,11 @@ export function areEqual(a: unknown, b: unknown): boolean {
 export class Journal {
   private before: Map<string, readonly Definition[]> | null = new Map();
 
-  constructor(private readonly definitionsFrom: (source: string) => readonly Definition[]) {}
+  constructor(private readonly store: Store) {}
 
   /** To be called before the source changes. */
   noteSource(source: string): void {
-    if (this.before && !this.before.has(source)) this.before.set(source, this.definitionsFrom(source));
+    if (this.before && !this.before.has(source)) this.before.set(source, this.store.from(source));
   }
 
   noteEverything(): void {
@@ -85,7 +93,7 @@ export class Journal {
     if (!before) return null;
     const all = new Set<string>();
     for (const [source, definitions] of before) {
-      const topics = topicsBetween(definitions, this.definitionsFrom(source));
+      const topics = topicsBetween(definitions, this.store.from(source), this.store);
       if (!topics) return null;
       for (const topic of topics) all.add(topic);
     }

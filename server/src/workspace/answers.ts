@@ -67,8 +67,14 @@ export class Answers {
     else answer.readers = answer.readers === null ? reader : new Set([answer.readers, reader]);
   }
 
-  /** The readers of the answers that have changed, of those about the code of these subjects or on these topics. */
-  takeReadersOfChanged(subjects: Iterable<string>, topics: Iterable<string>): Set<Reader> {
+  /**
+   * The readers of the answers that have changed, of those on these topics or about the code of these subjects.
+   * Each subject, a file or a name, comes with a test for the second arguments that its change can bear on.
+   */
+  takeReadersOfChanged(
+    subjects: ReadonlyMap<string, (second: string) => boolean>,
+    topics: Iterable<string>,
+  ): Set<Reader> {
     const readers = new Set<Reader>();
     const suspects = new Set<Answer | undefined>();
     const release = (answer: Answer): void => {
@@ -88,10 +94,10 @@ export class Answers {
         }
       }
     }
-    for (const subject of subjects) {
+    for (const [subject, bearsOn] of subjects) {
       for (const { alone, paired } of this.ofCode.values()) {
         suspects.add(alone.get(subject));
-        for (const answer of paired.get(subject)?.values() ?? []) suspects.add(answer);
+        for (const answer of paired.get(subject)?.values() ?? []) if (bearsOn(answer.second)) suspects.add(answer);
       }
     }
     for (const answer of suspects) if (answer?.revision === this.revision && this.refresh(answer)) release(answer);

@@ -46,6 +46,10 @@ export class CodeIndex {
     return change;
   }
 
+  has(file: string, body: string): boolean {
+    return this.files.get(file)?.has(body) ?? false;
+  }
+
   writersOf(variable: string): readonly BodyName[] {
     const writers = this.writers.get(variable);
     if (!writers) return NO_BODIES;

@@ -33,6 +33,8 @@ interface Entry extends Stored {
   readonly version: string;
   readonly reads: readonly Read[];
   readonly values: unknown[];
+  /** Whether each answer that it read has its node among the readers. */
+  isListed: boolean;
 }
 
 interface Node {
@@ -118,6 +120,7 @@ export class Derivations {
       if (typeof reader === "string") stale.add(reader);
       else pending.push(this.nodeOf(reader.unit));
     }
+    for (const { entries } of pending) for (const entry of entries) entry.isListed = false;
     for (let node = pending.pop(); node; node = pending.pop()) {
       for (const slot of node.slots) slot.settled = -1;
       stale.add(node.unit.code.file);
@@ -203,8 +206,10 @@ export class Derivations {
     const version = versionOf(code);
     const entry =
       node.entries.find((each) => each.version === version && this.holds(slot, each)) ?? this.check(slot, code);
-    if (this.answers.knowsReaders)
+    if (this.answers.knowsReaders && !entry.isListed) {
       for (const read of entry.reads) if ("query" in read) this.answers.noteReader(read, node);
+      entry.isListed = true;
+    }
     if (node.entries[0] !== entry) {
       node.entries = [entry, ...node.entries.filter((each) => each !== entry)].slice(
         0,
@@ -243,7 +248,7 @@ export class Derivations {
     }
     this.checked++;
     this.onCheck?.(unit);
-    return { ...stored, version: versionOf(code), reads: world.reads, values: world.values };
+    return { ...stored, version: versionOf(code), reads: world.reads, values: world.values, isListed: false };
   }
 
   private recorder(summaryOf: (unit: Unit) => Summary): Recorder {

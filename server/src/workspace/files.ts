@@ -86,6 +86,10 @@ export class Files {
     if (!this.editing.has(path)) this.editing.set(path, null);
   }
 
+  isJustOpened(path: string): boolean {
+    return this.editing.get(path) === null && this.sources.has(path);
+  }
+
   close(path: string): void {
     this.editing.get(path)?.close();
     this.editing.delete(path);

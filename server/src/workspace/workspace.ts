@@ -105,7 +105,8 @@ export class Workspace {
 
   /** For any kind of file. */
   setText(path: string, text: string): void {
-    if (this.files.textOf(path) === text) return;
+    // An open file is lowered now in any case, so that the first keystroke finds it ready.
+    if (this.files.textOf(path) === text && !this.files.isJustOpened(path)) return;
     this.files.setText(path, text);
     this.touch(path);
   }
@@ -253,12 +254,13 @@ export class Workspace {
       for (const path of [...this.generating, ...generating]) changed.add(path);
       this.generating = generating;
     }
-    const subjects = new Set(changed);
+    const subjects = new Map<string, (second: string) => boolean>();
     const readers: Reader[] = [...changed];
     for (const path of changed) {
       const { bodies, names } = this.index.update(path, this.files.codeOf(path));
       for (const reader of this.derivations.readersOf(path, bodies)) readers.push(reader);
-      for (const name of names) subjects.add(name);
+      subjects.set(path, (second) => bodies.has(second) || !this.index.has(path, second));
+      for (const name of names) subjects.set(name, () => true);
       if (before) this.changesSinceSweep += bodies.size;
     }
     changed.clear();

@@ -5,8 +5,10 @@ import { completionsAt } from "../../features/completion/completion.ts";
 import { describeCompletion } from "../../features/completion/describe.ts";
 import type { CompletionKind } from "../../features/completion/items.ts";
 import type { Rendered } from "../../features/display/card.ts";
+import { finishGuess } from "../../features/guesses.ts";
 import { hoverAt } from "../../features/hover.ts";
 import { signatureHelpAt } from "../../features/signature-help.ts";
+import type { Reporter } from "../reporter.ts";
 import type { Router } from "../router.ts";
 
 const Kind = lsp.CompletionItemKind;
@@ -33,9 +35,18 @@ function markupOf(
 
 export function routeAssistance(router: Router): lsp.ServerCapabilities {
   const { hover, completion, signatureHelp } = router.session.capabilities.textDocument ?? {};
+  /** A guess that was too slow for one answer is finished for the next. */
+  const guessOn = (reporter: Reporter): void => {
+    router
+      .inFolder(reporter, { token: lsp.CancellationToken.None, isPatient: true }, ({ workspace }) =>
+        finishGuess(workspace),
+      )
+      .catch((error: unknown) => router.session.noteFailure(error));
+  };
 
-  router.onPoint(lsp.HoverRequest.type, "hover", function* ({ analysis, path, offset, places }) {
+  router.onPoint(lsp.HoverRequest.type, "hover", function* ({ analysis, path, offset, places, reporter }) {
     const found = yield* hoverAt(analysis, path, offset, places.linkTo);
+    guessOn(reporter);
     return found && { contents: markupOf(found, hover?.contentFormat), range: places.range(path, found) };
   });
 
@@ -44,8 +55,9 @@ export function routeAssistance(router: Router): lsp.ServerCapabilities {
   router.onPoint(
     lsp.CompletionRequest.type,
     "completion",
-    function* ({ analysis, path, offset, places }, { textDocument }) {
+    function* ({ analysis, path, offset, places, reporter }, { textDocument }) {
       const list = yield* completionsAt(analysis, path, offset);
+      guessOn(reporter);
       const range = places.range(path, list);
       const items = list.items.map(
         ({ label, kind, sortKey, insertText, source, about }): lsp.CompletionItem => ({
