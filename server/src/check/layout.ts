@@ -2,6 +2,7 @@
 
 import type { Block, Body, Call, Operand, Read, Step } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
+import { changesReceiver } from "./body-traits.ts";
 import { type Excuse, excusesOf } from "./excuses.ts";
 import type { Problem } from "./findings.ts";
 
@@ -77,6 +78,7 @@ export class Layout {
   /** For a reader, or an index with a literal key. */
   pathOfCall({ form, name, receiver, args, block }: Call): string | null {
     if (block || (form !== "send" && form !== "bare") || args.length > (name === "[]" ? 1 : 0)) return null;
+    if (changesReceiver(name)) return null;
     const key = args[0]?.value;
     if (key && (key.kind === "temp" || key.kind === "self")) return null;
     const base = this.pathOf(receiver);

@@ -1,8 +1,8 @@
 // Core methods whose result no signature can give: reflection, and indexing by a literal.
 
 import { NO_SITE } from "../../ril/instructions.ts";
-import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
-import { armsOf, arrayOf, BOOL, dyn, NIL, orNil, union } from "../../types/construct.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
+import { armsOf, BOOL, dyn, NIL, orNil, union } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { classObjectOf } from "../../types/operators.ts";
 import type { RecordType, TupleType, Type } from "../../types/type.ts";
@@ -25,11 +25,6 @@ export function refineResult(check: Check, request: Request, { callee, receiver 
       const name = classOf(receiver)?.name;
       const isExact = name && name !== "Object" && name !== "MainObject" && !check.classes.isModule(name);
       return isExact ? classObjectOf(receiver) : dyn("the class is not known");
-    }
-    case "grep": {
-      const wanted = request.block || request.passed ? null : request.args.positional[0];
-      const name = wanted && callee.owner === "Enumerable" ? attachedClassOf(wanted.value.type) : null;
-      return name ? arrayOf(instanceOf(check.classes, name)) : null;
     }
     case "extend":
       return dyn("the object is extended");
