@@ -20,7 +20,7 @@ test.each([
     '({ id: Integer, ?note: String, "k" => nil }) -> (A & _B)',
     '({ id: Integer, note: ?String, "k" => nil }) -> A and _B',
   ],
-  ["(?) -> instance", "(*%dyn, **%dyn) ?{ (*%dyn) -> %dyn } -> ::Oven"],
+  ["(?) -> instance", "(*%dyn, **%dyn) ?{ (*%dyn) -> %dyn } -> %instance<%class<self>>"],
   ["%a{pure} () -> A # first\n | (A) -> (A | B) | ...", "() -> A | (A) -> A or B (additional)"],
 ])("reads the method type %s", (rbs, expected) => {
   expect(read(`class Oven\n def bake: ${rbs}\nend`)[1]).toBe(`Oven bake: ${expected}`);
@@ -53,7 +53,7 @@ test("reads every kind of member", () => {
     "Shop::Shelf prepend Logged",
     "Shop::Shelf @items: Array<t>",
     "^Shop::Shelf @count: Integer",
-    "Shop::Shelf @@all: Set<::Shop::Shelf>",
+    "Shop::Shelf @@all: Set<%instance<%class<self>>>",
     "Shop::Shelf label: () -> String",
     "Shop::Shelf label=: (String label) -> String",
     "Shop::Shelf @text: String",

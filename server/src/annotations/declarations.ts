@@ -18,6 +18,8 @@ export const TOP_LEVEL: Scope = { owner: "Object", nesting: [] };
 export interface DeclaredParameter {
   readonly name: string;
   readonly variance: "covariant" | "contravariant" | "invariant";
+  /** The type after `=`. */
+  readonly fallback?: Type;
 }
 
 export type Statement =

@@ -1,21 +1,20 @@
 // A method's own signatures: what they promise its body, and whether they agree with its `def` and its ancestors.
 
-import { type Assign, type Jump, NO_SITE, type Parameter } from "../ril/instructions.ts";
-import { attachedClassOf, type Classes, instanceOf } from "../types/classes.ts";
+import type { Assign, Parameter } from "../ril/instructions.ts";
+import type { Classes } from "../types/classes.ts";
 import * as make from "../types/construct.ts";
 import { instantiate } from "../types/operators.ts";
-import { isPositional, isSubtype, Subtyping } from "../types/subtype.ts";
+import { isPositional, Subtyping } from "../types/subtype.ts";
 import { mapSignature } from "../types/transform.ts";
 import type { ParameterType, Signature, Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
-import { traitsOf } from "./body-traits.ts";
 import { shapeOf } from "./calls/arguments.ts";
 import { typeOfParameter } from "./calls/blocks.ts";
 import { classVariablesOf, seenFrom } from "./class-view.ts";
 import type { Check, Contract } from "./context.ts";
 import type { Unit } from "./derivation.ts";
 import type { Finding, Value } from "./findings.ts";
-import { fits, rulesFor } from "./fits.ts";
+import { fits } from "./fits.ts";
 import { factsOfClass } from "./queries/classes.ts";
 import { ownCalleeOf, superCalleeOf, superKey } from "./queries/methods.ts";
 import type { World } from "./world.ts";
@@ -57,30 +56,6 @@ export function contractsOf(world: World, classes: Classes, unit: Unit, self: Ty
     return { signature: make.signature(parameters, anyResult ?? result, block), authority, excludesNil };
   });
 }
-
-export function holdToContract(check: Check, jump: Jump, actual: Value): void {
-  const { contract, unit } = check.setting;
-  const { method } = unit;
-  if (!contract || !method || method.name === "initialize") return;
-  const expected = contract.signature.result;
-  if (fits(check, actual, expected, contract.excludesNil) || isMemoOf(check, actual, expected)) return;
-  // Comments name a class for the class object too.
-  const named = contract.authority === "documented" && attachedClassOf(actual.type);
-  if (named && fits(check, { ...actual, type: instanceOf(check.classes, named) }, expected, false)) return;
-  const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
-  const severity = contract.authority === "written" ? "error" : "warning";
-  check.report(site, severity, { rule: "return-type", method, expected, actual });
-}
-
-/** In `@a ||= make`, what `@a` holds is what this method put there, even if `@a` is declared wider than its result. */
-function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean {
-  const held = origin?.kind === "narrowing" ? origin.value.origin : null;
-  if (held?.kind !== "variable" || !traitsOf(check.setting.body).writes.includes(held.name)) return false;
-  return isSubtype(check.classes, result, withoutPins(type), rulesFor(check, "some", true));
-}
-
-/** Lets the type arguments vary. */
-const withoutPins = (type: Type): Type => (type.kind === "nominal" ? make.nominal(type.name, type.args) : type);
 
 /** The default of a parameter whose type is declared leaves it of that type. */
 export function defaultOf(check: Check, { site, value }: Assign, name: string, actual: Value): Value | null {
@@ -229,7 +204,7 @@ export function overrideFinding(world: World, classes: Classes, unit: Unit, self
     .map((overload) => seen(overload, inherited.home.owner))
     .find((wanted) => !offered.some((overload) => subtyping.signatureHolds(overload, wanted)));
   const [signature] = offered;
-  if (!expected || !signature || offered.length > 1) return null;
+  if (!expected || !signature || offered.length > 1 || (own.excludesNil && signature.result === make.ANY)) return null;
   const overridden = { owner: inherited.owner, name: inherited.name };
   // RBS lets a subclass declare any type, and its own core does so.
   const severity = own.excludesNil ? "warning" : "error";

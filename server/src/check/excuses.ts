@@ -1,6 +1,7 @@
 // The code that its author visibly expects to fail, or means for another Ruby or another version of a library.
 
 import type { Body, Call, If, Instruction, Operand, Step, Try } from "../ril/instructions.ts";
+import { spanOf } from "../ril/instructions.ts";
 import { testsOf, walk } from "../ril/walk.ts";
 import type { Problem } from "./findings.ts";
 
@@ -33,6 +34,12 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
       isPastGuard ||= [instruction.consequent.at(-1), instruction.alternative.at(-1)].some(isReturn);
     } else if (instruction.kind === "call") {
       excuse(expectedToRaise(instruction, makerOf), ANYTHING);
+    } else if (instruction.kind === "assign" && body.locals[instruction.local] === "__skip__") {
+      // Steep's way to leave an expression unchecked.
+      const { start, end } = spanOf(body, instruction.value.site);
+      const isInside = ({ site }: Instruction): boolean =>
+        start <= spanOf(body, site).start && spanOf(body, site).end <= end;
+      walk(body, (each) => isInside(each) && excused.set(each, ANYTHING));
     }
   });
   return excused;

@@ -156,6 +156,7 @@ function printOperator(type: OperatorType): string {
   const [operand = DYN] = type.operands;
   if (isTransparent(type)) return printTight(operand);
   if (operand.kind === "self" && (type.operator === "instance" || type.operator === "class")) return type.operator;
+  if (type.operator === "instance" && printRbsType(operand) === "class") return "instance";
   const isClass = type.operator === "class" && (operand.kind === "named" || operand.kind === "nominal");
   return isClass ? printClass(singletonOf(operand.name), []) : "untyped";
 }

@@ -28,7 +28,7 @@ module Rubythroat
 
     class Literal < Type
       def initialize(value) = (@value = value)
-      def accepts?(value, _receiver) = @value.eql?(value)
+      def accepts?(value, _receiver) = @value.eql?(value) || nil.equal?(value)
     end
 
     class SelfType < Type

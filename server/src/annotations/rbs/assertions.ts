@@ -11,6 +11,7 @@ import {
 } from "../../ril/instructions.ts";
 import { operandsOf } from "../../ril/walk.ts";
 import { BOT, dyn } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
 import type { Type } from "../../types/type.ts";
 import { type AssertionDraft, strictly, WHOLE_BODY } from "../assertion.ts";
 import type { Code } from "../code.ts";
@@ -26,6 +27,8 @@ export const RBS_ASSERTION = /#:[ \t([{^]|# *@type |\b(?:_|__any__|__skip__) *=/
 /** Steep takes whatever is assigned to one of these for `untyped`. */
 const ESCAPES = new Set(["_", "__any__", "__skip__"]);
 const ESCAPED = strictly(dyn("it was assigned to `_`"));
+
+const UNREAD = dyn("its cast cannot be read");
 
 const VARIABLE_TYPE = /^#\s*@type\s+(?:var|ivar)\s+(@?\w+)\s*:/;
 const SELF_TYPE = /^#\s*@type\s+self\s*:|^#:\s*self\s+as\s/;
@@ -80,14 +83,17 @@ class RbsAssertions {
     const end = codeEndBefore(this.file.text, comment.start);
     if (end === null || /^(?:class|module)-alias/.test(text)) return;
     const isCast = /^as\s/.test(text);
-    const type = text === "absurd" ? BOT : typeIn(isCast ? text.slice(2) : text);
+    const type = text === "absurd" ? BOT : isCast ? (typeIn(text.slice(2)) ?? UNREAD) : typeIn(text);
+    // A `&.` on the next line reads the value again after it has tested it.
+    const isGuarded = /^\s*&\./.test(this.file.text.slice(comment.end, this.file.text.indexOf(".", comment.end) + 1));
     // To Sorbet a bare type is a `T.let`. To Steep it may be a downcast.
     const kind = !isCast && isSorbetFile(this.file) ? "ascribe" : "cast";
     for (const site of this.valuesEndingAt(this.file.text[end - 1] === "," ? end - 1 : end)) {
       const isStored =
         !isCast && this.code.all.some(({ instruction: it }) => it.kind === "write" && it.value.site === site);
       if (/^as\s+!nil\b/.test(text)) this.draft.operands.set(site, { kind: "nonNil" });
-      else if (type) this.draft.operands.set(site, { kind, isStored, ...strictly(type) });
+      else if (type)
+        this.draft.operands.set(site, { kind, isStored, ...strictly(isGuarded ? withoutNil(type) : type) });
     }
   }
 
@@ -102,6 +108,11 @@ class RbsAssertions {
     const assigned = instructions.flatMap((each) => this.assignedBy(each)?.site ?? []).filter(endsHere);
     if (assigned.length > 0) return assigned;
     const opening = statementStart(this.file.text, end);
+    // In `a = begin ... end`, the value ends before the statement does.
+    const opened = instructions.filter((each) => each.site !== NO_SITE && code.spanOf(each.site).start === opening);
+    const stored =
+      this.file.text.slice(end - 3, end) === "end" ? opened.flatMap((each) => this.assignedBy(each)?.site ?? []) : [];
+    if (stored.length > 0) return stored;
     const branching = instructions.find((each) => each.kind === "if" && code.spanOf(each.site).start === opening);
     const results = resultsOf(branching ? [branching] : []);
     if (results.length > 0 && results.every((site) => code.spanOf(site).end <= end)) return results;

@@ -1,8 +1,10 @@
 // Reads what RBS comments declare in a Ruby file: `#:`, `# @rbs` and `#[...]`.
 
 import { type Body, type LoweredFile, type Span, spanOf } from "../../ril/instructions.ts";
-import { named } from "../../types/construct.ts";
+import { named, variable } from "../../types/construct.ts";
+import { mapParts } from "../../types/transform.ts";
 import { type Signature, singletonOf, type Type } from "../../types/type.ts";
+import { assertionsOf } from "../assertions.ts";
 import { Code, positionalsOf } from "../code.ts";
 import { codeEndBefore, commentAfter, commentRuns, commentsAbove } from "../comments.ts";
 import { ANY_BLOCK, ANY_CALL, type DeclaredParameter, type Reading, type Scope } from "../declarations.ts";
@@ -113,8 +115,16 @@ class InlineReader {
     for (const remark of remarksIn(this.file.text, run)) {
       if (remark.form === "colon" && /^\s*\[/.test(remark.text)) {
         const generics = this.parse(remark, (scanner) => readGenerics(scanner, context));
-        parameters.push(...(generics?.parameters ?? []));
-        for (const [name, bound] of generics?.context.variables ?? []) variables.set(name, bound);
+        for (const parameter of generics?.parameters ?? []) {
+          const { name, fallback } = parameter;
+          // What RBS takes for a default, Sorbet takes for the only type that the parameter may have.
+          if (fallback && isSorbetFile(this.file)) {
+            this.reading.declare(scope, span, { kind: "typeAlias", name, parameters: [], type: fallback });
+            continue;
+          }
+          parameters.push(parameter);
+          variables.set(name, generics?.context.variables.get(name) ?? null);
+        }
       }
       const [prefix, directive] = (remark.form === "tag" && DIRECTIVE.exec(remark.text)) || [];
       if (!prefix) continue;
@@ -170,14 +180,12 @@ class InlineReader {
   private readVariables(body: Body, scopes: readonly Scope[], context: TypeContext): void {
     if (!isSorbetFile(this.file) || !/@\w+ *[|&]*=.*#:/s.test(this.textOf(spanOf(body, 0)))) return;
     const code = new Code(body);
+    const { operands } = assertionsOf(this.file, body);
     for (const { instruction: write, blocks } of code.all) {
       if (write.kind !== "write" || blocks.length > 0 || !/^@[^@]/.test(write.name)) continue;
-      const { end } = code.spanOf(write.value.site);
-      const remark = this.trailing(end, COLON_COMMENT);
-      if (!remark || codeEndBefore(this.file.text, remark.offset - 2) !== end) continue;
-      const parsed = parseCommentType(remark.text, context);
-      if (!parsed.ok) continue;
-      const statement = { kind: "variable", name: write.name, type: parsed.value } as const;
+      const stated = operands.get(write.value.site);
+      if (stated?.kind !== "ascribe") continue;
+      const statement = { kind: "variable", name: write.name, type: withVariablesOf(context, stated.type) } as const;
       for (const scope of scopes) this.reading.declare(scope, code.spanOf(write.site), statement);
     }
   }
@@ -282,4 +290,10 @@ function readBlockType(scanner: Scanner, context: TypeContext): Signature["block
   const signature = readFunction(scanner, context);
   if (isBraced) scanner.expect("}");
   return { signature, optional };
+}
+
+/** For a type that was read in a body, where the class's type parameters are not known. */
+function withVariablesOf(context: TypeContext, type: Type): Type {
+  if (type.kind === "named" && context.variables.has(type.name)) return variable(type.name);
+  return mapParts(type, (part) => withVariablesOf(context, part));
 }

@@ -206,8 +206,7 @@ export function readGeneric(
     if (scanner.accept("<")) variables.set(name, readType(scanner, context));
     else if (scanner.accept(">")) readType(scanner, context);
   }
-  if (scanner.accept("=")) readType(scanner, context);
-  return { name, variance };
+  return scanner.accept("=") ? { name, variance, fallback: readType(scanner, context) } : { name, variance };
 }
 
 /** One overload. A parameter whose type is a bounded variable also has the bound's type. */

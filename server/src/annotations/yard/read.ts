@@ -1,7 +1,7 @@
 // Reads what YARD tags declare. Comments go stale, so a tag that cannot be read or fits no parameter is ignored.
 
 import type { LoweredFile, Parameter } from "../../ril/instructions.ts";
-import { ANY, armsOf, DYN, NIL, orNil, record, signature, symbol, union } from "../../types/construct.ts";
+import { ANY, armsOf, DYN, NIL, orNil, record, SELF, signature, symbol, union } from "../../types/construct.ts";
 import {
   type Field,
   isSingleton,
@@ -65,7 +65,9 @@ function readMethod({ body, scopes, nameSpan }: MethodMember, tags: readonly Tag
   if (overloads.length === 0) {
     const parameters = documented(body.parameters, tags);
     // Ruby ignores what these return, whatever the comment says.
-    const result = /^initialize$|\w=$|^\[\]=$/.test(body.name) ? null : resultOf(tags);
+    let result = /^initialize$|\w=$|^\[\]=$/.test(body.name) ? null : resultOf(tags);
+    // On a class method, `self` is as often an instance as the class.
+    if (result === SELF && scopes.some(({ owner }) => isSingleton(owner))) result = null;
     const block = blockOf(tags);
     if (!result && !block && parameters.every((parameter) => parameter.type === DYN)) return;
     overloads.push(signatureOf(body, parameters, result ?? UNSTATED_RESULT, block));

@@ -16,7 +16,7 @@ import { readArguments } from "./arguments.ts";
 import { runBlock } from "./blocks.ts";
 import { convert, judgeRaise } from "./conversions.ts";
 import { reachOfType } from "./dispatch.ts";
-import { applyEffects } from "./effects.ts";
+import { applyEffects, isFoundUnset } from "./effects.ts";
 import { invoke, invokeReaches } from "./invoke.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
@@ -47,7 +47,10 @@ export function checkCall(check: Check, call: Call): Value {
   const known = path ? flow.fact(path) : undefined;
   // Any call may run code that gives a variable its real value.
   if (flow.hasFacts && call.form !== "implicit") {
-    flow.dropFacts((each, value) => !each.startsWith("%") && isPlaceholder(value.type));
+    flow.dropFacts(
+      (each, value) =>
+        !each.startsWith("%") && isPlaceholder(value.type) && (!!call.block || !isFoundUnset(each, value)),
+    );
   }
   if (request.passed) convert(check, request.passed, "to_proc");
   judgeRaise(check, request);

@@ -9,6 +9,7 @@ import type { Type } from "../../types/type.ts";
 import { asCollection, join, limitDepth, widenLiterals } from "../../types/widen.ts";
 import { changesReceiver, isSetter, isVariableName, literalNameOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
 import { Narrowing } from "../narrowing.ts";
 import { calleeOf } from "../queries/methods.ts";
 import { orUnknown, retyped } from "../values.ts";
@@ -24,8 +25,9 @@ const EXTENDS = new Set(["extend", "define_singleton_method", "singleton_class",
 export function applyEffects(check: Check, call: Call, request: Request, outcome: Outcome): void {
   const { flow } = check;
   const { name, receiver } = call;
-  for (const variable of outcome.writes) flow.dropPath(variable);
+  for (const variable of outcome.writes) forgetAfterWrite(check, variable);
   if (call.form === "implicit") return;
+  if (flow.hasFacts) flow.dropFacts(isFoundUnset);
   const variable = name === "instance_variable_set" && request.onSelf ? literalNameOf(call.args[0]?.value) : null;
   const stored = request.args.positional[1];
   if (variable && stored && isVariableName(variable)) writeVariable(check, call, variable, stored.value, stored.site);
@@ -48,6 +50,18 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
   if (before.kind === "union" && before.arms.some(isReported) && !check.world.ask(calleeOf, "NilClass", name)) {
     new Narrowing(check, undefined).refine(receiver, withoutNil);
   }
+}
+
+/** For a declared variable that a test has just shown to be nil. */
+export const isFoundUnset = (path: string, { type, origin }: Value): boolean =>
+  type === WRITTEN_NIL && origin?.kind === "narrowing" && /^@\w+$/.test(path);
+
+/** `prepare unless @a` leaves `@a` set: a call that writes a variable known to be nil is there to fill it. */
+function forgetAfterWrite(check: Check, variable: string): void {
+  const known = check.flow.fact(variable);
+  const origin = known && isFoundUnset(variable, known) ? known.origin : null;
+  check.flow.dropPath(variable);
+  if (origin?.kind === "narrowing") check.flow.setFact(variable, retyped(origin.value, withoutNil(origin.value.type)));
 }
 
 /** After methods have been added to one object. Those added to a class are the loader's business. */

@@ -146,7 +146,8 @@ class Converter {
   }
 
   private typeParameters(declaration: Of<"typeParameters">): Definition[] {
-    const { owner, parameters } = declaration;
+    const { owner } = declaration;
+    const parameters = declaration.parameters.map(({ name, variance }) => ({ name, variance }));
     const bundled = this.surroundings.library.definitionsOf(owner).find((each) => each.kind === "typeParameters");
     if (!bundled) return [{ kind: "typeParameters", ...this.madeBy(declaration), owner, parameters }];
     const names = parameters.map(
@@ -172,7 +173,8 @@ class Converter {
   /** As a library's signature it gives way to a `def` in the project. */
   private untypedMethod(declaration: Of<"untypedMethod">): SignatureDefinition[] {
     const { owner, name, parameters } = declaration;
-    if (this.surroundings.library.ownersOf(name).includes(owner)) return [];
+    const isBundled = (each: string): boolean => each === owner || (owner === "Object" && each === "Kernel");
+    if (this.surroundings.library.ownersOf(name).some(isBundled)) return [];
     const shape = signature(
       parametersOf(parameters, () => DYN),
       DYN,
