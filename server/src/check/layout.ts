@@ -1,7 +1,7 @@
 // What a check needs to know of a body's shape: where temporaries come from, and which code is expected to fail.
 
-import type { Block, Body, Call, Operand, Read, Step } from "../ril/instructions.ts";
-import { walk } from "../ril/walk.ts";
+import type { Block, Body, Call, Instruction, Operand, Read, Step } from "../ril/instructions.ts";
+import { operandsOf, walk } from "../ril/walk.ts";
 import { changesReceiver } from "./body-traits.ts";
 import { type Excuse, excusesOf } from "./excuses.ts";
 import type { Problem } from "./findings.ts";
@@ -14,6 +14,7 @@ export class Layout {
   private readonly blocks: Block[] = [];
   /** For each constant, how many temporaries were made before its first assignment. */
   private constantWrites: Map<string, number> | null = null;
+  private procUsers: ReadonlyMap<number, Instruction> | null = null;
   private excused: ReadonlyMap<object, Excuse> | null = null;
 
   constructor(private readonly body: Body) {
@@ -60,6 +61,21 @@ export class Layout {
       requires ||= each.kind === "call" && each.name === "require" && each.receiver === null;
     });
     return requires;
+  }
+
+  /** The instruction that takes the proc which is made in this temporary. */
+  userOfProc(temp: number): Instruction | undefined {
+    if (!this.procUsers) {
+      const users = new Map<number, Instruction>();
+      walk(this.body, (instruction) => {
+        for (const operand of operandsOf(instruction)) {
+          const maker = this.makerOf(operand);
+          if (maker?.kind === "call" && maker.block) users.set(maker.target, instruction);
+        }
+      });
+      this.procUsers = users;
+    }
+    return this.procUsers.get(temp);
   }
 
   isReassigned(local: number): boolean {

@@ -1,23 +1,20 @@
 // The `call` instruction: calls, `super`, `yield` and procs.
 
-import { type Block, type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
+import { type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
 import * as make from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
-import { isSingleton } from "../../types/type.ts";
-import { joinAll, limitDepth, widenLiterals } from "../../types/widen.ts";
 import { assertedCall } from "../assertions.ts";
 import { isCounted, isOnSelf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { calleeOf, untypedParameters } from "../queries/methods.ts";
+import { calleeOf } from "../queries/methods.ts";
 import { isPlaceholder, unknown, valueOfType } from "../values.ts";
 import { readArguments } from "./arguments.ts";
-import { runBlock } from "./blocks.ts";
 import { convert, judgeRaise } from "./conversions.ts";
 import { reachOfType } from "./dispatch.ts";
 import { applyEffects, isFoundUnset } from "./effects.ts";
 import { invoke, invokeReaches } from "./invoke.ts";
+import { makeProc } from "./procs.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
 const SELF: Operand = { kind: "self", value: 0, site: NO_SITE };
@@ -83,26 +80,6 @@ function perform(check: Check, call: Call, request: Request): Outcome {
     return invoke(check, { ...request, receiver: unknown("the method around `super` is not known") });
   }
   return invoke(check, request);
-}
-
-function makeProc(check: Check, { name, site }: Call, block: Block): Value {
-  const anything = make.dyn("a proc can be called with anything");
-  // In a class body, or a macro, a proc is usually kept to be run on an instance.
-  const { self, method } = check.setting.unit;
-  const { results, breaks } = runBlock(check, block, {
-    parameters: anything,
-    self: self === null || isSingleton(self) || method === null ? "doubtful" : "same",
-    deferred: true,
-    catchesReturn: name !== "proc",
-    method: null,
-    authority: null,
-  });
-  const result = widenLiterals(joinAll([breaks.type, ...results.map(({ value }) => value.type)]));
-  const known = withoutNil(result) === make.BOT ? anything : limitDepth(result);
-  // Only a lambda minds how many arguments it gets.
-  const taken = name === "proc" ? null : block.parameters;
-  const signature = make.signature(untypedParameters(taken), known);
-  return { type: make.proc(signature), origin: { kind: "literal", site } };
 }
 
 function performYield(check: Check, call: Call, request: Request): Outcome {

@@ -1,0 +1,72 @@
+// Lambdas and procs: checked where they are written, with the `self` that they will be run on.
+
+import type { Block, Call } from "../../ril/instructions.ts";
+import { classOf } from "../../types/classes.ts";
+import * as make from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
+import { instantiate } from "../../types/operators.ts";
+import { isPositional } from "../../types/subtype.ts";
+import { isSingleton, type Type } from "../../types/type.ts";
+import { joinAll, limitDepth, widenLiterals } from "../../types/widen.ts";
+import { isOnSelf } from "../body-traits.ts";
+import { classVariablesOf } from "../class-view.ts";
+import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
+import { calleeOf, untypedParameters } from "../queries/methods.ts";
+import { type BlockPlan, runBlock } from "./blocks.ts";
+import { resultOfImplied } from "./invoke.ts";
+
+const ANYTHING = make.dyn("a proc can be called with anything");
+
+export function makeProc(check: Check, call: Call, block: Block): Value {
+  const isLambda = call.name !== "proc";
+  const { results, breaks } = runBlock(check, block, {
+    parameters: ANYTHING,
+    self: selfOf(check, call),
+    deferred: true,
+    catchesReturn: isLambda,
+    method: null,
+    authority: null,
+  });
+  const result = widenLiterals(joinAll([breaks.type, ...results.map(({ value }) => value.type)]));
+  const known = withoutNil(result) === make.BOT ? ANYTHING : limitDepth(result);
+  // Only a lambda minds how many arguments it gets.
+  const signature = make.signature(untypedParameters(isLambda ? block.parameters : null), known);
+  return { type: make.proc(signature), origin: { kind: "literal", site: call.site } };
+}
+
+function selfOf(check: Check, { target }: Call): BlockPlan["self"] {
+  const { layout, unit } = check.setting;
+  const user = layout.userOfProc(target);
+  if (user?.kind === "call" && !(user.receiver?.kind === "temp" && user.receiver.value === target))
+    return statedSelfIn(check, user, target) ?? "doubtful";
+  // In a class body or a macro, even a proc that stays at hand is usually run on an instance.
+  const isInInstance = unit.self !== null && !isSingleton(unit.self) && unit.method !== null;
+  return isInInstance && user && user.kind !== "jump" && user.kind !== "build" ? "same" : "doubtful";
+}
+
+/** What the signature of a method of `self` says of the proc that it takes as this argument. */
+function statedSelfIn(check: Check, call: Call, target: number): Type | null {
+  const { classes, world } = check;
+  const self = check.self.type;
+  const owner = isOnSelf(call) ? classOf(self)?.name : undefined;
+  const callee = owner ? world.ask(calleeOf, owner, call.name) : null;
+  const position = call.args.findIndex(({ value }) => value.kind === "temp" && value.value === target);
+  const key = call.args[position]?.key?.value;
+  for (const { parameters } of callee?.overloads ?? []) {
+    const named = key
+      ? parameters.find((each) => each.name === key && !isPositional(each))
+      : parameters.filter(isPositional)[position];
+    const type = (named ?? parameters.find((each) => each.kind === (key ? "keywordRest" : "rest")))?.type ?? make.BOT;
+    const stated = make.armsOf(type).find((arm) => arm.kind === "proc")?.signature.self;
+    if (!stated || !callee) continue;
+    const bound = classVariablesOf(classes, self, callee.home.owner);
+    return instantiate(stated, {
+      classes,
+      self,
+      typeOf: (name) => bound.get(name) ?? make.DYN,
+      resultOf: (receiver, name) => resultOfImplied(check, receiver, name, 0),
+    });
+  }
+  return null;
+}
