@@ -255,7 +255,7 @@ export const MAX_BARE_LOAD_DISTANCE = 3;
 /** Files that a value which methods compute may pass through. Memoised state would go round and round. */
 export const MAX_COMPUTED_HOPS = 4;
 /** A longer string is prose or data, and seldom occurs twice. */
-export const MAX_SHARED_NAME_LENGTH = 48;
+export const MAX_SHARED_NAME_LENGTH = 80;
 
 /** The table of names starts afresh past this, so that a long editing session does not keep every half-typed word. */
 export const MAX_SHARED_NAMES = 500_000;

@@ -35,6 +35,11 @@ test.each([
   expect(json().summary.failures).toBe(0);
 });
 
+test("ERB that a generator keeps in a .rb file gets no reports", () => {
+  const text = "class <%= name %>\nend\n";
+  expect(project({ "lib/templates/model.rb": text, "a.rb": text }).reports()).toEqual(["a.rb:1:7 error[syntax]"]);
+});
+
 test("links that lead nowhere get a note, and a pipe is not waited for", () => {
   const { root, reports } = project({ "good.rb": fault("ab") });
   fs.symlinkSync(".", `${root}/loop`);

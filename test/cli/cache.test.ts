@@ -1,7 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkProject } from "../../server/src/cli/checking.ts";
+import { DEFAULT_CONFIGURATION } from "../../server/src/host/configuration.ts";
 import { DiskCache } from "../../server/src/host/disk-cache.ts";
+import { Layout } from "../../server/src/host/layout.ts";
+import { openProject } from "../../server/src/host/project.ts";
+import { readSources } from "../../server/src/host/sources.ts";
 import { MAX_CACHED_PROJECTS } from "../../server/src/limits.ts";
 import { runCommand } from "../support/built.ts";
 import { project } from "../support/checking.ts";
@@ -89,6 +95,35 @@ test("a blob of another build is not read, and old folders are dropped", () => {
   for (let index = 1; index < 40; index++) new DiskCache(folder(index), "new").write("blob", Buffer.from(""));
   expect(fs.readdirSync(home)).toHaveLength(MAX_CACHED_PROJECTS + 1);
   expect(fs.readdirSync(home)).toContain("mine");
+});
+
+test("the output is the same for any order of the files", async () => {
+  const { root } = project({
+    "a.rb": "class A < B\n  include M\n  NAMES.each { |name| attr_reader name }\n  def one = 1\nend\n",
+    "b.rb": "class B\n  NAMES = %i[x y]\nend\nclass A\n  def one = 'again'\nend\n",
+    "c.rb": "A.new.x\nA.new.z\nA.new.one.nope\nA.made(1)\n",
+    "m.rb": "module M\n  def self.included(base) = base.define_singleton_method(:made) { 1 }\nend\n",
+  });
+  const sources = readSources(new Layout(root, DEFAULT_CONFIGURATION));
+  const outcomeFor = async (order) => checkProject(await openProject(root, { cache: false, sources: order }));
+  const expected = await outcomeFor(sources);
+  expect(expected.reports.map(({ line }) => line)).toEqual([2, 3, 4]);
+  for (const order of fc.sample(fc.shuffledSubarray(sources, { minLength: 4 }), { seed: 1, numRuns: 6 })) {
+    expect(await outcomeFor(order)).toEqual(expected);
+  }
+});
+
+test("a Node that cannot use the build's code cache keeps one of its own", () => {
+  const { root, env, cacheHome } = project(FILES);
+  const expected = runCommand(["check"], root, env);
+  const other = () => runCommand(["check"], root, { ...env, NODE_OPTIONS: "--max-old-space-size=900" });
+  const code = () => blobsIn(cacheHome).flatMap((file) => (file.endsWith("code") ? fs.statSync(file).ino : []));
+  expect(code()).toEqual([]);
+  expect(other()).toEqual(expected);
+  const stored = code();
+  expect(stored).toHaveLength(1);
+  expect(other()).toEqual(expected);
+  expect(code()).toEqual(stored);
 });
 
 test("the output is the same for any number of workers", () => {

@@ -17,7 +17,7 @@ describe("text", () => {
       "  2 | name.upcsae",
       "    |      ^^^^^^",
     ]);
-    expect(stdout).toMatch(/note: `name` is assigned .* \(a.rb:1\)/);
+    expect(stdout).toMatch(/note: .*`String`.* \(a.rb:1\)/);
     expect(stdout).toContain("1 error and 0 warnings in 1 file");
     expect(status).toBe(1);
   });
@@ -76,6 +76,8 @@ test("SARIF is valid against its schema", () => {
   expect(validate({ ...log, runs: [{}] })).toBe(false);
   const [{ results, tool }] = log.runs;
   expect(results[1].locations[0].physicalLocation.artifactLocation.uri).toBe("my%20app/%C3%A9.rb");
+  const way = results[1].codeFlows[0].threadFlows[0].locations;
+  expect([way[0], way.at(-1)].map(({ location }) => location.physicalLocation.region.startLine)).toEqual([1, 2]);
   expect(tool.driver.rules[results[1].ruleIndex].id).toBe("undefined-method");
 });
 

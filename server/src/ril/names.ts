@@ -14,3 +14,17 @@ export function sharedName(text: string): string {
   names[text] = text;
   return text;
 }
+
+/** A function from name to name that spells each result once. A fresh string must be hashed anew at every lookup. */
+export function derivedName(spell: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => {
+    let derived = known.get(name);
+    if (derived === undefined) {
+      if (known.size >= MAX_SHARED_NAMES) known.clear();
+      derived = sharedName(spell(name));
+      known.set(name, derived);
+    }
+    return derived;
+  };
+}

@@ -2,6 +2,8 @@
 //
 // `written` marks what stands in a user's annotation. It never changes subtyping, only how much is reported.
 
+import { derivedName } from "../ril/names.ts";
+
 interface Interned {
   /** Equal for equal types in any run, so it may be stored and sorted by. */
   readonly key: string;
@@ -141,7 +143,7 @@ export interface Signature extends Interned {
 }
 
 /** The name of the class that holds the singleton methods of `name`. */
-export const singletonOf = (name: string): string => `^${name}`;
+export const singletonOf = derivedName((name) => `^${name}`);
 export const isSingleton = (name: string): boolean => name.startsWith("^");
 /** Undoes `singletonOf`. */
-export const attachedTo = (singleton: string): string => singleton.slice(1);
+export const attachedTo = derivedName((singleton) => singleton.slice(1));
