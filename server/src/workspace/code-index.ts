@@ -46,8 +46,9 @@ export class CodeIndex {
     return change;
   }
 
-  has(file: string, body: string): boolean {
-    return this.files.get(file)?.has(body) ?? false;
+  /** Whether this is the key of a method of the file. Unlike that of a class, it is never also a name. */
+  hasMethod(file: string, key: string): boolean {
+    return /[#.]/.test(key) && (this.files.get(file)?.has(key) ?? false);
   }
 
   writersOf(variable: string): readonly BodyName[] {

@@ -259,7 +259,7 @@ export class Workspace {
     for (const path of changed) {
       const { bodies, names } = this.index.update(path, this.files.codeOf(path));
       for (const reader of this.derivations.readersOf(path, bodies)) readers.push(reader);
-      subjects.set(path, (second) => bodies.has(second) || !this.index.has(path, second));
+      subjects.set(path, (second) => bodies.has(second) || !this.index.hasMethod(path, second));
       for (const name of names) subjects.set(name, () => true);
       if (before) this.changesSinceSweep += bodies.size;
     }
