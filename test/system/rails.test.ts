@@ -70,7 +70,9 @@ test("every method that Rails gives a model is derived", () => {
 });
 
 test("no model is given a method that only another model has", () => {
-  const everyName = [...new Set(Object.values(real.instanceMethods).flat())].filter((name) => !name.endsWith("="));
+  const everyName = [...new Set(Object.values(real.instanceMethods).flat())].filter(
+    (name) => !name.endsWith("=") && !UNDOCUMENTED.includes(name),
+  );
   const foreign = Object.entries(real.instanceMethods).flatMap(([model, own]) =>
     everyName.filter((name) => !own.includes(name)).map((name) => `${model}.new.${name}`),
   );

@@ -6,6 +6,7 @@ module ActiveModel
     type %i[[] full_messages_for messages_for], '(%any) -> Array<String>'
     type :full_message, '(%any, %any) -> String'
     type %i[empty? blank?], '() -> %bool'
+    type :any?, '(*%any) ?{ (%dyn) -> %any } -> %bool'
     type %i[added? of_kind? include? key? has_key?], '(*%any) -> %bool'
     type %i[size count], '() -> Integer'
     type :attribute_names, '() -> Array<Symbol>'

@@ -40,10 +40,11 @@ module Rubythroat
   # Rails lets a scope give anything, so the queries in its body decide its type.
   module Scopes
     ENDINGS = %i[first last take find find_by pluck pick count sum maximum minimum average exists? to_a map flat_map
-                 collect each sort sort_by group_by index_by reject partition extending + - | uniq].freeze
+                 collect each sort sort_by group_by index_by reject partition extending + - | uniq group].freeze
 
     def self.result(body)
       calls = Rubythroat.calls_in(body)
+      # A `group` may also belong to a subquery.
       relation = "::ActiveRecord::#{'Grouped' if calls.include?(:group)}Relation<%instance<self>>"
       (calls & ENDINGS).empty? ? relation : "#{relation} or %dyn"
     end

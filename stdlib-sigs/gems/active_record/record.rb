@@ -23,8 +23,11 @@ module ActiveRecord
     type %i[signed_id generate_token_for], '(*%any) -> String'
     type %i[transaction with_lock], '(*%any) { (%dyn) -> u } -> u'
     type :logger, '() -> ActiveSupport::Logger'
+    type %i[== eql?], '(%any) -> %bool'
+    type :inspect, '() -> String'
 
     class << self
+      type %i[descendants subclasses], '() -> Array<self>'
       type :transaction, '(*%any) { (%dyn) -> u } -> u'
       type %i[connection lease_connection], '() -> ActiveRecord::ConnectionAdapters::AbstractAdapter'
       type :with_connection, '(?%any) { (ActiveRecord::ConnectionAdapters::AbstractAdapter) -> u } -> u'

@@ -109,9 +109,12 @@ module ActiveRecord
   # Rails has no such class. It stands for a relation after `group`, whose calculations give one value for each group.
   class GroupedRelation < Relation
     type_params [:t], :all?, variance: [:+]
+    type %i[except only unscope], '(*%any) -> GroupedRelation<t> or %dyn'
     Rubythroat::Queries.chaining(self, 'ActiveRecord::GroupedRelation<t>', 't')
     type :merge, '(%any, *%any) -> GroupedRelation<t>'
-    type %i[count size], '(*%any) -> Hash<%dyn, Integer> or %dyn'
+    type :count, '() { (t) -> %any } -> Integer'
+    type :count, '(*%any) -> Hash<%dyn, Integer>'
+    type :size, '() -> Hash<%dyn, Integer> or %dyn'
     type %i[sum average maximum minimum], '(*%any) ?{ (t) -> %any } -> Hash<%dyn, %dyn> or %dyn'
   end
 

@@ -19,6 +19,8 @@ module ActiveSupport
     module Assertions
       type %i[assert_difference assert_no_difference assert_changes assert_no_changes assert_nothing_raised],
            '(*%any) { () -> u } -> u'
+      type %i[assert_raises assert_raise], '(c, ?%any) { () -> %any } -> %instance<c> or %dyn'
+      type %i[assert_raises assert_raise], '(*%any) { () -> %any } -> %dyn'
       type :assert_not, '(%any, ?%any) -> %any'
     end
 

@@ -7,6 +7,8 @@ class Numeric
   type %i[to_fs to_formatted_s], '(*%any) -> String'
 end
 
+ActiveSupport::NumericWithFormat.type %i[to_fs to_formatted_s], '(*%any) -> String'
+
 class Integer
   type %i[month months year years], '() -> ActiveSupport::Duration'
   type %i[byte bytes kilobyte kilobytes megabyte megabytes gigabyte gigabytes terabyte terabytes petabyte petabytes

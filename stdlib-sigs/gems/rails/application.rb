@@ -2,7 +2,7 @@
 module Rubythroat
   # Stands at load time for the application, its configuration and its reloader.
   class Application
-    def routes(&block) = Routes.new.tap { |routes| routes.draw(&block) if block }
+    def routes(&block) = RouteSet.new.tap { |routes| routes.draw(&block) if block }
     def config = self
     def reloader = self
     def configure(&block) = instance_eval(&block)

@@ -31,6 +31,8 @@ class << ActiveRecord::Base
 end
 
 module ActiveStorage
+  Current.singleton_class.declare_methods 'url_options/0 url_options=/1 host/0 host=/1'
+
   class Attached::One
     forward_missing_to 'Attachment'
     type :attached?, '() -> %bool'

@@ -7,6 +7,18 @@ module Rubythroat
     declare_methods 'main_app/0'
   end
 
+  # Stands at load time for `Rails.application.routes`.
+  class RouteSet
+    def draw(&block)
+      Rubythroat.remember(:routes, true)
+      Routes.new.instance_exec(&block)
+    end
+
+    def append(&block) = draw(&block)
+    def prepend(&block) = draw(&block)
+    def url_helpers(_supports_path = true) = RouteHelpers
+  end
+
   class Routes
     RESOURCE_ACTIONS = %w[index create new show update destroy].freeze
 
@@ -74,18 +86,9 @@ module Rubythroat
       name_route(@scope[:prefix], name)
     end
 
-    # With a name and no block, it reads a file of config/routes/.
-    def draw(file = nil, &block)
-      if block
-        Rubythroat.remember(:routes, true)
-        return instance_exec(&block)
-      end
+    def draw(file)
       name_unknown_routes unless Rubythroat.load("#{Rubythroat.current_file.delete_suffix('.rb')}/#{file}.rb", self)
     end
-
-    def append(&block) = draw(&block)
-    def prepend(&block) = draw(&block)
-    def url_helpers(_supports_path = true) = RouteHelpers
 
     %i[redirect resolve default_url_options default_url_options=].each do |unnamed|
       define_method(unnamed) { |*| nil }

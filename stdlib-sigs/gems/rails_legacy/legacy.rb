@@ -26,6 +26,9 @@ module ActiveRecord
       flatten flatten! insert keep_if map! pack permutation pop product push reject! replace reverse! rindex select!
       shift shuffle! slice! sort! sort_by! transpose uniq! unshift values_at << *'
     type :uniq, '(?%any) ?{ (t) -> %any } -> Relation<t>'
+    type %i[map collect], '() { (t) -> u } -> Array<u>'
+    type %i[map collect], '() -> Enumerator<t>'
+    type :all?, '(?%any) ?{ (t) -> %any } -> %bool'
   end
 end
 

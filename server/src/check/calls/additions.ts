@@ -25,7 +25,7 @@ const FROM_RENDER = "a `render` call may pass it other locals";
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
-const MIGRATION = /(?:^|\/)db\/(?:[^/]+\/)+\d+_\w+\.rb$/;
+const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
 
 /** A gem seldom names an addition after a method of these classes, so such a call mistakes its receiver. */
 const isDataMethod = ({ library }: Environment, name: string): boolean =>
