@@ -298,3 +298,5 @@ export const MAX_COMPLETED_INCLUDERS = 3;
 export const MAX_PATTERN_MATCHES = 8;
 /** How many unannotated methods back to look for the annotation that caused a report. */
 export const MAX_BLAME_STEPS = 4;
+/** Once every report of a body has failed, Mix goes on for about this many steps, to find the safe paths beside them. */
+export const MIX_STEPS_BETWEEN_LOOKS = 100;

@@ -159,7 +159,7 @@ class Executor {
     this.calls.pop();
     for (const { path, influence } of call.escapes) this.raise(tour, node, path, influence);
     const meeting = new Meeting(step, this.relevance, check);
-    for (const fork of forks) meeting.arrive(fork);
+    for (const fork of forks) meeting.comeOut(fork);
     return meeting.take();
   }
 

@@ -62,9 +62,28 @@ export class Meeting {
   /** From the end of a round. Rounds that differ only in their counters become one. */
   comeBack(given: Path): void {
     const path = this.reduced(given);
+    if (this.covers(path)) return;
     const shape = path.store.fingerprint(({ kinds, equals }) => `${kinds}${equals?.key ?? ""}`);
     const key = `${this.typesOf(path)}|${shape}`;
     this.add(this.again, this.again.has(key) || this.again.size < MAX_LOOP_PATHS ? key : "", path, true);
+  }
+
+  /** From a block, to the end of its call. Most leave things as they were, or as if they had not run. */
+  comeOut(given: Path): void {
+    if (!this.covers(this.reduced(given))) this.arrive(given);
+  }
+
+  /** Whether a path that is already here allows all that this one does, so that running it would show nothing new. */
+  private covers(path: Path): boolean {
+    return [...this.first.values(), ...this.again.values()].some((entry) => {
+      const known = this.reduced(entry.path);
+      return (
+        joinStates(known.types, path.types, 0, this.check.setting.body.locals) === known.types &&
+        this.typesOf(known) === this.typesOf({ ...known, temps: joinedTemps(known, path) }) &&
+        path.shared.every((local) => known.shared.includes(local)) &&
+        known.store.joined(path.store, either).fingerprint() === known.store.fingerprint()
+      );
+    });
   }
 
   private add(entries: Map<string, Entry>, key: string, path: Path, isBack: boolean): void {
@@ -75,10 +94,7 @@ export class Meeting {
     }
     const known = entry.path;
     const types = joinStates(known.types, path.types, isBack ? entry.rounds + 1 : 0, this.check.setting.body.locals);
-    const temps = known.temps.map((own, at) => {
-      const other = path.temps[at];
-      return own && other ? joinValues(own, other) : (own ?? other);
-    });
+    const temps = joinedTemps(known, path);
     const shared = [...new Set([...known.shared, ...path.shared])];
     const before = known.store.fingerprint();
     const store =
@@ -114,6 +130,13 @@ export class Meeting {
     const shown = [...facts].filter(([path]) => bearsOn(path)).map(([path, { type }]) => `${path}:${type.key}`);
     return `${held.join(";")};${shown.sort().join(";")}`;
   }
+}
+
+function joinedTemps(known: Path, incoming: Path): Path["temps"] {
+  return known.temps.map((own, at) => {
+    const other = incoming.temps[at];
+    return own && other ? joinValues(own, other) : (own ?? other);
+  });
 }
 
 /** The checker's facts go by paths such as `@a`, `#3.name` and `#3.[symbol id]`. */

@@ -1,6 +1,6 @@
 // One path, and the type checker as it runs along one: the typed blocks inside the symbolic one.
 
-import { MAX_MIX_STEPS } from "../../limits.ts";
+import { MAX_MIX_STEPS, MIX_STEPS_BETWEEN_LOOKS } from "../../limits.ts";
 import type { Operand, Site } from "../../ril/instructions.ts";
 import { NIL } from "../../types/construct.ts";
 import { isNil, keepArms, someArm } from "../../types/filter.ts";
@@ -31,6 +31,8 @@ export interface Observer {
   readonly watched: ReadonlySet<Operand>;
   sees(operand: Operand, value: Value, history: History): void;
   finds(site: Site, problem: Problem, history: History): void;
+  /** Once it has seen enough, the run ends after a few more steps. */
+  isSatisfied(): boolean;
 }
 
 export class PathCheck extends Check {
@@ -40,6 +42,7 @@ export class PathCheck extends Check {
   /** The temporaries that outlive their node. Any other is made anew before each use, so no path need keep it. */
   carried: readonly number[] = [];
   private spent = 0;
+  private wasSatisfied = false;
 
   constructor(
     setting: Check["setting"],
@@ -71,6 +74,9 @@ export class PathCheck extends Check {
   /** The budget counts steps, so that the result is the same on every machine. */
   spend(): void {
     if (++this.spent > MAX_MIX_STEPS) throw new TooMuchWork();
+    if (this.spent % MIX_STEPS_BETWEEN_LOOKS !== 0) return;
+    if (this.wasSatisfied) throw new TooMuchWork();
+    this.wasSatisfied = this.observer.isSatisfied();
   }
 
   termOf(operand: Operand): Term {

@@ -84,6 +84,7 @@ export function sift(check: Check, start: (check: Check) => void): Finding[] {
       for (const suspect of suspects)
         if (suspect.operand === operand) suspect.visits.push({ value, history, fails: isInDoubt(suspect, value) });
     },
+    isSatisfied: () => suspects.every(({ visits }) => visits.some(({ fails }) => fails)),
     finds(site) {
       for (const { finding, visits } of suspects) {
         // A block's results are judged together, after all its paths.
