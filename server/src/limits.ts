@@ -57,7 +57,7 @@ export const MAX_SOURCE_LENGTH = 4_000_000;
 export const MAX_NESTED_ARMS = 150;
 
 /** Each round of inference carries parameter types one call further. Later ones add little and cost a pass. */
-export const INFERENCE_ROUNDS = 7;
+export const INFERENCE_ROUNDS = 6;
 
 /** Inference checks a callee from within the check of its caller, and the stack is finite. */
 export const MAX_INFERENCE_NESTING = 40;
@@ -261,7 +261,7 @@ export const MAX_SHARED_NAME_LENGTH = 80;
 export const MAX_SHARED_NAMES = 500_000;
 
 /** Until this round inference goes by flow and by methods alone, to learn what the project's names mean. */
-export const FIRST_GUESSING_ROUND = 2;
+export const FIRST_GUESSING_ROUND = 1;
 
 /** The share of the values of one name that must have one type, for the name to stand for that type. */
 export const MIN_WORD_AGREEMENT = 0.7;

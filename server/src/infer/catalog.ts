@@ -123,9 +123,10 @@ export class Catalog {
   }
 
   /** The methods that a body calls, and the instance variables that it reads or writes. */
-  namesIn(body: Body): { readonly calls: string[]; readonly variables: string[] } {
+  namesIn(body: Body): { readonly calls: string[]; readonly variables: string[]; readonly constructs: boolean } {
     const keys = [...scan(body).keys()];
     return {
+      constructs: keys.some((key) => key.startsWith(newKey(""))),
       calls: keys.flatMap((key) => (key.startsWith(".") ? [key.slice(1)] : [])),
       variables: keys.flatMap((key) => (/^=?@/.test(key) ? [key.replace(/^=/, "")] : [])),
     };

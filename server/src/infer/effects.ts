@@ -1,8 +1,10 @@
 // Which methods are run for their effect, so that a person would give them no result type.
 
 import { isSetter } from "../check/body-traits.ts";
-import { type Catalog, callKey, type Mention, selfCallKey, symbolKey } from "./catalog.ts";
+import type { BodyName } from "../environment/definitions.ts";
+import { type Catalog, callKey, definitionKey, type Mention, MUTATORS, selfCallKey, symbolKey } from "./catalog.ts";
 import type { Program, Subject } from "./program.ts";
+import { shapeOf } from "./shape.ts";
 
 /** A framework calls the methods of these classes, and drops what they give. */
 const ENTRY_POINTS = [
@@ -32,6 +34,21 @@ export class Effects {
       this.ignored.set(subject.key, ignored);
     }
     return ignored;
+  }
+
+  /** False for a body that is run for its effect, takes nothing, and passes nothing to the project's methods. */
+  mayTell(code: BodyName): boolean {
+    const { program, catalog } = this;
+    const body = program.bodyAt(code);
+    const subject = body?.kind === "method" && program.subjectAt(code);
+    if (!body || (subject && (body.parameters.length > 0 || !this.isIgnored(subject)))) return true;
+    const takesArguments = ({ body: callee }: Mention): boolean =>
+      callee.parameters.length > 0 || shapeOf(callee).block !== "none";
+    const { calls, constructs } = catalog.namesIn(body);
+    return (
+      constructs ||
+      calls.some((name) => isSetter(name) || MUTATORS.has(name) || catalog.of(definitionKey(name)).some(takesArguments))
+    );
   }
 
   private decide({ method: { owner, name }, body }: Subject): boolean {

@@ -6,7 +6,7 @@ import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
-import { type Body, type Call, type Operand, type Parameter, UNUSED } from "../ril/instructions.ts";
+import { type Body, type Call, type Operand, type Parameter, type Site, UNUSED } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
 import { argumentsAs, attachedClassOf, classOf } from "../types/classes.ts";
 import { armsOf, BOT, DYN, hashOf, INTEGER, nominal, STRING } from "../types/construct.ts";
@@ -69,6 +69,8 @@ export interface Evidence {
   /** By the parameter's local. */
   readonly uses: ReadonlyMap<number, Uses>;
   readonly yields: readonly (Arguments & { readonly isUsed: boolean })[];
+  /** For a template that renders others, the type at each site: any may become one of their locals. */
+  readonly values: ReadonlyMap<Site, Type> | null;
   /** What it puts in a Rails session, by key. */
   readonly session: readonly (readonly [string, Type])[];
 }
@@ -79,7 +81,17 @@ const CLASS_TESTS = new Set(["is_a?", "kind_of?", "instance_of?"]);
 const KEY_LOOKUPS = new Set(["[]", "[]=", "key?", "has_key?", "fetch", "delete", "include?", "member?"]);
 
 export function onlySummary(summary: Summary, isComplete: boolean): Evidence {
-  return { summary, isComplete, passings: [], stores: [], votes: [], uses: new Map(), yields: [], session: [] };
+  return {
+    summary,
+    isComplete,
+    values: null,
+    passings: [],
+    stores: [],
+    votes: [],
+    uses: new Map(),
+    yields: [],
+    session: [],
+  };
 }
 
 /** `result` is what other bodies, or the signature, will take from the summary's. */
@@ -89,10 +101,17 @@ export function evidenceOf(
   summary: Summary,
   result: Type,
 ): Evidence {
-  const { passings, stores, votes, uses, yields, session, missesCallees } = new Collector(program, unit, body, sites);
+  const { passings, stores, votes, uses, yields, session, missesCallees, rendersViews } = new Collector(
+    program,
+    unit,
+    body,
+    sites,
+  );
   const told = [...passings, ...stores, ...summary.writes].flatMap((it) => ("type" in it ? [it.type] : []));
-  const isComplete = !missesCallees && [result, ...told, ...yields.flatMap((it) => it.positional)].every(isCertain);
-  return { summary, isComplete, passings, stores, votes: [...votes.values()], uses, yields, session };
+  const values = rendersViews ? new Map([...sites.facts].map(([site, it]) => [site, it.value.type])) : null;
+  const isComplete =
+    !missesCallees && !values && [result, ...told, ...yields.flatMap((it) => it.positional)].every(isCertain);
+  return { summary, isComplete, values, passings, stores, votes: [...votes.values()], uses, yields, session };
 }
 
 class Collector {
@@ -105,6 +124,7 @@ class Collector {
   readonly session: [string, Type][] = [];
   /** Whether a call on an unknown value may be of one of the project's methods. */
   missesCallees = false;
+  rendersViews = false;
   private readonly parameters: readonly Parameter[];
   private readonly blockLocal: number | undefined;
 
@@ -146,6 +166,7 @@ class Collector {
 
   private call(call: Call): void {
     const { sites } = this;
+    this.rendersViews ||= this.body.kind === "template" && call.name === "render";
     for (const { name, site } of call.block?.parameters ?? [])
       this.vote(name, sites.facts.get(site)?.value.type ?? DYN);
     const isBlock = call.receiver?.kind === "local" && call.receiver.value === this.blockLocal;

@@ -2,7 +2,7 @@
 
 import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { Summary, Unit, Written } from "../check/derivation.ts";
-import type { Body, Call, Operand } from "../ril/instructions.ts";
+import type { Body, Call, Operand, Site } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
 import { BOOL, BOT, DYN, dyn, nominal, STRING, union } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
@@ -15,12 +15,18 @@ import type { Evidence } from "./evidence.ts";
 import type { Program } from "./program.ts";
 import * as questions from "./questions.ts";
 import type { Rounds } from "./rounds.ts";
+import { shapeOf } from "./shape.ts";
 import { Sites } from "./sites.ts";
 
 export const PENDING = dyn("it depends on itself");
 
 export const resultIn = (evidence: Evidence | null | undefined): Type => evidence?.summary.result ?? PENDING;
 const yieldsIn = (evidence: Evidence | null | undefined): Type => evidence?.summary.yields ?? PENDING;
+
+export const valueIn =
+  (site: Site) =>
+  (evidence: Evidence | null | undefined): Type =>
+    evidence?.values?.get(site) ?? PENDING;
 
 export const writtenIn =
   (name: string, selves: readonly string[] | null) =>
@@ -59,7 +65,9 @@ export class Examination {
 
   run(): Summary | null {
     const { rounds, unit, body } = this;
-    const own = unit.method && unit.block === null ? rounds.ask(questions.parametersOf(unit.code)) : undefined;
+    const takesAny = body.parameters.length > 0 || (body.kind === "method" && shapeOf(body).block !== "none");
+    const own =
+      unit.method && unit.block === null && takesAny ? rounds.ask(questions.parametersOf(unit.code)) : undefined;
     const types = own?.kind === "tuple" ? own.elements : [];
     const parameters = body.parameters.flatMap((parameter, at) => {
       const type = types[at] ?? DYN;

@@ -157,9 +157,14 @@ export class Program {
   }
 
   private ask<Answer>(query: Query<Answer>, first: string, second = ""): Answer {
-    const answers = branch(branch(this.answers, query), first);
-    if (!answers.has(second)) answers.set(second, query(this.sources.program, first, second));
-    return answers.get(second) as Answer;
+    // Most questions have no second part, and so share one shelf.
+    const answers = branch(branch(this.answers, query), second);
+    let answer = answers.get(first);
+    if (answer === undefined) {
+      answer = query(this.sources.program, first, second);
+      answers.set(first, answer);
+    }
+    return answer as Answer;
   }
 }
 

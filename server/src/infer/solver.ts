@@ -17,11 +17,11 @@ import { armsOf, BOT, DYN, NIL, nominal, SELF, tuple, union } from "../types/con
 import { isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isClosed } from "../types/transform.ts";
 import { isSingleton, type Type } from "../types/type.ts";
-import { joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
+import { joinAll, limitDepth, widenDeeply, widenLiterals } from "../types/widen.ts";
 import { filled, guessed, hasHoles, isCertain, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
 import type { Clues } from "./clues.ts";
 import { BLOCK_RESULT, type Evidence, evidenceOf, onlySummary, type Passing, type Store, Uses } from "./evidence.ts";
-import { Examination, isEnumerator, resultIn, writtenIn } from "./examination.ts";
+import { Examination, isEnumerator, resultIn, valueIn, writtenIn } from "./examination.ts";
 import type { Words } from "./guesses.ts";
 import { keyOfCode, type Program, type Subject } from "./program.ts";
 import * as questions from "./questions.ts";
@@ -37,12 +37,22 @@ export interface Pace {
   readonly memory: Memory<questions.Answers> | null;
 }
 
+interface Extracted {
+  readonly passings: readonly Passing[];
+  readonly evidence: Evidence | null | undefined;
+  readonly types: Type;
+}
+
 const NO_USES = new Uses();
 
 export class Solver implements questions.Answers {
   readonly rounds: Rounds<questions.Answers>;
   private readonly scope: ReadonlySet<string>;
   private readonly vocabulary: Vocabulary;
+  /** The other bodies of the scope are checked only if something asks about them. */
+  private readonly checks: readonly ReturnType<typeof questions.checkOf>[];
+  /** By `Subject.key`: the parameter types that nothing was left to guess in, and what they were made from. */
+  private readonly extracted = new Map<string, Extracted>();
   private next = 0;
   private isSolved = false;
   /** These two are of the round before. */
@@ -52,21 +62,21 @@ export class Solver implements questions.Answers {
   constructor(
     private readonly program: Program,
     private readonly clues: Clues,
-    private readonly bodies: readonly BodyName[],
+    bodies: readonly BodyName[],
     { isLate, memory }: Pace,
   ) {
     this.rounds = new Rounds<questions.Answers>(this, isLate, memory);
     this.scope = new Set(bodies.map(keyOfCode));
+    const telling = bodies.filter((code) => clues.effects.mayTell(code));
+    this.checks = telling.flatMap((code) => program.unitsOf(code).slice(0, 2)).map(questions.checkOf);
     this.vocabulary = new Vocabulary(clues.search);
   }
 
   /** May throw `Paused`, and then goes on when called again. */
   solve(): this {
-    const { rounds, bodies } = this;
+    const { rounds, checks } = this;
     while (!this.isSolved) {
-      for (let code = bodies[this.next]; code; code = bodies[++this.next]) {
-        for (const unit of this.unitsOf(code)) rounds.ask(questions.checkOf(unit));
-      }
+      for (let check = checks[this.next]; check; check = checks[++this.next]) rounds.ask(check);
       this.isSolved = rounds.round + 1 === INFERENCE_ROUNDS || (rounds.changes === 0 && this.words !== null);
       if (!this.isSolved) this.startRound();
     }
@@ -82,8 +92,7 @@ export class Solver implements questions.Answers {
   }
 
   allEvidence(): Evidence[] {
-    const units = this.bodies.flatMap((code) => this.unitsOf(code));
-    return units.flatMap((unit) => this.rounds.peek(questions.checkOf(unit)) ?? []);
+    return this.checks.map((check) => this.rounds.peek(check)).filter((it) => it !== null && it !== undefined);
   }
 
   /** As `Answers.extract` gives them. */
@@ -121,6 +130,12 @@ export class Solver implements questions.Answers {
       const summary = program.sources.summaryOf(unit);
       return summary && onlySummary(summary, true);
     }
+    const [whole] = program.unitsOf(unit.code);
+    if (unit.expression !== null && body.kind === "template" && whole) {
+      // What one view passes to another is there in the check of the whole view.
+      const result = this.rounds.askPart(questions.checkOf(whole), valueIn(unit.expression));
+      return onlySummary({ result: limitDepth(widenLiterals(result)), yields: DYN, writes: [] }, false);
+    }
     const examination = new Examination(program, this.clues.search, this.rounds, unit, body);
     const summary = examination.run();
     if (!summary || unit.expression !== null) return summary && onlySummary(summary, isCertain(summary.result));
@@ -138,6 +153,9 @@ export class Solver implements questions.Answers {
     if (!subject) return DYN;
     const passings = this.passings.get(subject.key) ?? [];
     const evidence = this.rounds.peek(questions.checkOf(subject.unit));
+    const known = this.extracted.get(subject.key);
+    const isSame = known?.evidence === evidence && known?.passings.length === passings.length;
+    if (known && isSame && known.passings.every((it, at) => it === passings[at])) return known.types;
     const types = subject.body.parameters.map((parameter, at) => {
       const own = passings.filter(({ position }) => position === at);
       return this.extractOne(subject, parameter, own, evidence?.uses.get(parameter.local) ?? NO_USES);
@@ -146,7 +164,9 @@ export class Solver implements questions.Answers {
       it.position === BLOCK_RESULT && it.isCertain ? [widenDeeply(it.type)] : [],
     );
     const result = weighed(results);
-    return tuple([...types, knownArms(result) === BOT ? DYN : limitDepth(result)]);
+    const all = tuple([...types, knownArms(result) === BOT ? DYN : limitDepth(result)]);
+    if (types.every(isCertain)) this.extracted.set(subject.key, { passings, evidence, types: all });
+    return all;
   }
 
   /** A method that hands back its argument would give each caller what all the others pass. */
@@ -226,10 +246,6 @@ export class Solver implements questions.Answers {
 
   guessWord(name: string): Type | null {
     return this.clues.guesser.best({ name, usage: UNUSED_VALUE, nesting: [] }, this.words);
-  }
-
-  private unitsOf(code: BodyName): readonly Unit[] {
-    return this.program.unitsOf(code).slice(0, 2);
   }
 
   private storesIn(owner: string, name: string): Store[] {
