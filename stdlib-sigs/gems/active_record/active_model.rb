@@ -56,6 +56,8 @@ module ActiveModel
       Rubythroat::Macros.callbacks(self, %i[validate])
       type :validates_each, '(*%any) { (%instance<self>, Symbol, %dyn) -> %any } -> %any'
 
+      Rubythroat::Macros.on_instance(self, %i[validates validates!])
+
       pre :validates do |*arguments|
         options = Rubythroat::Macros.options(arguments)
         names = Rubythroat::Macros.names(arguments)
@@ -66,6 +68,7 @@ module ActiveModel
       end
 
       %w[presence absence length size format inclusion exclusion numericality comparison uniqueness].each do |rule|
+        Rubythroat::Macros.on_instance(self, "validates_#{rule}_of")
         pre "validates_#{rule}_of" do |*arguments|
           Rubythroat::Macros.refer(self, Rubythroat::Macros.names(arguments))
           Rubythroat::Macros.refer_to_conditions(self, arguments)

@@ -67,6 +67,7 @@ class << ActiveRecord::Base
        after_create_commit after_update_commit after_destroy_commit]
   )
 
+  type :default_scope, '({ [self: ActiveRecord::Relation<%instance<self>>] () -> %any } scope) -> %any'
   type :default_scope, '(*%any) ?{ [self: ActiveRecord::Relation<%instance<self>>] () -> %any } -> %any'
   type :scope, '(%name, { [self: ActiveRecord::Relation<%instance<self>>] (*%dyn) -> %any }) ?{ [self: %dyn] () -> %any } -> %any'
   type :scope, '(%name, ?%any) ?{ [self: %dyn] () -> %any } -> %any'
@@ -132,3 +133,6 @@ class << ActiveRecord::Base
 
   type :generates_token_for, '(%name, **%any) ?{ [self: %instance<self>] (%instance<self>) -> %any } -> %any'
 end
+
+Rubythroat::Macros.on_instance(ActiveRecord::Validations::ClassMethods,
+                               %w[absence length numericality presence size uniqueness].map { |rule| "validates_#{rule}_of" })

@@ -21,9 +21,17 @@ module Rubythroat
       refer(owner, options[:unless]) if options[:unless]
     end
 
+    # Types macros whose procs and block run on an instance. The second overload admits callback objects and strings.
+    def self.on_instance(owner, macros)
+      block = '{ [self: %instance<self>] (*%dyn) -> %any }'
+      callback = "(Symbol or #{block})"
+      owner.type macros, "(*#{callback} callbacks, if: ?#{callback}, unless: ?#{callback}, **%any) ?#{block} -> %any"
+      owner.type macros, "(*%any) ?#{block} -> %any"
+    end
+
     # Declares macros such as `before_save`, whose symbols name methods and whose block runs on an instance.
     def self.callbacks(owner, macros)
-      owner.type macros, '(*%any) ?{ [self: %instance<self>] (*%dyn) -> %any } -> %any'
+      on_instance(owner, macros)
       macros.each do |macro|
         owner.pre macro do |*arguments|
           Rubythroat::Macros.refer(self, arguments)

@@ -34,7 +34,7 @@ end
 [ActionDispatch::IntegrationTest, ActionController::TestCase].each do |test|
   test.type :response, '() -> ActionDispatch::TestResponse'
   test.type :request, '() -> ActionDispatch::TestRequest or %dyn'
-  test.var_type :@response, 'ActionDispatch::TestResponse'
+  test.var_type :@response, 'ActionDispatch::TestResponse or %dyn'
   test.type :flash, '() -> ActionDispatch::Flash::FlashHash'
   test.include ActionMailer::TestHelper
   test.include ActiveJob::TestHelper
