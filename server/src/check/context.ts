@@ -85,6 +85,7 @@ export class Check {
   self: Value;
   /** The instruction that findings belong to. They are replaced when it runs again, under a wider state. */
   current: object = this;
+  lastCallOnSelf = NO_SITE;
   /** Above zero while findings are not wanted. */
   quiet = 0;
   private readonly found = new Map<object, Finding[]>();

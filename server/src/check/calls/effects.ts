@@ -1,8 +1,9 @@
 // What a call does to the variables around it: facts that no longer hold, and collections that now hold more.
 
+import { MAX_TYPE_DEPTH } from "../../limits.ts";
 import type { Call, Operand, Step } from "../../ril/instructions.ts";
 import { attachedClassOf, classOf } from "../../types/classes.ts";
-import { armsOf, BOT, NIL, record, WRITTEN_NIL } from "../../types/construct.ts";
+import { armsOf, BOT, NIL, nominal, record, WRITTEN_NIL } from "../../types/construct.ts";
 import { someArm, withoutNil } from "../../types/filter.ts";
 import { mapParts } from "../../types/transform.ts";
 import type { Type } from "../../types/type.ts";
@@ -19,6 +20,7 @@ import type { Outcome, Request } from "./request.ts";
 const KEEPS_CONTENTS = new Set(
   "sort! sort_by! uniq! compact! reject! select! filter! reverse! rotate! shuffle! slice! extract! except!".split(" "),
 );
+const CONTAINERS = new Set(["Array", "Hash"]);
 const REPLACES_CONTENTS = new Set(["map!", "collect!"]);
 const EXTENDS = new Set(["extend", "define_singleton_method", "singleton_class", "instance_eval"]);
 
@@ -27,6 +29,7 @@ export function applyEffects(check: Check, call: Call, request: Request, outcome
   const { name, receiver } = call;
   for (const variable of outcome.writes) forgetAfterWrite(check, variable);
   if (call.form === "implicit") return;
+  if (request.onSelf) check.lastCallOnSelf = call.site;
   if (flow.hasFacts) flow.dropFacts(isFoundUnset);
   const variable = name === "instance_variable_set" && request.onSelf ? literalNameOf(call.args[0]?.value) : null;
   const stored = request.args.positional[1];
@@ -107,4 +110,12 @@ function replaceReceiver(check: Check, step: Step, receiver: Operand, type: Type
   // In `list << a << b` the second call changes `list` too.
   if (maker?.kind === "call" && maker.name === "<<" && maker.receiver)
     replaceReceiver(check, step, maker.receiver, type);
+  // In `table[key] << a` what `table` holds changes.
+  if (maker?.kind === "call" && maker.name === "[]" && maker.receiver?.kind === "local") {
+    const outer = asCollection(check.peek(maker.receiver).type);
+    const held = outer.kind === "nominal" && !outer.written && CONTAINERS.has(outer.name) && outer.args.at(-1);
+    if (!held) return;
+    const args = outer.args.with(-1, limitDepth(join(held, withoutNil(type)), MAX_TYPE_DEPTH - 1));
+    replaceReceiver(check, step, maker.receiver, nominal(outer.name, args));
+  }
 }

@@ -2,7 +2,7 @@
 
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
-import { NIL, union } from "../../types/construct.ts";
+import { armsOf, NIL, union } from "../../types/construct.ts";
 import { substitute } from "../../types/transform.ts";
 import type { Type } from "../../types/type.ts";
 import { isSetter } from "../body-traits.ts";
@@ -16,6 +16,7 @@ import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingO
 import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
+import { variableOf } from "../variables.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
@@ -58,6 +59,7 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
   const failing = rest.filter(fails);
   const [first] = failing;
   if (first && (failing.length === rest.length || isCheckedArmByArm(check, receiver.type))) {
+    if (mayHaveBeenReplaced(check, request)) return false;
     const attempt = failing.find((each) => each.attempts.length > 0)?.attempts[0];
     const doubt = failing.map(({ reach }) => reach.kind === "missing" && reach.doubt).find(Boolean) || null;
     if (attempt) reportAttempt(check, request, attempt);
@@ -69,6 +71,14 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
     check.report(siteOfName(request), "error", { rule: "possible-nil", name, receiver });
   }
   return false;
+}
+
+/** Whether a call since the variable was assigned may have put in it something that does have the method. */
+function mayHaveBeenReplaced(check: Check, { receiver: { origin, type }, name }: Request): boolean {
+  if (origin?.kind !== "assignment" || !origin.name.startsWith("@") || check.lastCallOnSelf < origin.site) return false;
+  const held = variableOf(check, check.self.type, origin.name, NO_SITE).type;
+  const isOther = (arm: Type): boolean => arm.kind === "nominal" && !armsOf(type).includes(arm);
+  return armsOf(held).some((arm) => isOther(arm) && check.classes.signaturesOf(arm, name) !== null);
 }
 
 const isProbed = (check: Check, name: string): boolean =>
