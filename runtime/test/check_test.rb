@@ -216,6 +216,17 @@ test "a hook makes types" do
   rejects("visits=: argument 1") { record.new.visits = "1" }
 end
 
+test "rtc's spellings" do
+  payroll = Class.new do
+    rtc_annotated
+    typesig "type %boss = String or %false"
+    typesig "manager: (Fixnum) → %boss"
+    def manager(id) = id.zero? ? false : id
+  end
+  same false, payroll.new.manager(0)
+  rejects("result should be `%boss`, but is `Integer`") { payroll.new.manager(1) }
+end
+
 test "a broken annotation says where" do
   rejects("at column 10 of `(Integer -> nil`", Rubythroat::AnnotationError) { Box.type :put, "(Integer -> nil" }
 end

@@ -10,8 +10,9 @@ import { readInlineRbs } from "../../server/src/annotations/rbs/inline.ts";
 import { parseSignature } from "../../server/src/annotations/rdl/parse.ts";
 import { readRbi } from "../../server/src/annotations/sorbet/rbi.ts";
 import { readYard } from "../../server/src/annotations/yard/read.ts";
+import { parseYardTypes } from "../../server/src/annotations/yard/types.ts";
 import { bodiesOf } from "../../server/src/ril/walk.ts";
-import { printSignature } from "../../server/src/types/print.ts";
+import { printSignature, printType } from "../../server/src/types/print.ts";
 import { lowerer } from "../support/lowerer.ts";
 import { generators, PARSED } from "../support/type-generator.ts";
 
@@ -65,6 +66,17 @@ test("RBS files", () => {
 test.each(["[", "(", "^(", "{a:", "class A ", "interface _A ", "A[", "A|", "# \n"])("a flood of %j", (piece) => {
   const text = `type t = ${piece.repeat(20_000)}`;
   expect(readRbsFile(text).problems.length).toBeGreaterThan(0);
+});
+
+test("YARD types", () => {
+  const valid = 'Array<(A::B, #read)>, Hash{Symbol => Class<C>, nil}, Set<:a | "b">, (1, self), {A => void}';
+  expect(parseYardTypes(valid)).not.toBeNull();
+  const property = fc.property(damaged(fc.constant(valid)), (text) => {
+    const type = parseYardTypes(text);
+    return type === null || printType(type).length > 0;
+  });
+  fc.assert(property, { seed: 7, numRuns: 3000 });
+  expect(parseYardTypes("Array<".repeat(20_000))).toBeNull();
 });
 
 const RUBY = `# @rbs generic T

@@ -24,6 +24,7 @@ describe("the type notation", () => {
     ["(Fixnum,x:Bignum)->nil or true or false or A", "(Integer, x: Integer) -> A or %bool or nil"],
     ["(Float x {{ x >= 0 }}) -> Float y {{ y > x }}", "(Float x) -> Float"],
     ["(``any_string(targs[0])``, t <:: String) -> ``trec``", "(%dyn, String t) -> %dyn"],
+    ["(%true) → Manager or %false", "(true) -> Manager or false"],
     ["({:a=>'x'}) -> Array<::A>", '({ a: "x" }) -> Array<::A>'],
   ])("reads %s", (text, printed) => expect(reprint(text)).toBe(printed));
 

@@ -3,9 +3,12 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { printSignature } from "../../server/src/types/print.ts";
 import { repositoryRoot, runCommand } from "../support/built.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
+import { generators, PARSED, RESOLVED } from "../support/type-generator.ts";
 
 const gem = path.join(repositoryRoot, "runtime");
 const run = (command: string, args: string[], cwd: string, env: Record<string, string> = {}) =>
@@ -38,6 +41,42 @@ test("it steps aside for RDL, and rejects an unknown mode", () => {
   expect(run("ruby", ["-Ilib", "-rrubythroat", "-e", ""], gem, { RUBYTHROAT: "on" }).stderr).toContain(
     "must be off, check or record",
   );
+});
+
+test("the gem reads every signature that the checker prints", () => {
+  const signatures = [PARSED, RESOLVED].flatMap((words) =>
+    fc.sample(generators(words).signature, { seed: 8, numRuns: 500 }).map(printSignature),
+  );
+  const script = `JSON.parse($stdin.read).each do |text|
+    Rubythroat::Parser.new(text, Object, nil).whole_signature
+  rescue Rubythroat::AnnotationError => error
+    puts error.message
+  end`;
+  const { stdout, stderr } = spawnSync("ruby", ["-Ku", "-Ilib", "-rjson", "-rrubythroat", "-e", script], {
+    cwd: gem,
+    env: { ...process.env, RUBYTHROAT: "check" },
+    input: JSON.stringify(signatures),
+    encoding: "utf8",
+  });
+  expect(stdout + stderr).toBe("");
+});
+
+test("on Rails, a method that a database row names is unknown before recording and typed after it", () => {
+  const root = scratchFolder();
+  fs.cpSync(path.join(repositoryRoot, "test/system/rails-app"), root, { recursive: true });
+  writeFiles(root, {
+    "app/models/shelf.rb": `class Shelf
+  Tag.pluck(:word).each { |word| define_method(word) { Tag.find_by(word: word).id * 1.5 } }
+end
+`,
+    "script/shelve.rb": 'require_relative "../config/environment"\nload "db/seeds.rb"\nShelf.new.sea\n',
+    "config/initializers/lazy.rb": "Rails.application.config.eager_load = false\n",
+    "use.rb": "Shelf.new.sea.floor\nShelf.new.sea.upcase\n",
+  });
+  const check = () => JSON.parse(runCommand(["check", "--no-cache", "--format", "json", "use.rb"], root).stdout);
+  expect(check().diagnostics).toEqual([]);
+  expect(runCommand(["record", "--", "ruby", "script/shelve.rb"], root, { RAILS_ENV: "test" }).status).toBe(0);
+  expect(check().diagnostics).toMatchObject([{ line: 2, message: expect.stringContaining("`Float` has no method") }]);
 });
 
 const SHOP = `class Shop
@@ -118,6 +157,16 @@ describe("rubythroat record", () => {
     const before = textIn(root);
     expect(record(root, "-r./lib/shop", "-e", "Shop.stock(nil); Process.kill(:KILL, Process.pid)").status).toBe(137);
     expect(textIn(root)).toBe(before);
+  });
+
+  test("notes what a gem puts in an anonymous module", () => {
+    const root = scratchFolder({
+      Gemfile: "",
+      "vendor/flags.rb": "module Flags\n  def flag(name) = include(Module.new { define_method(name) { true } })\nend\n",
+      "a.rb": 'require "./vendor/flags"\nclass A\n  extend Flags\n  flag :hot?\nend\n',
+    });
+    record(root, "a.rb");
+    expect(methodIn(root, "hot?")).toMatchObject({ owner: "A", made: true, source: { file: "a.rb", line: 2 } });
   });
 
   test("notes the signatures that code makes", () => {

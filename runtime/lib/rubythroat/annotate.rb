@@ -7,6 +7,7 @@ module Rubythroat
   module Calls
     SIGNATURE = /\A\s*(?:[(\[{?<]|->|→).*(?:->|→)|\A\s*(?:->|→)/m
     NAMED_SIGNATURE = /\A\s*['"]?(?<name>.+?)['"]?\s*(?:<[\w\s,]+>)?\s*:\s*(?<signature>[({].*)\z/m
+    ALIAS = /\A\s*type\s+(%\w+)\s*=(.*)\z/m
 
     def self.signature?(args) = args.size <= 3 && args.last.is_a?(String) && SIGNATURE.match?(args.last)
 
@@ -60,8 +61,11 @@ module RDL
     def post(*target, **options, &block) = defined?(super) ? super : rdl_post(*target, **options, &block)
     def infer(*, **) = defined?(super) ? super : nil
 
-    # Takes what `type` takes, or rtc's `"name: signature"`.
+    # Takes what `type` takes, or rtc's `"name: signature"` and `"type %name = T"`.
     def typesig(*args, **options)
+      aliased = args.size == 1 && Rubythroat::Calls::ALIAS.match(args[0])
+      return rdl_type_alias(*aliased.captures) if aliased
+
       named = args.size == 1 && !Rubythroat::Calls.signature?(args) && Rubythroat::Calls::NAMED_SIGNATURE.match(args[0])
       named ? rdl_type(named[:name].delete(" "), named[:signature], **options) : rdl_type(*args, **options)
     end

@@ -18,6 +18,9 @@ module Rubythroat
     def gem_version(name) = (Gem.loaded_specs[name]&.version&.to_s if defined?(Gem.loaded_specs))
     def current_file = Reflection.user_frame.path
     def here = Reflection.user_frame
+    def bind(_block, _mod) = true
+    def calls_in(_block) = []
+    def load(_path, _object) = false
     def known?(_value) = true
     def because(_text, **) = yield
 

@@ -23,7 +23,8 @@ export interface Observation {
 /** What static reading found, which a recording never overrides. */
 export interface StaticKnowledge {
   hasModule(name: string): boolean;
-  hasMethod(owner: string, name: string): boolean;
+  /** The name under which it is known: its own, or a pattern. */
+  nameOfMethod(owner: string, name: string): string | null;
   hasSignature(owner: string, name: string): boolean;
 }
 
@@ -108,7 +109,10 @@ export class Recording {
     const typed = new Set(this.data.signatures.map((entry) => `${ownerOf(entry)} ${entry.name}`));
     const methods = this.data.methods.flatMap((entry): Definition[] => {
       const owner = ownerOf(entry);
-      if (!entry.made || !known.hasModule(entry.owner) || known.hasMethod(owner, entry.name)) return [];
+      if (!entry.made || !known.hasModule(entry.owner)) return [];
+      // A pattern stands for many methods, so the result of one of them is news.
+      const name = known.nameOfMethod(owner, entry.name);
+      if (name !== null && (name === entry.name || entry.result.length === 0)) return [];
       const found = this.find(entry.source);
       if (!found) return [];
       const made = { owner, name: entry.name, place: placeOf(found), maker: RECORDED };

@@ -26,7 +26,7 @@ export class Recorded {
     const definitions =
       this.recording?.definitions({
         hasModule: (name) => environment.moduleOf(name) !== null,
-        hasMethod: (owner, name) => environment.findMethod(owner, name)?.definitions.some(isStatic) ?? false,
+        nameOfMethod: (owner, name) => environment.findMethod(owner, name)?.definitions.find(isStatic)?.name ?? null,
         hasSignature: (owner, name) => environment.ownMethod(owner, name)?.signatures.some(isStatic) ?? false,
       }) ?? [];
     if (this.applied?.environment !== environment || !isSame(definitions, this.definitions)) {

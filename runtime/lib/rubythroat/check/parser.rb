@@ -8,7 +8,7 @@ module Rubythroat
   class Parser
     CONSTANT = /\G(?:::)?[[:upper:]][[:word:]]*(?:::[[:upper:]][[:word:]]*)*/
     WORD = /\G(?!(?:or|and)\b)[[:lower:]_][[:word:]]*[?!]?/
-    METHOD_NAME = %r{[[:word:]]+[?!=]?|\[\]=?|[-+]@|[-+*/%<>=!~^&|]+}
+    METHOD_NAME = %r{[[:word:]]+(?:[?!]|=(?!>))?|\[\]=?|\*\*|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[-+~]@?|[*/%&|^`]}
     QUOTED = /\G(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/
     NUMBER = /\G-?\d[\d_]*(?:\.\d+)?/
     KEYWORD = /\G[[:word:]]+[?!]?\s*:(?!:)/
@@ -73,7 +73,7 @@ module Rubythroat
     end
 
     def arrow_key
-      key = literal_value
+      key = (word = take(/\G(?:true|false)\b/)) ? word == "true" : literal_value
       expected("a key") if key.nil?
       expect(/\G=>/, "`=>`")
       key

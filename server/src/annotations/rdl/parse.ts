@@ -77,6 +77,9 @@ const KEYWORDS = new Map<string, Type>([
   ["%bot", BOT],
   ["%dyn", DYN],
   ["%bool", BOOL],
+  ["%true", TRUE],
+  ["%false", FALSE],
+  ["%none", BOT],
   ["Fixnum", named("Integer")],
   ["Bignum", named("Integer")],
 ]);
@@ -100,7 +103,7 @@ function readSignature(scanner: Scanner): Signature {
     if (!scanner.accept("(")) scanner.expected("`(` to open the parameters");
     const parameters = readParameters(scanner);
     const block = readBlock(scanner);
-    if (!scanner.accept("->")) scanner.expected("`->` and the result type");
+    if (!scanner.accept("->") && !scanner.accept("→")) scanner.expected("`->` and the result type");
     const result = readType(scanner);
     readDocumentation(scanner);
     return signature(parameters, result, block, self);

@@ -14,6 +14,8 @@ export const assignmentType: Rule<"assignment-type"> = {
   end
 end`,
   word({ name, owner, expected, actual }, context) {
+    // An assertion such as `T.let` has no variable.
+    if (!name) return { message: `This value must be ${quotedType(expected)}, but is ${quotedType(actual.type)}` };
     const place = owner === null ? null : context.environment.findVariable(owner, name)?.place;
     return {
       message: `\`${name}\` holds ${quotedType(expected)}, but is assigned ${quotedType(actual.type)}`,
