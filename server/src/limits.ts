@@ -233,12 +233,11 @@ export const MIN_BYTES_TO_OPTIMIZE_PARSER = 300_000;
 
 /** The overloads that a report lists. More would bury the report itself. */
 export const MAX_SHOWN_OVERLOADS = 4;
-/** How long hover and completion wait for inference to guess a type. Its work is kept, so asking again gets further. */
-export const GUESS_PATIENCE_MS = 2;
-
-/** In a project of no more bodies than this, all of inference takes moments, and a guess is worth the longer wait. */
-export const SMALL_PROJECT_BODIES = 1_000;
-export const SMALL_PROJECT_GUESS_PATIENCE_MS = 1_000;
+/**
+ * Divided by the number of bodies, how long hover and completion wait for inference to guess a type. In a small project
+ * it is soon done, and worth the wait. In a large one it is not, and goes on in the background.
+ */
+export const GUESS_PATIENCE_BODY_MS = 25_000;
 
 /** Answers to one search for a symbol. The editor asks again as the query grows. */
 export const MAX_WORKSPACE_SYMBOLS = 200;

@@ -176,6 +176,19 @@ test.each([
   ],
 ])("refuses %#: %j", (given, newName, refusal) => expect(rename(given, newName)).toEqual({ refusal }));
 
+test.each([
+  [
+    { "a.rb": "class Book\n  def ‸zork = 1\nend", "app/views/a/b.erb": "<%= text_field :book, :zork %>" },
+    "`zork` at app/views/a/b.erb:1 may or may not name this method.",
+  ],
+  [
+    { "app/views/books/show.erb": "<%= ‸@book %>", "app/views/shared/_b.erb": "<%= @book %>" },
+    "It is not known which controller sets the `@book` at app/views/shared/_b.erb:1.",
+  ],
+])("refuses where a template may use the name: %#", (files, refusal) => {
+  expect(rename({ ...RAILS, ...files }, "b")).toEqual({ refusal });
+});
+
 test("prepares with the name as it is written", () => {
   const prepared = (text) => {
     const { workspace, path, offset } = cursorIn(text);

@@ -3,7 +3,7 @@
 import { camelize, singularize } from "inflected";
 import type { Nesting } from "../environment/definitions.ts";
 import type { Method } from "../environment/environment.ts";
-import { GUESS_PATIENCE_MS, SMALL_PROJECT_BODIES, SMALL_PROJECT_GUESS_PATIENCE_MS } from "../limits.ts";
+import { GUESS_PATIENCE_BODY_MS } from "../limits.ts";
 import { type Call, spanOf } from "../ril/instructions.ts";
 import { armsOf, arrayOf, nominal } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
@@ -22,8 +22,7 @@ const unfinished = new WeakMap<Workspace, Task<unknown>>();
 
 /** Null where inference would keep the user waiting. */
 export function* ifPrompt<T>(workspace: Workspace, inferring: Task<T>): Task<T | null> {
-  const isSmall = workspace.counters.methods <= SMALL_PROJECT_BODIES;
-  for (let left = isSmall ? SMALL_PROJECT_GUESS_PATIENCE_MS : GUESS_PATIENCE_MS; ; yield) {
+  for (let left = GUESS_PATIENCE_BODY_MS / Math.max(1, workspace.counters.methods); ; yield) {
     const start = performance.now();
     const step = inferring.next();
     if (step.done) return step.value;

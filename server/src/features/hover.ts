@@ -2,7 +2,7 @@
 
 import { orUnknown } from "../check/values.ts";
 import { MAX_SHOWN_HEADINGS } from "../limits.ts";
-import { NO_SITE, type Span } from "../ril/instructions.ts";
+import { NO_SITE, type Span, UNUSED } from "../ril/instructions.ts";
 import { armsOf, BOT, DYN } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
@@ -134,7 +134,7 @@ class Hovering {
     return [...this.typed(name, type), ...guess, ...apart(docOf(workspace, at ? [at] : []))];
   }
 
-  private *method(entity: EntityOf<"method">, { mention, value, role, body }: Occurrence): Task<Block[]> {
+  private *method(entity: EntityOf<"method">, { mention, value, body }: Occurrence): Task<Block[]> {
     const { analysis, notation } = this;
     const { workspace } = analysis;
     const methods = [...new Map(lookUp(workspace.environment, entity.methods).map((it) => [it.owner, it])).values()];
@@ -155,7 +155,8 @@ class Hovering {
     const suited = call ? all.filter((heading) => suitsCall(heading, call)) : [];
     const lines = (suited.length > 0 ? suited : all).slice(0, MAX_SHOWN_HEADINGS).map(({ label }) => label);
     const hidden = all.length - lines.length + Math.max(0, methods.length - MAX_SHOWN_HEADINGS);
-    const gives = given && !isUnknown(given) && given.kind !== "any" ? notation.type(given) : null;
+    const gives =
+      given && !/\w=$/.test(entity.name) && !isUnknown(given) && given.kind !== "any" ? notation.type(given) : null;
     const isSaid = (line: string): boolean => line.endsWith(` -> ${gives}`) || line.endsWith(` -> (${gives})`);
     if (hidden > 0) lines.push(`# and ${hidden} more`);
     if (gives && !lines.slice(0, lines.length - Math.sign(hidden)).every(isSaid)) lines.push(`# => ${gives}`);
@@ -169,7 +170,7 @@ class Hovering {
     return [
       code(...lines),
       ...notes,
-      ...unknownNotes(role === "use" && call ? given : resultOf(analysis, first), "Its result"),
+      ...unknownNotes(call ? (call.target === UNUSED ? null : given) : resultOf(analysis, first), "Its result"),
       ...(isNews ? [paragraph(`Guessed from calls: \`${guessed}\``)] : []),
       ...observedOfMethod(workspace, notation, first),
       ...apart(doc),

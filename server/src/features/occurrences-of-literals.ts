@@ -47,7 +47,9 @@ export function meaningsOfLiteral(
 }
 
 const rankOf = ({ entity, role }: Meaning, name: string): number =>
-  (entity?.name === name ? 0 : 2) + (role === "definition" ? 0 : 1);
+  (entity?.name === name ? 0 : 4) +
+  (entity?.kind === "method" && entity.methods.some(({ owner }) => isSingleton(owner)) ? 2 : 0) +
+  (role === "definition" ? 0 : 1);
 
 /** What `word` means in the macro call that made the definition. */
 function meaningIn(environment: Environment, definition: Definition, word: string): Meaning | null {

@@ -121,7 +121,7 @@ export function sharersAmong(
     const relatives = [...relativesOf(environment, plain(each))];
     const lenders = relatives.flatMap((it) => environment.traitsOf(it, "borrow")).map(({ from }) => from);
     return new Set(
-      [...relatives, ...[...new Set(lenders)].flatMap((it) => environment.ancestorsOf(it))].filter(
+      [...relatives, ...[...new Set(lenders)].flatMap((it) => [...relativesOf(environment, it)])].filter(
         (it) => it !== "Object",
       ),
     );

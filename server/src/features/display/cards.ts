@@ -12,6 +12,7 @@ import type { Analysis, Location } from "../analysis.ts";
 import { placesOfConstant } from "../definition.ts";
 import { type EntityOf, isInProject } from "../entities.ts";
 import { locate, textOf } from "../facts.ts";
+import { isUnknown } from "../guesses.ts";
 import { mentionsAt } from "../mentions.ts";
 import { typeOfExpression } from "../probe.ts";
 import { isIdentifier, lineNumberAt } from "../text.ts";
@@ -28,7 +29,9 @@ export function linkAt(workspace: Workspace, to: Location): Link {
 export function unknownNotes(type: Type | null, subject = "The type"): Block[] {
   const unknown = type && armsOf(type).find((arm) => arm.kind === "dyn");
   if (!unknown?.reason) return [];
-  return [paragraph(`${subject} is ${unknown === type ? "unknown" : "only partly known"}, because ${unknown.reason}.`)];
+  return [
+    paragraph(`${subject} is ${type && isUnknown(type) ? "unknown" : "only partly known"}, because ${unknown.reason}.`),
+  ];
 }
 
 /** What a method without a signature gives, for any caller. */

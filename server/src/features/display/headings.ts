@@ -7,7 +7,7 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { MAX_SHOWN_VALUE_LENGTH } from "../../limits.ts";
 import { type Body, type Call, NO_SITE, type Span, spanOf } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf, DYN, nominal, signature as signatureOf, union, variable } from "../../types/construct.ts";
+import { armsOf, BOT, DYN, nominal, signature as signatureOf, union, variable } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isPositional } from "../../types/subtype.ts";
 import { mapParts, mapSignature } from "../../types/transform.ts";
@@ -73,7 +73,9 @@ export function overloadsOf(workspace: Workspace, method: Method, receiver: Type
     self
       ? instantiate(type, { classes, self, typeOf: (it) => bound?.get(it) ?? variable(it), resultOf: () => DYN })
       : type;
-  return method.signatures.map((each) => {
+  // An overload that takes `%bot` is there for arguments of unknown type, and says nothing to a reader.
+  const callable = method.signatures.filter(({ signature }) => signature.parameters.every(({ type }) => type !== BOT));
+  return (callable.length > 0 ? callable : method.signatures).map((each) => {
     const plain = each.authority === "library" ? withoutConversions : (type: Type): Type => type;
     return withNames(
       mapSignature(resolver.signature(each.signature, each), (type) => plain(seen(type))),
@@ -114,7 +116,7 @@ export function withNames(signature: Signature, shapes: readonly ParameterShape[
 }
 
 export function typedHeading(notation: Notation, name: string, signature: Signature): Heading {
-  const label = name + notation.signature(signature).replace(/^\(\)/, "");
+  const label = name + notation.signature(signature).replace(/^\(\)(?! \?)/, "");
   const texts = signature.parameters.map((parameter) => {
     const alone = notation.signature(signatureOf([parameter], DYN));
     return alone.slice(1, alone.lastIndexOf(") -> "));
@@ -144,7 +146,8 @@ function untypedHeading(
     spelled(shape, at, code ? defaultOf(code.body, at, textOf(workspace, code.path)) : "…"),
   );
   const list = !texts ? "(...)" : texts.length > 0 ? `(${texts.join(", ")})` : "";
-  const arrow = result && result.kind !== "any" && !isUnknown(result) ? ` -> ${notation.type(result)}` : "";
+  const arrow =
+    result && !/\w=$/.test(name) && result.kind !== "any" && !isUnknown(result) ? ` -> ${notation.type(result)}` : "";
   return { label: name + list + arrow, parameters: placed(name, shapes ?? [], texts ?? []), signature: null };
 }
 

@@ -14,7 +14,9 @@ import { methodLabel } from "../diagnostics/phrases.ts";
 import { keptPerRevision } from "../kept.ts";
 import { isSignatureFile } from "../type-text.ts";
 
-export const isWritableName = (name: string): boolean => /^\p{Lu}[\p{L}\p{N}_]*(::\p{Lu}[\p{L}\p{N}_]*)*$/u.test(name);
+/** False for an anonymous class, a template's, and those of our own signature packs. */
+export const isWritableName = (name: string): boolean =>
+  !name.startsWith("Rubythroat::") && /^\p{Lu}[\p{L}\p{N}_]*(::\p{Lu}[\p{L}\p{N}_]*)*$/u.test(name);
 
 /** The class that the user thinks of: a model for the module of its columns, and the base class for a template's. */
 export const shownClass = keptPerRevision(findShownClass);

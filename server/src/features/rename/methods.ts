@@ -7,7 +7,7 @@ import { guessAtSymbol } from "../definition.ts";
 import { madeBy } from "../diagnostics/phrases.ts";
 import { shownMethod } from "../display/notation.ts";
 import { type EntityOf, isInProject, lookUp, type Occurrence, overridesOf, relativesOf } from "../entities.ts";
-import { factsOfBody, locate, textOf } from "../facts.ts";
+import { calleeOf, factsOfBody, locate, textOf } from "../facts.ts";
 import { NAMES_A_METHOD } from "../occurrences-of-literals.ts";
 import { hasNoNamesake, isAmong, occurrencesOfWord, projectPaths } from "../search.ts";
 import type { Task } from "../task.ts";
@@ -22,7 +22,7 @@ const PROTOCOL =
 const PLAIN_MACRO = /^`(?:attr\w*|alias\w*|define_(?:singleton_)?method|module_function|scope)\b/;
 /** A framework finds the public methods of these classes by their names. */
 const DISPATCHERS = ["AbstractController::Base", "ActionController::Base", "ActionMailer::Base", "ActiveJob::Base"];
-const LOOKUPS = new Set(["[]", "[]=", "fetch", "dig", "key?", "has_key?", "delete"]);
+const LOOKUPS = new Set(["[]", "[]=", "fetch", "dig", "key?", "has_key?", "delete", "==", "!=", "==="]);
 const COMPUTED_NAME = /\b(?:send|__send__|public_send|try|respond_to\?|method)[ (]+:?"([^"\n]*#\{[^"\n]*)"/g;
 
 /** The methods, and all that one of them overrides or is overridden by, in turn. */
@@ -157,9 +157,16 @@ function namesMethod(
     ({ owner, name }) => name.endsWith("=") && environment.findMethod(owner, "assign_attributes"),
   );
   const isData = role === "key" || (holder.kind === "call" && LOOKUPS.has(holder.name));
-  const self = factsOfBody(workspace, path, body).self ?? "";
+  const facts = factsOfBody(workspace, path, body);
+  const self = facts.self ?? "";
   const isNear = self !== "Object" && (relatives.has(self) || relatives.has(self.replace(/^\^/, "")));
-  const mayBeSent = (isNear && operand.kind === "symbol") || reflects(body, (name) => NAMES_A_METHOD.has(name));
+  // A library may call what it is given the name of, as a form does.
+  const isHandedOut =
+    holder.kind === "call" &&
+    hasNoNamesake(environment, mention.name, family) &&
+    !lookUp(environment, calleeOf(facts, holder).methods).some(({ definitions }) => definitions.some(isInProject));
+  const mayBeSent =
+    ((isNear || isHandedOut) && operand.kind === "symbol") || reflects(body, (name) => NAMES_A_METHOD.has(name));
   if (isAssignable || (!isData && mayBeSent))
     throw new Refusal(`\`${mention.name}\` at ${at()} may or may not name this method.`);
   return false;

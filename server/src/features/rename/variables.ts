@@ -1,5 +1,6 @@
 // Renames an instance, class or global variable, in the templates that read it too.
 
+import { VIEW_BASE } from "../../load/rails/view-names.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Edit } from "../analysis.ts";
 import { type EntityOf, isInProject, lookUp } from "../entities.ts";
@@ -52,6 +53,16 @@ export function* renameVariable(workspace: Workspace, entity: Variable, newName:
     (it) => !occurrences.includes(it) && ownerOf(it) === null && (files.has(it.path) || it.entity),
   );
   if (unsure) throw new Refusal(`It is not known which object has the \`${name}\` at ${placeText(workspace, unsure)}.`);
+  const isInViews = (owner: string | null): boolean => !!owner && environment.ancestorsOf(owner).includes(VIEW_BASE);
+  const orphan = named.find((read) => {
+    if (sharers.has(ownerOf(read)) || !isInViews(ownerOf(read)) || !/\/(_[^/]*|layouts\/.*)$/.test(read.path))
+      return false;
+    const others = sharersAmong(environment, { ...entity, owner: ownerOf(read) }, named.map(ownerOf));
+    return !named.some((it) => it.role === "write" && others.has(ownerOf(it)));
+  });
+  if (orphan && occurrences.some(({ path }) => /(^|\/)app\/(controllers|mailers|views|helpers)\//.test(path))) {
+    throw new Refusal(`It is not known which controller sets the \`${name}\` at ${placeText(workspace, orphan)}.`);
+  }
   const rivals = sharersAmong(environment, entity, [...named, ...taken].map(ownerOf));
   const clash = taken.find((it) => it.entity?.name === newName && (name.startsWith("$") || rivals.has(ownerOf(it))));
   if (clash) throw new Refusal(`There is already a \`${newName}\`, at ${placeText(workspace, clash)}.`);
