@@ -31,7 +31,7 @@ export function derive(
   const catchers = loaded.flatMap((each) =>
     each.kind === "method" && isCatcher(each) && !isTyped(each) ? meaningOf(each, sources) : [],
   );
-  const rails = packs.includes("rails") ? railsDefinitionsOf(path, file) : [];
+  const rails = packs.includes("rails") ? railsDefinitionsOf(path, file, loaded) : [];
   return { definitions: [...definitions, ...catchers, ...rails], problems };
 }
 

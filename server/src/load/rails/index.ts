@@ -7,8 +7,9 @@ import { foreignRoutes } from "./foreign-routes.ts";
 import { renderDefinitions } from "./renders.ts";
 import { selectedColumns } from "./selected-columns.ts";
 import { templateDefinitions } from "./templates.ts";
+import { wrappedColumns } from "./wrapped-columns.ts";
 
-export function railsDefinitionsOf(path: string, file: LoweredFile): Definition[] {
+export function railsDefinitionsOf(path: string, file: LoweredFile, loaded: readonly Definition[]): Definition[] {
   if (path.startsWith("gem:")) return [];
   return [
     ...templateDefinitions(path, file),
@@ -18,5 +19,6 @@ export function railsDefinitionsOf(path: string, file: LoweredFile): Definition[
     ...helperDefinitions(path, file),
     ...renderDefinitions(path, file),
     ...selectedColumns(path, file),
+    ...wrappedColumns(path, file, loaded),
   ];
 }
