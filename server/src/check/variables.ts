@@ -153,7 +153,7 @@ function joinWrites(check: Check, owner: string, name: string): Type {
     isInstance &&
     (world.askOfCode(isSetByReflection, "@*", owner) || world.askOfCode(isSetByReflection, `!${name}`))
   ) {
-    type = orUnknown(type, "`instance_variable_set` may set it");
+    type = orUnknown(type, `\`instance_variable_set\` may set \`${name}\``);
   }
   return initialized || isSetUp(check, owner, writers) ? type : orNil(type);
 }

@@ -41,7 +41,10 @@ const METHOD_BLOCKS = new Set(["lambda", "define_method", "define_singleton_meth
 export function applyBlock(check: Check, request: Request, takers: Takers): Value {
   const { block, passed } = request;
   if (!block && !passed) return NO_VALUE;
-  const plan = planOf(check, request, takers);
+  const planned = planOf(check, request, takers);
+  // A block of a template writes to the view's buffer, so it runs on the view.
+  const isOfView = planned.self === "doubtful" && check.setting.body.kind === "template" && !planned.catchesReturn;
+  const plan = isOfView ? { ...planned, self: "same" as const } : planned;
   const run = block
     ? runBlock(check, block, plan, takers.sieve)
     : { results: [resultOfPassed(check, request, plan)], breaks: NO_VALUE };

@@ -15,7 +15,7 @@ import { valueOfConstant } from "../constants.ts";
 import type { Check } from "../context.ts";
 import { spreadOf } from "../literals.ts";
 import { lexicalConstant } from "../queries/constants.ts";
-import type { Source } from "../queries/methods.ts";
+import type { Callee, Source } from "../queries/methods.ts";
 import { isOwn, mannerOfUnit, resultOfUnit } from "../summaries.ts";
 import { orUnknown, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
@@ -26,7 +26,8 @@ import type { Match, Selection } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
 
 const UNBOUND = dyn("nothing decides this type variable");
-const NO_SIGNATURE = dyn("the method has no signature");
+const NO_SIGNATURE = dyn("what the method stands for is not known");
+const unsigned = ({ name }: Callee): Type => dyn(`\`${name}\` has no signature`);
 const HAS_DEFAULT = dyn("a Hash with a default can give anything");
 const UNREAD = dyn("its result is not used");
 
@@ -99,7 +100,7 @@ function inferredResult(check: Check, request: Request, hit: Hit): Type | null {
   const { callee } = hit;
   const assumed = check.setting.assumptions.resultOf?.(callee.home);
   if (assumed) return seenFrom(check.classes, hit.receiver, NO_VARIABLES, assumed);
-  let result: Type | null = callee.sources.length === 0 ? NO_SIGNATURE : null;
+  let result: Type | null = callee.sources.length === 0 ? unsigned(callee) : null;
   for (const source of callee.sources) {
     const type = resultOfSource(check, request, hit, source);
     if (type) result = join(result ?? BOT, type);
@@ -108,11 +109,11 @@ function inferredResult(check: Check, request: Request, hit: Hit): Type | null {
 }
 
 function resultOfSource(check: Check, request: Request, { callee, receiver }: Hit, source: Source): Type | null {
-  if (source.kind === "unknown") return NO_SIGNATURE;
+  if (source.kind === "unknown") return unsigned(callee);
   if (!request.wantsResult && !(source.kind === "unit" && mannerOfUnit(check, source.unit)?.mayRaise)) return UNREAD;
   switch (source.kind) {
     case "unit": {
-      if (callee.bundled) return NO_SIGNATURE;
+      if (callee.bundled) return unsigned(callee);
       const result = resultOfUnit(check, source.unit);
       if (result === BOT) return isOwn(check, source.unit) ? BOT : null;
       return seenFrom(check.classes, receiver, NO_VARIABLES, result);
