@@ -1,6 +1,9 @@
 # What the standard library's modules add to the classes that include them.
 module Singleton
-  pre('self.included') { |base| base.type 'self.instance', '() -> %instance<self>' }
+  pre 'self.included' do |base|
+    base.type 'self.instance', '() -> %instance<self>'
+    base.private_class_method :new
+  end
 end
 
 module Mutex_m

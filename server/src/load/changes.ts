@@ -31,6 +31,7 @@ export type Subject =
   | "assignment"
   | "state"
   | "body"
+  | "outline"
   | "mention"
   | "definers"
   | "ancestor"
@@ -65,6 +66,7 @@ export class Changes {
     assignment: new Map(),
     state: new Map(),
     body: new Map(),
+    outline: new Map(),
     mention: new Map(),
     definers: new Map(),
     ancestor: new Map(),

@@ -20,8 +20,14 @@ export function opennessFromOutside(path: string, loaded: readonly Definition[],
   for (const each of loaded) {
     if (each.kind !== "module" || each.flavor === "namespace" || outside.library.hasModule(each.name)) continue;
     const reason = originOf(path) === "gem" ? reasonInGem(path, outside) : reasonInProject(path, each, outside);
-    for (const owner of reason ? [each.name, singletonOf(each.name)] : []) {
-      opened.push({ kind: "open", owner, reason: reason ?? "", place: each.place, maker: "" });
+    if (!reason) continue;
+    // A module that the project gives methods is mixed into its classes, which must not all be opened.
+    const isMixin =
+      each.flavor === "module" &&
+      originOf(path) === "project" &&
+      loaded.some((other) => other.kind === "method" && other.owner === each.name);
+    for (const owner of isMixin ? [singletonOf(each.name)] : [each.name, singletonOf(each.name)]) {
+      opened.push({ kind: "open", owner, reason, place: each.place, maker: "" });
     }
   }
   return opened;
@@ -32,19 +38,22 @@ function reasonInGem(path: string, { dependencies }: Outside): string | null {
   return dependencies.selection.partial.has(gem) ? `a part of the gem \`${gem}\` has no Ruby source at hand` : null;
 }
 
-function reasonInProject(path: string, { name, superclass, maker }: ModuleDefinition, outside: Outside): string | null {
+function reasonInProject(path: string, definition: ModuleDefinition, outside: Outside): string | null {
+  const { name, flavor, superclass, maker } = definition;
   if (superclass || maker || name.startsWith("(")) return null;
   const { library, dependencies, view } = outside;
-  const [root = name] = name.split("::");
+  const [root = name, ...inner] = name.split("::");
   const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   // A file that is named after its class defines it, unless it is a patch.
-  const isHome = normalized(stem) === normalized(splitName(name)[1]) && !PATCHES.test(path);
+  const isHome = (root === name ? [root] : inner).map(normalized).includes(normalized(stem)) && !PATCHES.test(path);
   if (isHome && (root !== name || path.startsWith("app/"))) return null;
   view.note("project");
   const gem = dependencies.unknownNames.get(normalized(root));
   if (gem) return `it may belong to \`${gem}\`, whose source was not found`;
-  const isForeign = root !== name && (library.hasModule(root) || view.moduleOf(root)?.flavor === "namespace");
-  return isForeign && !isHome ? `it may reopen a part of \`${root}\` whose source was not found` : null;
+  if (root === name || flavor !== "class" || isHome) return null;
+  return library.hasModule(splitName(name)[0]) || view.moduleOf(root)?.flavor === "namespace"
+    ? `it may reopen a part of \`${root}\` whose source was not found`
+    : null;
 }
 
 const PATCHES = /(?:^|\/)(?:initializers|\w*(?:patch|patches|_ext|extensions))\//;

@@ -16,7 +16,7 @@ import { LatentCode } from "./latent.ts";
 import { BundledLibrary } from "./library.ts";
 import { Mentions } from "./mentions.ts";
 import { type Notated, parseSignatureFile, readSignatureFile, type Surroundings } from "./notations/index.ts";
-import { outlineOf } from "./outline.ts";
+import { haveSameOutline, outlineOf } from "./outline.ts";
 import { describedBy, Manifest } from "./packs.ts";
 import { Publisher } from "./publisher.ts";
 import { schemaRubyOf } from "./rails/structure-sql.ts";
@@ -227,7 +227,11 @@ export class Loader {
     const isLoaded = fixpoint.units.has(path);
     for (const { key, before, after } of edits) {
       keys.add(key);
-      if (isLoaded) fixpoint.changes.announce("body", bodyId({ file: path, body: key }));
+      if (isLoaded) {
+        const id = bodyId({ file: path, body: key });
+        fixpoint.changes.announce("body", id);
+        if (!before || !after || !haveSameOutline(before, after)) fixpoint.changes.announce("outline", id);
+      }
       if (originOf(path) !== "project") continue;
       if (after) this.mentions.count(outlineOf(after), 1);
       if (before) this.mentions.count(outlineOf(before), -1);

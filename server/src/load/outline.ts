@@ -6,6 +6,8 @@ import { operandsOf, walk } from "../ril/walk.ts";
 export interface Outline {
   /** It holds a `def`, or calls one of Ruby's ways to define, or annotates. */
   readonly defines: boolean;
+  /** It reads a constant and calls nothing, as a method does that only says which class to use. */
+  readonly namesAClass: boolean;
   /** The methods that it calls, with repeats. */
   readonly calls: readonly string[];
   /** The calls that read like macros: with arguments, without a receiver, for their effect. */
@@ -86,9 +88,16 @@ export function outlineOf(start: Body | Block): Outline {
       defines ||= instructionDefines(instruction);
     }
   });
-  outline = { defines, calls, commands, constants, earlyConstants, requires };
+  const namesAClass = constants.length > 0 && calls.length === 0;
+  outline = { defines, namesAClass, calls, commands, constants, earlyConstants, requires };
   outlines.set(start.code, outline);
   return outline;
+}
+
+/** Whether the evaluator would decide alike about running either. */
+export function haveSameOutline(first: Body, second: Body): boolean {
+  const [a, b] = [outlineOf(first), outlineOf(second)];
+  return a.defines === b.defines && a.namesAClass === b.namesAClass;
 }
 
 const blockTables = new WeakMap<object, Map<number, Block>>();

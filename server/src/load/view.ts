@@ -36,6 +36,13 @@ export class View {
     return code;
   }
 
+  /** For deciding whether to run a body. The unit then depends only on `defines` and `namesAClass` of its outline. */
+  outlineAt(name: BodyName): Code | null {
+    const code = this.sources.codeAt(name);
+    if (code?.origin !== "bundled") this.note("outline", code?.id ?? bodyId(name));
+    return code;
+  }
+
   moduleOf(name: string): ModuleInfo | null {
     this.unit.owners.add(name);
     return this.environment.moduleOf(name);

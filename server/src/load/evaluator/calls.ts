@@ -44,7 +44,7 @@ export class Calls {
   readonly hooks: Hooks;
   /** How many methods of objects were not followed, so that what they did to their receiver is not known. */
   skipped = 0;
-  /** How many methods were run from their source. */
+  /** How many of the user's methods were run from their source. */
   followed = 0;
   /** The methods being run, with the region that each was entered in. */
   private stack: { readonly code: Code; readonly region: number; readonly distance: number }[] = [];
@@ -279,17 +279,20 @@ export class Calls {
 
   private callMethod(call: Invocation, method: Method, made: Implementation & { kind: "code" }): Value | undefined {
     const { control, view, interpreter, unit } = this.evaluator;
-    const code = view.codeAt(made.code);
+    const code = view.outlineAt(made.code);
     if (!code) return undefined;
     const { region } = control;
     const distance = code.origin === "bundled" ? 0 : this.distanceOf(code, call);
     if (distance === null) return undefined;
-    if (code.origin === "bundled") control.reward();
-    else if (!unit.ran.has(code.id) || this.stack.length === 0) {
+    if (code.origin === "bundled") {
+      control.reward();
+    } else {
+      const isFresh = !unit.ran.has(code.id) || this.stack.length === 0;
+      if (isFresh && distance === 0 && outlineOf(code.body).defines) control.reward();
+      view.note("body", code.id);
       unit.ran.add(code.id);
-      if (outlineOf(code.body).defines && distance === 0) control.reward();
+      this.followed++;
     }
-    this.followed++;
     const landing = control.landing();
     const context: Context = {
       code,
@@ -340,13 +343,14 @@ export class Calls {
     for (const each of this.stack) if (each.code.body === code.body && each.region !== control.region) turns++;
     // Recursion that an unknown condition guards would only repeat what the first turn did.
     if (turns > 1) return null;
-    const { defines, constants, calls } = outlineOf(code.body);
-    const namesAClass = constants.length > 0 && calls.length === 0;
+    const { defines, namesAClass } = outlineOf(code.body);
     const isHelper = namesAClass || (!call.frame.isDirect && call.args.some(isSubject));
     if (isLatent && !defines && !isHelper && !project.isMacro(call.name)) return null;
     const { self } = call.frame.context;
     const isOnSelf = call.receiver === self && (self.kind === "module" || call.args.some(isSubject));
     const isNear = isOnSelf || call.args.some((each) => each.kind === "module") || (defines && !caller);
+    // A block whose `self` is a guess is run for what it defines, and is usually a task or a test.
+    if (this.evaluator.definer.guessing > 0 && !caller && !isNear) return null;
     const distance = (caller?.distance ?? 0) + (isNear ? 0 : 1);
     const isHanded = call.block?.kind === "closure" || call.args.some(isSubject);
     return distance > (isHanded ? MAX_LOAD_DISTANCE : MAX_BARE_LOAD_DISTANCE) ? null : distance;
@@ -375,7 +379,10 @@ export class Calls {
   }
 
   unfollowed({ block, receiver, frame }: Invocation, method: Method | null): Value {
-    if (receiver.kind === "instance" && method?.implementations.some(isFollowed)) this.skipped++;
+    if (method?.implementations.some(isFollowed)) {
+      if (receiver.kind === "instance") this.skipped++;
+      if (!this.evaluator.isLatent && this.isInMethod) this.evaluator.variables.distrust(receiver);
+    }
     if (block?.kind !== "closure" || block.handled || !this.mayDefine(block)) return UNKNOWN;
     const call = frame.code[frame.position];
     const takesElements = block.block.parameters.length > 0 && call?.kind === "call" && call.receiver !== null;

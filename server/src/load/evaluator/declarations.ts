@@ -14,6 +14,7 @@ import {
   type Mode,
   moduleValue,
   optionsOf,
+  ROOTS,
   symbol,
   UNKNOWN,
   UNKNOWN_MODULE,
@@ -46,12 +47,12 @@ export function runDefine(evaluator: Evaluator, define: Define, frame: Frame): V
 
 /**
  * Where a method for this one object goes. An object has no class of its own here, so its class stands in, unless
- * that is a core class, whose every instance would gain the method.
+ * every object would then gain the method.
  */
 export function singletonClassOf(evaluator: Evaluator, value: Value): string {
   if (value.kind === "module") return value.name === UNKNOWN_MODULE ? value.name : singletonOf(value.name);
   if (isMain(value)) return evaluator.definer.guessing > 0 ? UNKNOWN_MODULE : MAIN;
-  return value.kind === "instance" && !evaluator.view.isBundled(value.className) ? value.className : UNKNOWN_MODULE;
+  return value.kind === "instance" && !ROOTS.has(value.className) ? value.className : UNKNOWN_MODULE;
 }
 
 /** A name that the user wrote is its own place; one in a macro's text belongs to the macro's call. */
@@ -77,6 +78,10 @@ function defineMethod(evaluator: Evaluator, define: Define, child: Body, frame: 
   definer.guessing += guess;
   addMethod(evaluator, owner, define.name, implementation, receiver ? { current: "public" } : mode, made);
   definer.guessing -= guess;
+  // `Data.new` turns positional arguments into the keywords that `initialize` takes.
+  if (define.name === "initialize" && evaluator.view.inherits(owner, "Data")) {
+    definer.librarySignature(singletonOf(owner), "new", "(*%dyn) ?{ (*%dyn) -> %dyn } -> %instance<self>");
+  }
 
   const waiting = definer.pending.get(definee) ?? [];
   definer.pending.delete(definee);

@@ -1,5 +1,6 @@
 // Turns what the evaluator sees into definitions, each with the place and the macro that the user would look for.
 
+import { parseSignature } from "../../annotations/rdl/parse.ts";
 import {
   type Annotation,
   type BodyName,
@@ -135,6 +136,13 @@ export class Definer {
 
   signature(owner: string, name: string, signature: Signature, annotation: Annotation, trusted: boolean): void {
     this.add({ kind: "signature", owner, name, signature, trusted, ...annotation });
+  }
+
+  /** A type that Ruby itself gives a method which it makes. */
+  librarySignature(owner: string, name: string, text: string): void {
+    const parsed = parseSignature(text);
+    const annotation = { nesting: [], authority: "library", excludesNil: false, ...this.made } as const;
+    if (parsed.ok) this.signature(owner, name, parsed.value, annotation, true);
   }
 
   /** The names and patterns that a value may stand for. Where it could be any, `owner` is opened. */

@@ -2,6 +2,7 @@
 
 import type { BodyName, Nesting } from "../../environment/definitions.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
+import { templateAt } from "../rails/view-names.ts";
 import type { Sources } from "../sources.ts";
 import { blockId, type Unit } from "../unit.ts";
 import type { View } from "../view.ts";
@@ -10,7 +11,7 @@ import { Control } from "./control.ts";
 import { Definer, NO_CAUSE } from "./definer.ts";
 import { Interpreter } from "./interpreter.ts";
 import { freeze, type Kept } from "./stored.ts";
-import { type Closure, MAIN, moduleValue, someInstance, UNKNOWN, type Value } from "./values.ts";
+import { type Closure, MAIN, moduleValue, ROOTS, someInstance, UNKNOWN, type Value } from "./values.ts";
 import { Variables } from "./variables.ts";
 
 /** What the evaluator may ask about the project. The answers are recorded in the unit. */
@@ -33,9 +34,6 @@ export interface Setting {
   /** Latent code never runs at load. It is evaluated once with unknown arguments, for what it would define. */
   readonly timing: "load" | "latent";
 }
-
-/** The classes that every object has: opening one would silence the whole project. */
-const ROOTS: ReadonlySet<string> = new Set(["Object", "Kernel", "BasicObject", "Module", "Class", "^Object"]);
 
 /** Ruby calls these itself, so they run though no code names them. */
 const CALLBACKS = /^(?:initialize|\w+_missing|inherited|included|extended|prepended|\w*method_added)$/;
@@ -70,7 +68,8 @@ export class Evaluator {
   loadFile(name: BodyName): void {
     const code = this.view.codeAt(name);
     if (!code) return;
-    this.definer.scope(MAIN, name, []);
+    // A view that is plain Ruby gets its `self` from Rails's conventions.
+    if (!templateAt(name.file)) this.definer.scope(MAIN, name, []);
     this.interpreter.runBody(code, someInstance(MAIN), "Object", []);
     this.finish();
     this.variables.export();

@@ -217,9 +217,12 @@ export class Interpreter {
   }
 
   private choose(condition: Condition, frame: Frame, yes: readonly Instruction[], no: readonly Instruction[]): void {
+    const { calls } = this.evaluator;
+    const { followed } = calls;
     const answer = this.test(condition, frame);
     if (this.evaluator.control.exit) return;
-    if (answer !== null) {
+    // What the program's own methods answer at load may differ from one run to the next.
+    if (answer !== null && !(frame.isDirect && calls.followed > followed)) {
       this.run(answer ? yes : no, frame);
       return;
     }

@@ -176,6 +176,9 @@ export const someInstance = (className: string): Instance => ({
   complete: false,
 });
 
+/** The classes that every object has: opening one would silence the whole project. */
+export const ROOTS: ReadonlySet<string> = new Set(["Object", "Kernel", "BasicObject", "Module", "Class", "^Object"]);
+
 /** The class of the top level's `self`. */
 export const MAIN = "MainObject";
 

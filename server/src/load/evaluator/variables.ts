@@ -33,6 +33,7 @@ export class Variables {
   private readonly values = new Map<string, Value>();
   /** For each name, the classes on which this file has set it. */
   private readonly writtenOn = new Map<string, Set<string>>();
+  private readonly distrusted = new Set<string>();
   private readonly globals = new Map<string, Value>();
 
   constructor(private readonly evaluator: Evaluator) {}
@@ -58,7 +59,13 @@ export class Variables {
     if (name.startsWith("@@")) return this.readCell(this.holderOf(nesting[0] ?? "Object", name), name) ?? UNKNOWN;
     if (self.kind === "instance") return self.variables.get(name) ?? (self.complete ? NIL : UNKNOWN);
     if (self.kind !== "module") return UNKNOWN;
-    return this.readCell(self.name, name) ?? (this.isVolatile ? UNKNOWN : NIL);
+    return this.readCell(self.name, name) ?? (this.isVolatile || this.distrusted.has(self.name) ? UNKNOWN : NIL);
+  }
+
+  /** A method of this object was not followed, so it may have set variables. */
+  distrust(self: Value): void {
+    if (self.kind === "instance") self.complete = false;
+    else if (self.kind === "module") this.distrusted.add(self.name);
   }
 
   write(self: Value, nesting: Nesting, name: string, value: Value): void {

@@ -75,7 +75,14 @@ function newRecord(evaluator: Evaluator, parent: ModuleValue, call: Invocation, 
   );
   const isPlain = isWhole && byKeyword !== null;
   const initialize: Implementation = isPlain ? { kind: "opaque", parameters } : ANY_ARGUMENTS;
-  if (!definer.hasDefined(name, "initialize")) definer.method(name, "initialize", initialize, "private");
+  if (!definer.hasDefined(name, "initialize")) {
+    definer.method(name, "initialize", initialize, "private");
+    const forms =
+      kind === "data" && isWhole && members.every((each) => /^\w+$/.test(each)) ? ["%dyn $&", "$&: %dyn"] : [];
+    for (const form of forms) {
+      definer.librarySignature(name, "initialize", `(${members.map((each) => each.replace(/.+/, form))}) -> %any`);
+    }
+  }
   definer.method(singletonOf(name), "[]", ANY_ARGUMENTS, "public");
   definer.method(singletonOf(name), "members", NO_ARGUMENTS, "public");
   if (kind === "struct") definer.method(singletonOf(name), "keyword_init?", NO_ARGUMENTS, "public");
@@ -89,13 +96,14 @@ function newObject(self: ModuleValue, call: Invocation, evaluator: Evaluator): V
   const hasSource = initialize?.implementations.some((each) => each.kind === "code") ?? false;
   if (view.inherits(self.name, "Module")) return hasSource ? newCustomModule(self, call, evaluator) : undefined;
   if (view.isBundled(self.name) && !hasSource && !self.name.startsWith(`${PROJECT}::`)) return undefined;
+  // What extends a library's class, such as a model, is no helper of the user's macros.
+  const parent = view.chainOf(self.name).find((each) => isLibraryClass(evaluator, each));
+  const isHelper = parent === "Object" || parent === "BasicObject" || parent === "Struct" || call.block;
+  if (!isHelper && call.frame.context.code.origin !== "bundled") return undefined;
   const isPlain = hasSource || !initialize || /^(?:Basic)?Object$/.test(initialize.owner);
   const made: Instance = { kind: "instance", className: self.name, variables: new Map(), complete: isPlain };
   const count = calls.skipped;
-  // What extends a library's class, such as a model, is no macro's helper.
-  const parent = hasSource ? view.chainOf(self.name).find((each) => isLibraryClass(evaluator, each)) : undefined;
-  if (parent && parent !== "Object" && parent !== "BasicObject" && !call.block) made.complete = false;
-  else if (hasSource) calls.dispatch({ ...call, receiver: made, name: "initialize" });
+  if (hasSource) calls.dispatch({ ...call, receiver: made, name: "initialize" });
   else if (call.block) calls.unfollowed(call, null);
   made.complete &&= calls.skipped === count && !control.exit;
   return made;

@@ -1,0 +1,71 @@
+// Load-time code that cannot end or cannot be right gets a note, and costs nothing else.
+
+import { expect, test } from "vitest";
+import { load, methodsOf, notesOf } from "./support.ts";
+
+const allNotesOf = (files) => {
+  const loader = load(files);
+  return Object.keys(files).flatMap((path) => notesOf(loader, path));
+};
+
+test.each([
+  ["one file", { "a.rb": "class A < B; end\nclass B < A; end" }],
+  ["two files", { "a.rb": "class A < B; end", "b.rb": "class B < A; end" }],
+  ["itself", { "a.rb": "class A < A; end" }],
+])("a cycle of classes in %s is noted, and the class is open", (_, files) => {
+  expect(allNotesOf(files)).toContainEqual(expect.stringContaining("inherits from itself"));
+  expect(allNotesOf(files).join()).not.toContain("keeps changing");
+  expect(load(files).environment.opennessOf("A")).not.toBeNull();
+});
+
+test("modules that include each other have each other's methods", () => {
+  const { environment } = load({ "a.rb": "module A; include B; def a = 1; end", "b.rb": "module B; include A; end" });
+  expect(environment.findMethod("B", "a")?.owner).toBe("A");
+});
+
+test.each([
+  ["one file", { "a.rb": "A = B\nB = A" }],
+  ["two files", { "a.rb": "A = B", "b.rb": "B = A" }],
+  ["growing lists", { "a.rb": "A = B + [1]", "b.rb": "B = A + [2]" }],
+])("a cycle of constants in %s is noted", (_, files) => {
+  expect(allNotesOf(files)).toContainEqual(expect.stringContaining("is defined in terms of itself"));
+});
+
+test.each([
+  ["a macro", "def self.again(n) = again(n + 1)\n  again 0"],
+  ["two macros", "def self.ping = pong; def self.pong = ping\n  ping"],
+  ["a block", "again = -> { again.call }\n  again.call"],
+  ["an evaluated string", 'def self.again = class_eval("again")\n  again'],
+  ["inherited", "def self.inherited(heir) = Class.new(heir)\n  Class.new(self)"],
+])("endless recursion through %s is noted at the call, and the rest loads", (_, code) => {
+  const loader = load({ "a.rb": `class A\n  ${code}\n  def later = 1\nend` });
+  expect(notesOf(loader, "a.rb")).toEqual([expect.stringMatching(/^[23]: .* recurses without end while loading/)]);
+  expect(methodsOf(loader, "A")).toEqual(["later"]);
+});
+
+test.each([
+  ["an endless loop", "loop { 1 }\n  i = 0\n  i += 1 while true"],
+  ["a string that doubles", 's = "ab"\n  1000.times { s += s; attr_reader :x if s.empty? }'],
+  ["a list that doubles", "xs = [1]\n  xs += xs while xs.size > 0"],
+  ["a list that holds itself", "XS = []\n  XS << XS\n  XS.flatten.join"],
+  ["a call that branches without end", "def self.f(n) = n > 60 ? 1 : f(n + 1) + f(n + 1)\n  f(0)"],
+  ["a regexp that backtracks", `"${"a".repeat(60)}!".match?(/^(a+)+$/)`],
+])("%s ends, and the rest loads", (_, code) => {
+  expect(methodsOf(load({ "a.rb": `class A\n  ${code}\n  def later = 1\nend` }), "A")).toContain("later");
+});
+
+test("a macro that defines without end leaves its class open", () => {
+  const loader = load({
+    "a.rb": 'class A\n  def self.f(n) = n.size > 50 ? attr_reader(n) : [f(n + "a"), f(n + "b")]\n  f("x")\nend',
+  });
+  expect(notesOf(loader, "a.rb")).toEqual([expect.stringMatching(/^3: .* takes too many steps/)]);
+  expect(loader.environment.opennessOf("A")?.reason).toContain("was not followed to its end");
+});
+
+test("a macro goes on after a helper that computes for too long", () => {
+  const loader = load({
+    "a.rb": `module Slow; def self.f(n) = (1..900).each { |a| (1..900).each { |b| a + b } }; end
+class A; def self.macro(name) = (Slow.f(name); attr_reader(name)); macro :x; end`,
+  });
+  expect([methodsOf(loader, "A"), loader.environment.opennessOf("A")]).toEqual([["x"], null]);
+});
