@@ -4,6 +4,7 @@ module ActiveModel
     type_args Enumerable, '%dyn'
     type %i[full_messages to_a], '() -> Array<String>'
     type %i[[] full_messages_for messages_for], '(%any) -> Array<String>'
+    type :add, '(%any attribute, ?%any type, ?%any options) -> Error or %dyn'
     type :full_message, '(%any, %any) -> String'
     type %i[empty? blank?], '() -> %bool'
     type :any?, '(*%any) ?{ (%dyn) -> %any } -> %bool'

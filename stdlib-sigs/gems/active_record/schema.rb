@@ -1,5 +1,5 @@
 # Reads db/schema.rb and migrations. Each statement is remembered as a change to its table, under "schema TABLE" or
-# "migration TABLE"; db/structure.sql gives the same changes. A change is one of:
+# "migration TABLE"; db/structure.sql gives the same under "structure TABLE". A change is one of:
 #   [:create], [:drop], [:unknown], [:copy, table], [:remove, column], [:rename, column, to], [:null, column, allowed],
 #   [:column, column, type, options, place], [:primary_key, column]
 module Rubythroat
@@ -128,13 +128,17 @@ module Rubythroat
   class SchemaFile
     include SchemaStatements
 
-    def schema_source = :schema
+    def schema_source = Rubythroat.current_file.end_with?('.sql') ? :structure : :schema
   end
 
   module Schema
     class << self
       # Gives `{ columns: { name => [type, options, place] }, primary_key:, complete: }`, or nil for an unknown table.
-      def table(name) = replay(:schema, name, []) || replay(:migration, name, [])
+      def table(name)
+        # A project that changed its format often keeps the stale dump.
+        first, second = Rubythroat.recall(:schema_format).last == :sql ? %i[structure schema] : %i[schema structure]
+        replay(first, name, []) || replay(second, name, []) || replay(:migration, name, [])
+      end
 
       def replay(source, name, visited)
         return if visited.include?(name)
@@ -195,7 +199,7 @@ module ActiveRecord
 
     def self.define(_options = {}, &block)
       # Solid Queue and its kin keep schemas of their own beside the application's.
-      Rubythroat.remember(:schema, true) if Rubythroat.current_file.end_with?('db/schema.rb')
+      Rubythroat.remember(:schema, true) if Rubythroat.current_file.end_with?('db/schema.rb', 'db/structure.sql')
       Rubythroat::SchemaFile.new.instance_eval(&block)
     end
   end

@@ -5,6 +5,12 @@ module Rubythroat
     def routes(&block) = RouteSet.new.tap { |routes| routes.draw(&block) if block }
     def config = self
     def reloader = self
+    def active_record = self
+
+    def schema_format=(format)
+      Rubythroat.remember(:schema_format, format) if Rubythroat.known?(format)
+    end
+
     def configure(&block) = instance_eval(&block)
 
     # These blocks run as the application starts, and are where it patches other classes.

@@ -5,13 +5,9 @@ module AbstractController
     Rubythroat::Macros.callbacks(self, kinds.map { |kind, place| "#{place}#{kind}_action" })
   end
 
+  # What is skipped is often a gem's callback, so only the conditions are references.
   %w[before around after].each do |kind|
-    Callbacks::ClassMethods.pre "skip_#{kind}_action" do |*arguments|
-      next if Rubythroat::Macros.options(arguments)[:raise] == false
-
-      Rubythroat::Macros.refer(self, arguments)
-      Rubythroat::Macros.refer_to_conditions(self, arguments)
-    end
+    Callbacks::ClassMethods.pre("skip_#{kind}_action") { |*arguments| Rubythroat::Macros.refer_to_conditions(self, arguments) }
   end
 
   module Helpers::ClassMethods
@@ -62,6 +58,9 @@ module ActionController
     controller.type :session, '() -> ActionDispatch::Request::Session'
     controller.type :logger, '() -> ActiveSupport::Logger'
     controller.type %i[action_name controller_name controller_path], '() -> String'
+    controller.type :render, '(?%any template, *%any, **%any options) ?{ (*%dyn) -> %any } -> %dyn'
+    controller.type :redirect_to, '(?%any location, ?%any options) -> %dyn'
+    controller.type :head, '(%any status, ?%any headers) -> %dyn'
     controller.type :performed?, '() -> %bool'
     controller.type :url_for, '(?%any) -> String'
     controller.type :render_to_string, '(*%any) ?{ (*%dyn) -> %any } -> String'

@@ -42,6 +42,7 @@ module ActionView
     TextHelper.type %i[truncate highlight simple_format], HTML
     TextHelper.type %i[pluralize excerpt word_wrap cycle], TEXT
     CaptureHelper.type :capture, HTML
+    CaptureHelper.type %i[content_for provide], '(%any name, ?%any content, ?%any options) ?{ () -> %any } -> ActiveSupport::SafeBuffer or %dyn'
     CaptureHelper.type :content_for?, '(%any) -> %bool'
     RenderingHelper.type :render, HTML
     JavaScriptHelper.type :javascript_tag, HTML

@@ -29,7 +29,7 @@ const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migratio
 
 /** A gem seldom names an addition after a method of these classes, so such a call mistakes its receiver. */
 const isDataMethod = ({ library }: Environment, name: string): boolean =>
-  library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
+  !name.startsWith("to_") && library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
 
 const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 

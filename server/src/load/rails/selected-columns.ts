@@ -11,6 +11,7 @@ const ANY_MODEL = "Rubythroat::SelectedColumns";
 const QUERIES = new Set(["select", "reselect", "find_by_sql"]);
 const JOINS = /^(?:joins|left_joins|left_outer_joins|from|find_by_sql)$/;
 const ALIAS = /\bas\s+["`]?([a-z_]\w*)/gi;
+const SQL = /\bSELECT\s|\sAS\s|\)\s+as\s/;
 const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*(?:,|$|from\b))/gi;
 const MAKER = "a column that a query selects";
 
@@ -19,15 +20,18 @@ export function selectedColumns(path: string, file: LoweredFile): Definition[] {
   return bodiesOf(file.root).flatMap((body) => {
     const reader = new BodyReader(body);
     const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
-    if (queries.length === 0) return [];
+
     const declare = (owner: string, name: string, { site }: Operand): Definition =>
       untypedLocal(owner, name, { file: path, body: body.key, site }, MAKER);
     const isJoined = reader.callsOf((name) => JOINS.test(name)).length > 0;
     // SQL is often put together in a variable first, or with Arel's `as`.
     const aliases = reader
       .literals()
+      .filter((text) => queries.length > 0 || SQL.test(text.value))
       .flatMap((text) => namesIn(text.value, ALIAS).map((name) => declare(ANY_MODEL, name, text)));
-    const arel = reader.callsOf((name) => name === "as").flatMap(({ args }) => args.map(({ value }) => value));
+    const arel = reader
+      .callsOf((name) => name === "as" && queries.length > 0)
+      .flatMap(({ args }) => args.map(({ value }) => value));
     const named = arel.flatMap((value) => reader.piecesOf(value).map((name) => declare(ANY_MODEL, name, value)));
     const columns = (isJoined ? queries : []).flatMap((call) => {
       const model = modelOf(call, reader) ?? (path.includes("app/models/") ? namesakeOf(path, file.root)?.name : null);
