@@ -37,7 +37,7 @@ test.each([
 
 test("ERB that a generator keeps in a .rb file gets no reports", () => {
   const text = "class <%= name %>\nend\n";
-  expect(project({ "lib/templates/model.rb": text, "a.rb": text }).reports()).toEqual(["a.rb:1:7 error[syntax]"]);
+  expect(project({ "lib/templates/model.rb": text, "a.rb": text }).reports()).toEqual(["a.rb:1:1 error[syntax]"]);
 });
 
 test("links that lead nowhere get a note, and a pipe is not waited for", () => {

@@ -57,6 +57,8 @@ program
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   if (error instanceof UserError) console.error(`rubythroat: ${error.message}`);
+  else if (error instanceof RangeError && /could not allocate memory|Out of memory/.test(error.message))
+    console.error("rubythroat: the parser cannot get its memory. If `ulimit -v` is set, lift it.");
   else console.error("rubythroat: internal error. Please report it.\n", error);
   return COULD_NOT_RUN;
 }

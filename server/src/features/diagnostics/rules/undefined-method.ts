@@ -31,7 +31,7 @@ function* candidatesOf({ form, locals, lacking }: Problem, environment: Environm
 }
 
 function messageOf({ name, form, lacking, receiver }: Problem, environment: Environment): string {
-  if (lacking.kind === "dyn" || (form === "bare" && classOf(lacking) === "Object"))
+  if (lacking.kind === "dyn" || (form === "bare" && /^(Main)?Object$/.test(classOf(lacking) ?? "")))
     return `Nothing defines a ${form === "bare" ? "variable or method" : "method"} \`${name}\``;
   const subject = receiverPhrase(lacking, environment);
   switch (form) {
