@@ -3,7 +3,7 @@
 
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
-import { PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
+import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
@@ -24,6 +24,8 @@ const FROM_RENDER = "a `render` call may pass it other locals";
 
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
+const TEST = /(?:^|\/)(?:test|spec|features)\//;
+const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
 
@@ -67,9 +69,15 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
   );
 }
 
+/** Testing gems add their stubs and expectations to every object. */
+const mayBeTestTool: Query<boolean> = ({ environment, hasUnknownGems }, name) =>
+  hasUnknownGems && TEST_TOOL.test(name) && environment.ownersOf(name).length === 0;
+
 const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
   const chain = environment.lookupChainOf(receiver);
-  if (!chain.includes(PARTIAL) || !/^\w+$/.test(name)) return NONE;
+  const hasNoAction =
+    isView(receiver) && !/\/_[^/]*$/.test(receiver) && environment.traitsOf(receiver, "borrow").length === 0;
+  if (!(chain.includes(PARTIAL) || hasNoAction) || !/^\w+$/.test(name)) return NONE;
   return { chance: chain.includes(RENDERED) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_RENDER };
 };
 
@@ -94,6 +102,9 @@ export function additionTo(check: Check, { name, form }: Request, receiver: stri
   }
   const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;
   if (local.chance === "likely") return local;
+  if (form === "send" && TEST.test(check.setting.unit.code.file) && check.world.ask(mayBeTestTool, name)) {
+    return { chance: "likely", reason: FROM_GEM };
+  }
   const gem = check.world.ask(gemAdditionTo, receiver, name);
   if (gem.chance === "likely" && form === "bare" && readsLikeVariable(check, name))
     return { ...gem, chance: "possible" };

@@ -35,36 +35,43 @@ interface Rendering {
 }
 
 export function renderDefinitions(path: string, file: LoweredFile): Definition[] {
-  if (!/render|partial/.test(file.text)) return [];
+  if (!/render|partial|locals/.test(file.text)) return [];
   const template = templateAt(path);
   const controllerFolder = folderRenderedBy(path);
   const folder = template === null ? controllerFolder : folderOf(template);
   return bodiesOf(file.root).flatMap((body) => {
     const reader = new BodyReader(body);
     return reader.instructions.flatMap((call) => {
-      const rendering = call.kind === "call" && renderingOf(call, reader, controllerFolder ? "" : "_");
+      const rendering =
+        call.kind === "call" && renderingOf(call, reader, controllerFolder || isOnController(call, reader) ? "" : "_");
       return rendering ? definitionsOf(rendering, folder, { file: path, body: body.key }) : [];
     });
   });
 }
+
+const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =>
+  name.startsWith("render") && !!receiver && !!reader.constantPathOf(receiver)?.endsWith("Controller");
 
 /** `prefix` is what a bare name means here: a partial in a view, and a whole template in a controller. */
 function renderingOf(call: Call, reader: BodyReader, prefix: "" | "_"): Rendering | null {
   const [first, second] = call.args.filter((argument) => argument.kind === "positional").map(({ value }) => value);
   const options = call.args.filter((argument) => argument.kind === "pair" || argument.kind === "doubleSplat");
   const isRender = /^(render|render_to_string|partial!)$/.test(call.name);
+  const whole = first ?? optionOf(options, "template") ?? optionOf(options, "action");
   const partial =
-    optionOf(options, "partial") ?? (isRender && !first && prefix ? optionOf(options, "layout") : undefined);
-  if (!partial && !isRender) return null;
+    optionOf(options, "partial") ?? (isRender && !whole && prefix ? optionOf(options, "layout") : undefined);
+  // Other methods pass such options on to `render`.
+  if (!partial && !isRender && !(optionOf(options, "template") && optionOf(options, "locals"))) return null;
 
-  const target = partial ?? first ?? optionOf(options, "template") ?? optionOf(options, "action");
+  const target = partial ?? (isRender ? whole : optionOf(options, "template"));
   if (!target) return null;
   const spelling = wordOf(target)?.replace(/^\/|\..*$/g, "") ?? null;
-  const mark = partial ? "_" : first ? prefix : "";
+  const isNamedFirst = target === first;
+  const mark = partial ? "_" : isNamedFirst ? prefix : "";
   const template = spelling === null ? null : inFolder(folderOf(spelling), mark + baseOf(spelling));
 
   // In a view, `render "form", book: book` takes its locals with no `locals:` around them.
-  const isShort = !partial && first !== undefined && prefix === "_";
+  const isShort = isNamedFirst && prefix === "_";
   const given = isShort ? second : optionOf(options, "locals");
   const entries = given ? reader.entriesOf(given) : isShort ? options : [];
   const locals = [...localsIn(entries ?? []), ...objectOf(options, spelling)];

@@ -34,6 +34,7 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
   const builder = /\.(jbuilder|builder)$/.exec(path)?.[1];
   if (builder)
     definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));
+  definitions.push(...optionalLocals(path, file, template));
   if (!baseOf(template).startsWith("_")) return definitions;
 
   const strict = strictLocals(path, file, view);
@@ -50,6 +51,21 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
     definitions.push(untypedLocal(namesakesModule(template), name, null, "a local named after its partial"));
   }
   return [...definitions, ...recordLocal(template)];
+}
+
+/** A template that asks `local_assigns` about a name may be given that local. */
+function optionalLocals(path: string, file: LoweredFile, template: string): Definition[] {
+  const asked = [...file.text.matchAll(/\blocal_assigns(?:\[|\.(?:key\?|has_key\?|include\?|fetch)[( ]):([a-z_]\w*)/g)];
+  if (asked.length === 0) return [];
+  const owner = `Optional${viewClass(template)}`;
+  return [
+    { kind: "module", name: owner, flavor: "module", superclass: null, ...UNPLACED },
+    { kind: "mixin", owner: viewClass(template), name: owner, how: "include", ...UNPLACED },
+    ...asked.map(({ 0: text, 1: name = "", index }) => {
+      const end = index + text.length;
+      return untypedLocal(owner, name, { file: path, start: end - name.length, end }, "an optional local");
+    }),
+  ];
 }
 
 /** `render @books` passes a `Book` to `books/_book`. A call that names the partial says better what it passes. */
