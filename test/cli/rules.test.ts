@@ -47,6 +47,9 @@ test.each([
   ["empty", ["empty?", "entry"], ["empty?"]],
   ["Json", ["JSON", "Jon"], ["JSON"]],
   ["x", ["y", "p"], []],
+  ["text", ["test", "next"], []],
+  ["upcase", ["phase"], []],
+  ["siz", ["size", "sin"], ["size"]],
   ["frobnicate", ["format", "freeze"], []],
 ])("for %s among %j, the suggestions are %j", (wrong, known, expected) => {
   expect(nearestNames(wrong, known)).toEqual(expected);

@@ -9,6 +9,7 @@ const MESSAGES = {
   '"text".nope': "`String` has no method `nope`",
   '[1, "a"].nope': "`Array` has no method `nope`",
   '"a b".split.first.nope': "`String` has no method `nope`",
+  '"a".step': "`String` has no method `step`",
   nowhere: "Nothing defines a variable or method `nowhere`",
 };
 const DEFINITIONS = `module Shop; end

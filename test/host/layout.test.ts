@@ -65,10 +65,11 @@ test("honours nested .gitignore files, with the nearest one deciding", () => {
 });
 
 test("other people's code gives definitions and gets no reports", () => {
-  const quiet = ["lib/vendor/a.rb", "node_modules/a.rb", "sorbet/rbi/a.rbi", "tmp/a.rb", "vendor/a.rb"];
-  const { sources, reported } = layoutOf(empty(...quiet, "app/models/vendor/a.rb", "vendor/bundle/a.rb"));
-  expect(sources).toEqual(["app/models/vendor/a.rb", ...quiet]);
-  expect(reported).toEqual(["app/models/vendor/a.rb"]);
+  const quiet = ["engine/vendor/a.rb", "js/node_modules/a.rb", "sorbet/rbi/a.rbi", "tmp/a.rb", "vendor/a.rb"];
+  const own = ["app/models/vendor/a.rb", "engine/a.gemspec", "lib/vendor/a.rb", "sorbet/rbi/shims/a.rbi"];
+  const { sources, reported } = layoutOf(empty(...quiet, ...own, "vendor/bundle/a.rb"));
+  expect(sources).toEqual([...own, ...quiet].sort());
+  expect(reported).toEqual(own);
 });
 
 test("view builders are Ruby, and a generator's templates are not", () => {

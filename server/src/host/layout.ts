@@ -8,6 +8,7 @@ import path from "node:path";
 import picomatch from "picomatch";
 import type { Configuration } from "./configuration.ts";
 import { hasRubyShebang, kindByName } from "./file-kinds.ts";
+import { namesIn } from "./gem-homes.ts";
 import { GitIgnore } from "./gitignore.ts";
 import { causeOf } from "./user-error.ts";
 
@@ -26,9 +27,10 @@ interface Walk {
 }
 
 const RBS_COLLECTION = ".gem_rbs_collection";
-const OTHERS_CODE = /(^|\/)(vendor|node_modules|tmp|sorbet\/rbi(?!\/shims\/)|\.gem_rbs_collection)\//;
-/** Under `app/`, `vendor` is a namespace of the application's own. */
-const APP_FOLDER = /(^|\/)app\//;
+const OTHERS_CODE = /(^|\/)(node_modules|sorbet\/rbi(?!\/shims\/)|\.gem_rbs_collection)\//;
+/** These hold others' code at the top of a project. Further down they are namespaces of its own. */
+const TOP_LEVEL_STORES = /(?<=^|\/)(vendor|tmp)\//g;
+const PROJECT_MARK = /^Gemfile$|\.gemspec$/;
 /** Installed gems are read on demand, not as a part of the project. */
 const GEM_STORE = /(^|\/)vendor\/(bundle|cache|ruby)$/;
 /** What a generator copies into other projects is no part of this one. */
@@ -60,14 +62,11 @@ function statusOf(file: string): fs.Stats | null {
   }
 }
 
-function isOthersCode(entry: string): boolean {
-  const found = OTHERS_CODE.exec(entry);
-  return found !== null && !APP_FOLDER.test(entry.slice(0, found.index + 1));
-}
-
 export class Layout {
   /** The paths to report on, longest first. */
   private readonly named: readonly string[];
+  /** Whether each folder is the top of an application or a gem. */
+  private readonly tops = new Map([["", true]]);
   private readonly gitIgnore: GitIgnore;
   private readonly isIncluded: (entry: string) => boolean;
   private readonly isExcluded: (entry: string) => boolean;
@@ -101,7 +100,7 @@ export class Layout {
     const named = this.named.find((candidate) => isWithin(entry, candidate));
     if (named === undefined || entry.startsWith("gem:") || kindByName(entry) === "data") return false;
     if (this.isExcluded(entry) || (isWithin(entry, "") && !this.isIncluded(entry))) return false;
-    return !isOthersCode(entry.slice(named.length));
+    return !this.isOthersCode(entry, named.length);
   }
 
   /** Whether `list` would find this file, if it existed. */
@@ -129,6 +128,20 @@ export class Layout {
     const status = statusOf(this.absolutePathOf(entry));
     if (!status || !(status.isDirectory() ? this.isSearched(entry) : this.isReachable(entry))) return this.walkFrom([]);
     return this.walkFrom([entry]);
+  }
+
+  /** Only the folders after the first `skipped` characters of the path count. */
+  private isOthersCode(entry: string, skipped: number): boolean {
+    if (OTHERS_CODE.test(entry.slice(skipped))) return true;
+    return [...entry.matchAll(TOP_LEVEL_STORES)].some(
+      ({ index }) => index >= skipped && this.isTop(entry.slice(0, index)),
+    );
+  }
+
+  private isTop(folder: string): boolean {
+    const isTop = this.tops.get(folder) ?? namesIn(this.absolutePathOf(folder)).some((name) => PROJECT_MARK.test(name));
+    this.tops.set(folder, isTop);
+    return isTop;
   }
 
   private walkFrom(starts: readonly string[]): Listing {
@@ -210,7 +223,7 @@ export class Layout {
     const kind = kindByName(file);
     if (kind === "rbs") return SIGNATURE_FOLDER.test(file) || this.named.includes(file);
     if (kind !== null) return true;
-    const mayBeScript = this.named.includes(file) || (path.posix.extname(file) === "" && !isOthersCode(file));
+    const mayBeScript = this.named.includes(file) || (path.posix.extname(file) === "" && !this.isOthersCode(file, 0));
     return mayBeScript && hasRubyShebang(this.absolutePathOf(file));
   }
 }

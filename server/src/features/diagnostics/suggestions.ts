@@ -1,7 +1,9 @@
 // "Did you mean": the known names that a wrong one is most likely a slip for.
 
 import { distance } from "fastest-levenshtein";
-import { MAX_SUGGESTIONS } from "../../limits.ts";
+import { MAX_SUGGESTIONS, MIN_SLIP_LENGTH } from "../../limits.ts";
+
+const LONG_NAME = 8;
 
 const sortedLetters = (name: string): string => [...name].sort().join("");
 
@@ -9,12 +11,16 @@ const sortedLetters = (name: string): string => [...name].sort().join("");
 function slipBetween(wrong: string, known: string): number {
   if (wrong.toLowerCase() === known.toLowerCase()) return 0.5;
   const edits = distance(wrong, known);
-  return edits === 2 && sortedLetters(wrong) === sortedLetters(known) ? 0.9 : edits;
+  if (edits === 2 && sortedLetters(wrong) === sortedLetters(known)) return 0.9;
+  // Another first letter, or one letter for another in a short name, makes another word.
+  const isShort = wrong.length < MIN_SLIP_LENGTH;
+  const keepsStart = wrong[0] === known[0] || (!isShort && (known.endsWith(wrong) || wrong.endsWith(known)));
+  return keepsStart && !(isShort && wrong.length === known.length) ? edits : Number.POSITIVE_INFINITY;
 }
 
-/** The closest names, if they are close enough: one slip in a short name, up to three in a long one. */
+/** The closest names, if they are close enough: one slip in a short name, two in a long one. */
 export function nearestNames(wrong: string, known: Iterable<string>, isFit = (_name: string) => true): string[] {
-  let least = wrong.length < 3 ? 0.9 : Math.min(3, Math.ceil(wrong.length / 5));
+  let least = wrong.length < 3 ? 0.9 : wrong.length < LONG_NAME ? 1 : 2;
   let nearest = new Set<string>();
   for (const name of known) {
     if (name === wrong || Math.abs(name.length - wrong.length) > least) continue;

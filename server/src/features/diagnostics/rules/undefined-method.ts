@@ -19,6 +19,14 @@ const BUILT_IN_CLASSES: Partial<Record<Type["kind"], string>> = {
 const classOf = (type: Type): string | undefined =>
   type.kind === "nominal" || type.kind === "literal" ? type.name : BUILT_IN_CLASSES[type.kind];
 
+const VALUE_CLASSES = ["String", "Array", "Hash", "Integer", "Float", "Symbol", "Range", "Time", "NilClass"];
+
+/** Where one kind of value gets the method of another, the name is right and the value is wrong. */
+function rightfulOwner({ form, name, lacking }: Problem, environment: Environment): string | undefined {
+  if (form !== "send" || !armsOf(lacking).every((arm) => VALUE_CLASSES.includes(classOf(arm) ?? ""))) return;
+  return VALUE_CLASSES.find((owner) => environment.findMethod(owner, name)?.visibility === "public");
+}
+
 function* candidatesOf({ form, locals, lacking }: Problem, environment: Environment): Iterable<string> {
   if (form === "super") return;
   if (form === "bare") yield* locals.filter((name) => !name.startsWith("%"));
@@ -65,6 +73,11 @@ title.upcsae # error`,
     const isCallable = (name: string): boolean =>
       !owner || environment.findMethod(owner, name)?.visibility !== "private";
     const doubt = `${receiverPhrase(lacking, environment)} may have more methods, because ${openness}`;
+    const rightful = rightfulOwner(problem, environment);
+    if (rightful) {
+      const notes = [{ message: `\`${problem.name}\` is a method of \`${rightful}\``, place: null }];
+      return { message: messageOf(problem, environment), notes };
+    }
     return {
       message: messageOf(problem, environment),
       notes: openness ? [{ message: doubt, place: null }] : [],
