@@ -96,3 +96,11 @@ test("shows what a recorded run saw, with a link to the call that passed nil", (
 test("answers in a method that is half typed", () => {
   expect(hover("class A\n  def f\n    ‸text = 1.to_s\n    if text.\n  end\nend\n").plainText).toBe("text: String");
 });
+
+test("names are as short as the place allows", () => {
+  const classes = "module Shop\n  class Cart; end\n  def self.f = CODE\nend\n";
+  expect(hover(classes.replace("CODE", "(‸a = [Cart.new, Cart])")).plainText).toBe("a: [Cart, singleton(Cart)]");
+  expect(hover(`${classes.replace("CODE", "1")}‸a = Shop::Cart.new`).plainText).toBe("a: Shop::Cart");
+});
+
+test("the text of a regexp is a Regexp", () => expect(hover("p(/a‸b#{1}/)").plainText).toBe("Regexp"));

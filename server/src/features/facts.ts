@@ -9,7 +9,7 @@ import { type Body, type Call, type LoweredFile, type Site, type Span, spanOf } 
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Location, locationOf } from "./analysis.ts";
 import { type EntityOf, methodEntity } from "./entities.ts";
-import { bodiesAt } from "./mentions.ts";
+import { bodiesAt, mentionsOf } from "./mentions.ts";
 import { lengthOf, touches } from "./text.ts";
 
 export interface Facts {
@@ -80,11 +80,18 @@ export function expressionAt(workspace: Workspace, path: string, offset: number)
   const root = workspace.fileOf(path)?.root;
   const [body] = root ? bodiesAt(root, offset) : [];
   if (!body) return null;
+  // The text between the interpolations of a string or a regexp is no expression of its own.
+  const pieces = mentionsOf(body, textOf(workspace, path)).flatMap((it) =>
+    it.kind === "literal" && it.holder.kind === "build" && /^(string|symbol|regexp|command)$/.test(it.holder.shape)
+      ? it.site
+      : [],
+  );
   let best: Expression | null = null;
   for (const [site, { value }] of factsOfBody(workspace, path, body).sites) {
     const span = spanOf(body, site);
     const isNarrower = !best || lengthOf(span) < lengthOf(best);
-    if (site !== 0 && touches(span, offset) && offset < span.end && isNarrower) best = { ...span, body, site, value };
+    if (site !== 0 && !pieces.includes(site) && touches(span, offset) && offset < span.end && isNarrower)
+      best = { ...span, body, site, value };
   }
   return best;
 }

@@ -19,7 +19,7 @@ import { type EntityOf, lookUp, type Occurrence } from "./entities.ts";
 import { calleeOf, expressionAt, factsOfBody, locate, textOf } from "./facts.ts";
 import { guessCallee, ifPrompt, isUnknown } from "./guesses.ts";
 import { mentionsOf } from "./mentions.ts";
-import { occurrencesAt } from "./occurrences.ts";
+import { nestingAt, occurrencesAt } from "./occurrences.ts";
 import type { Task } from "./task.ts";
 import { isKeyword, slice, wordAt } from "./text.ts";
 import { isInCode } from "./type-text.ts";
@@ -31,7 +31,11 @@ export type Hover = Span & Rendered;
 export function* hoverAt(analysis: Analysis, path: string, offset: number, linkTo: LinkTo): Task<Hover | null> {
   const occurrences = occurrencesAt(analysis.workspace, path, offset);
   const occurrence = occurrences.find(({ entity }) => entity) ?? occurrences[0];
-  const hovering = new Hovering(analysis, path);
+  const hovering = new Hovering(
+    analysis,
+    path,
+    Notation.of(analysis, path).inside(nestingAt(analysis.workspace, path, offset)),
+  );
   const named = occurrence ? yield* hovering.name(occurrence) : [];
   const { span, blocks } =
     occurrence && named.length > 0 ? { span: occurrence, blocks: named } : hovering.expression(offset);
@@ -39,14 +43,11 @@ export function* hoverAt(analysis: Analysis, path: string, offset: number, linkT
 }
 
 class Hovering {
-  private readonly notation: Notation;
-
   constructor(
     private readonly analysis: Analysis,
     private readonly path: string,
-  ) {
-    this.notation = Notation.of(analysis, path);
-  }
+    private readonly notation: Notation,
+  ) {}
 
   *name(occurrence: Occurrence): Task<Block[]> {
     const { analysis, notation } = this;

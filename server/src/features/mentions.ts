@@ -7,6 +7,7 @@ import {
   type Call,
   type Define,
   type Instruction,
+  type LoweredFile,
   NO_SITE,
   type Operand,
   type Parameter,
@@ -57,6 +58,11 @@ export function bodiesAt(root: Body, offset: number): Body[] {
     chain.unshift(body);
   }
   return chain;
+}
+
+/** A superclass lies inside the span of its class, and is code of the body around that. */
+export function bodyAround({ root, text }: LoweredFile, offset: number): Body {
+  return mentionsAt(root, text, offset)?.body ?? bodiesAt(root, offset)[0] ?? root;
 }
 
 export interface Mentioned {

@@ -2,6 +2,7 @@
 
 import { splitName } from "../annotations/declarations.ts";
 import type { SiteFact } from "../check/derivation.ts";
+import type { Nesting } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { Body, Define } from "../ril/instructions.ts";
 import { attachedTo } from "../types/type.ts";
@@ -9,8 +10,8 @@ import type { Workspace } from "../workspace/workspace.ts";
 import { locationOf } from "./analysis.ts";
 import { constantEntity, type Entity, methodEntity, type Occurrence } from "./entities.ts";
 import { calleeOf, factsOfBody, textOf } from "./facts.ts";
-import { bodiesAt, type Mention, mentionsAt } from "./mentions.ts";
-import { occurrenceInSignatureFile, occurrenceInType } from "./occurrences-in-types.ts";
+import { bodiesAt, bodyAround, type Mention, mentionsAt } from "./mentions.ts";
+import { nestingInSignatureFile, occurrenceInSignatureFile, occurrenceInType } from "./occurrences-in-types.ts";
 import { meaningsOfLiteral } from "./occurrences-of-literals.ts";
 import { isConstantName } from "./text.ts";
 import { isSignatureFile, typeTextAt } from "./type-text.ts";
@@ -29,6 +30,12 @@ export function occurrencesAt(workspace: Workspace, path: string, offset: number
     if (inType.length > 0) return inType.map((occurrence) => ({ ...occurrence, body }));
   }
   return found?.mentions.flatMap((mention) => occurrencesOf(workspace, path, found.body, mention)) ?? [];
+}
+
+export function nestingAt(workspace: Workspace, path: string, offset: number): Nesting {
+  const file = workspace.fileOf(path);
+  if (!file) return isSignatureFile(path) ? nestingInSignatureFile(textOf(workspace, path), offset) : [];
+  return factsOfBody(workspace, path, bodyAround(file, offset)).nesting;
 }
 
 export function entityAt(workspace: Workspace, path: string, offset: number): Entity | null {

@@ -11,7 +11,7 @@ import type { Workspace } from "../workspace/workspace.ts";
 import type { Analysis } from "./analysis.ts";
 import { closersFor, excerptAround } from "./excerpts.ts";
 import { type Facts, factsFrom, factsOfBody, isValid } from "./facts.ts";
-import { bodiesAt, mentionsAt } from "./mentions.ts";
+import { bodiesAt, bodyAround } from "./mentions.ts";
 
 /** A name that no program has. */
 export const PLACEHOLDER = "being_typed__";
@@ -22,11 +22,6 @@ export interface Probe {
   readonly text: string;
   readonly base: number;
   readonly facts: Facts;
-}
-
-/** A superclass lies inside the span of its class, and is code of the body around that. */
-function bodyAround({ root, text }: LoweredFile, offset: number): Body {
-  return mentionsAt(root, text, offset)?.body ?? bodiesAt(root, offset)[0] ?? root;
 }
 
 /** The body around an offset, as it stands. */

@@ -48,7 +48,7 @@ export function signatureHelpAt(analysis: Analysis, path: string, offset: number
   const site = body && callAround(body, offset);
   if (!body || !site) return null;
 
-  const notation = Notation.of(analysis, path);
+  const notation = Notation.of(analysis, path).inside(body.facts.nesting);
   const { methods, receiver } = calleeOf(body.facts, site.call);
   const helped = lookUp(workspace.environment, methods).flatMap((method) => {
     const documentation = render(aboutMethod(workspace, method).doc, () => "").markdown;

@@ -11,7 +11,8 @@ import { Notation } from "../display/notation.ts";
 import { isValid, textOf } from "../facts.ts";
 import { guessReceiver, ifPrompt, isUnknown } from "../guesses.ts";
 import { type Mention, type MentionOf, mentionsOf } from "../mentions.ts";
-import { isInSignatureComment, nestingInSignatureFile } from "../occurrences-in-types.ts";
+import { nestingAt } from "../occurrences.ts";
+import { isInSignatureComment } from "../occurrences-in-types.ts";
 import { PLACEHOLDER, type Probe, presentBody, probe } from "../probe.ts";
 import type { Task } from "../task.ts";
 import { isConstantName, isKeyword, lineAt, slice, wordAt } from "../text.ts";
@@ -83,10 +84,9 @@ function offerTypes(
 ): void {
   const { environment } = workspace;
   const text = textOf(workspace, path);
-  const file = workspace.fileOf(path);
   // The colon of `#:` or of a keyword sets off completion too.
   if (text[start - 1] === ":" && text[start - 2] !== ":") return;
-  const nesting = file ? presentBody(workspace, path, file, start).facts.nesting : nestingInSignatureFile(text, start);
+  const nesting = nestingAt(workspace, path, start);
   const scope = scopeBefore(text, start);
   const module = scope === "::" ? "Object" : scope && environment.resolvePath(nesting, scope)?.module;
   if (scope === null) offerBuiltInTypes(offers, notation);

@@ -5,7 +5,7 @@ import type { Constant, Method } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { RECORDED } from "../../load/recording.ts";
 import { spanOf } from "../../ril/instructions.ts";
-import { armsOf, nominal, variable } from "../../types/construct.ts";
+import { armsOf, variable } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Analysis, Location } from "../analysis.ts";
@@ -94,12 +94,8 @@ function moduleCard(workspace: Workspace, notation: Notation, name: string, plac
   const info = environment.moduleOf(name);
   if (!info || info.flavor === "namespace") return [code(name), paragraph("Its source was not found.")];
   const parameters = environment.traitsOf(name, "typeParameters").at(-1)?.parameters ?? [];
-  const generic = notation.type(
-    nominal(
-      name,
-      parameters.map((each) => variable(each.name)),
-    ),
-  );
+  const variables = parameters.map((each) => notation.type(variable(each.name))).join(", ");
+  const generic = !variables ? name : notation.style === "rbs" ? `${name}[${variables}]` : `${name}<${variables}>`;
   const { superclass } = info;
   const parent = superclass && superclass !== "Object" && isWritableName(superclass) ? ` < ${superclass}` : "";
   const open = environment.opennessOf(name);

@@ -10,7 +10,7 @@ import { classOf } from "../../types/classes.ts";
 import { armsOf, BOT, DYN, nominal, signature as signatureOf, union, variable } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isPositional } from "../../types/subtype.ts";
-import { mapParts, mapSignature } from "../../types/transform.ts";
+import { mapParts, mapSignature, mentions } from "../../types/transform.ts";
 import { isSingleton, type ParameterType, type Signature, singletonOf, type Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { codeOf, textOf } from "../facts.ts";
@@ -39,7 +39,7 @@ export function headingsOf(workspace: Workspace, notation: Notation, method: Met
   const name = shownMethod(environment, constructed ? { owner: singletonOf(constructed), name: "new" } : method);
   if (method.signatures.length === 0)
     return [untypedHeading(workspace, notation, method, name, constructed ? nominal(constructed) : use.result)];
-  const headings = overloadsOf(workspace, method, use.receiver).map((overload) => {
+  const headings = overloadsOf(workspace, method, use.receiver, namesAlias).map((overload) => {
     const { parameters, block } = overload;
     return typedHeading(
       notation,
@@ -61,8 +61,17 @@ function constructedBy({ name }: Method, receiver: Type | null): string | null {
   return made ? made.name.slice(1) : null;
 }
 
+/** The user's alias is shorter than what it stands for, and says more. */
+const namesAlias = (type: Type): boolean =>
+  mentions(type, (it) => it.kind === "named" && /(^|::)[%_a-z]\w*$/.test(it.name));
+
 /** With the receiver's type arguments put in, and the parameters named as in the `def`. */
-export function overloadsOf(workspace: Workspace, method: Method, receiver: Type | null): Signature[] {
+export function overloadsOf(
+  workspace: Workspace,
+  method: Method,
+  receiver: Type | null,
+  staysAsWritten = (_type: Type): boolean => false,
+): Signature[] {
   const resolver = new TypeResolver(workspace.environment);
   const classes = classesIn(workspace.world());
   const self = (receiver ? armsOf(receiver) : []).find((arm) =>
@@ -76,11 +85,11 @@ export function overloadsOf(workspace: Workspace, method: Method, receiver: Type
   // An overload that takes `%bot` is there for arguments of unknown type, and says nothing to a reader.
   const callable = method.signatures.filter(({ signature }) => signature.parameters.every(({ type }) => type !== BOT));
   return (callable.length > 0 ? callable : method.signatures).map((each) => {
-    const plain = each.authority === "library" ? withoutConversions : (type: Type): Type => type;
-    return withNames(
-      mapSignature(resolver.signature(each.signature, each), (type) => plain(seen(type))),
-      parametersOf(method) ?? [],
-    );
+    const shown = (type: Type): Type => {
+      if (each.authority === "library") return withoutConversions(seen(resolver.type(type, each)));
+      return staysAsWritten(type) ? type : seen(resolver.type(type, each));
+    };
+    return withNames(mapSignature(each.signature, shown), parametersOf(method) ?? []);
   });
 }
 

@@ -1,6 +1,7 @@
 // Types and names as the editor shows them: in the notation of the file, and without classes that only we made up.
 
 import { splitName } from "../../annotations/declarations.ts";
+import type { Nesting } from "../../environment/definitions.ts";
 import type { Environment, MethodName } from "../../environment/environment.ts";
 import { DYN, nominal } from "../../types/construct.ts";
 import { printArms, printSignature, printType } from "../../types/print.ts";
@@ -56,6 +57,16 @@ export class Notation {
     habits.styles ??= annotatorFor(analysis).styles;
     const style = isSignatureFile(path) ? "rbs" : habits.styles.of(workspace.fileOf(path));
     return new Notation(analysis.workspace.environment, style, (name) => name);
+  }
+
+  /** Leaves out the modules that the code is in. */
+  inside(nesting: Nesting): Notation {
+    const nameOf = (name: string): string => {
+      if (isSingleton(name)) return singletonOf(nameOf(attachedTo(name)));
+      const shorter = nesting.flatMap((scope) => (name.startsWith(`${scope}::`) ? name.slice(scope.length + 2) : []));
+      return shorter.find((path) => this.environment.resolvePath(nesting, path)?.module === name) ?? name;
+    };
+    return new Notation(this.environment, this.style, nameOf);
   }
 
   /** Leaves out the modules around each class, where there is little room. */
