@@ -13,3 +13,5 @@ end
 class Rubythroat::Routes
   def use_doorkeeper(*) = name_route('*oauth_*')
 end
+
+ActionView::Base.declare_methods 'doorkeeper_submit_path/1 doorkeeper_errors_for/2'

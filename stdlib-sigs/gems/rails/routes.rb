@@ -212,4 +212,4 @@ ActionController::Metal.pre 'self.inherited' do
 end
 
 [ActionController::Base, ActionController::API, ActionView::Base, ActionMailer::Base, ActionController::TestCase,
- ActionView::TestCase, ActionDispatch::IntegrationTest].each { |user| user.include Rubythroat::RouteHelpers }
+ ActionView::TestCase, ActionDispatch::IntegrationTest, ActiveSupport::TestCase].each { |user| user.include Rubythroat::RouteHelpers }
