@@ -299,3 +299,6 @@ export const MAX_PATTERN_MATCHES = 8;
 export const MAX_BLAME_STEPS = 4;
 /** Once every report of a body has failed, Mix goes on for about this many steps, to find the safe paths beside them. */
 export const MIX_STEPS_BETWEEN_LOOKS = 100;
+
+/** With more methods or writers of one name, following them all would weaken annotations that did no harm. */
+export const MAX_BLAMED_NAMESAKES = 6;

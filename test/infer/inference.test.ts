@@ -141,3 +141,75 @@ test("after an edit, only what depends on it is checked again", () => {
   expect(results()[1]).toBe("Symbol");
   expect(inferenceOf(workspace).checks).toBe(2);
 });
+
+test("what a test passes to see a failure does not count, and what `send` passes does", () =>
+  holds(
+    `
+class Desk
+  def wide(a) = [a] #=> (Float) -> Array<Float>
+  private def tall(a) = [a] #=> (Symbol) -> Array<Symbol>
+end`,
+    {
+      "test/a_test.rb":
+        "p Desk.new.wide(1.5), Desk.new.send(:tall, :a)\nassert_raises(RuntimeError) { Desk.new.wide(:a) }",
+    },
+  ));
+
+test("a name means what it means elsewhere in the project, and gives way to what is sure", () =>
+  holds(`
+class Pen; end
+class Desk
+  def start
+    writing_tool = Pen.new
+    puts mark(:a), writing_tool
+  end
+  def stow(writing_tool) = [writing_tool] #=> (Pen) -> Array<Pen>
+  def fit(line_count) = [line_count] #=> (Integer) -> Array<Integer>
+  def mark(label) = [label] #=> (Symbol) -> Array<Symbol>
+  def relabel(title) = mark(title) #=> (Symbol) -> Array<Symbol>
+  def hold(thing) = [thing] #=> (%dyn) -> Array<%dyn>
+end`));
+
+test("a collection is filled through its reader, and by the methods that it is passed to", () =>
+  holds(`
+class Desk
+  attr_reader :notes, :memo
+  def initialize
+    @notes = [] #=> Array<String>
+    @memo = {} #=> Hash<Symbol, Float>
+  end
+  def jot = notes << "a"
+  def recall = remember(memo)
+  def remember(table) = table[:a] = 1.5
+end`));
+
+test("a result that depends on the call is that of each call", () =>
+  holds(`
+class Desk
+  def same(a) = a #=> (t) -> t
+  def around = yield
+  def one = same(1) #=> () -> Integer
+  def two = same("a") #=> () -> String
+  def three = around { :a } #=> () -> Symbol
+end`));
+
+test("an abstract method gives what its overrides do, and a value that is stored is read", () =>
+  holds(`
+class Shape
+  def area = raise(NotImplementedError) #=> () -> Float
+  def corner = 1 #=> () -> Integer
+  def keep
+    @kept = corner
+  end
+  def run
+    keep
+    nil
+  end
+end
+class Round < Shape; def area = 3.1; end`));
+
+test.fails("`infer :name` is accepted, and leaves the method to inference", () => {
+  const source = "class Desk\n  extend RDL::Annotate\n  def add(a) = a + 1 #=> (Integer) -> Integer\n  infer :add\nend";
+  holds(source);
+  expect(reportsOf(workspaceOf({ "a.rb": source }))).toEqual([]);
+});

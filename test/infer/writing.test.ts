@@ -116,3 +116,29 @@ test("the notation follows the file, the project, the configuration, then the li
   expect(annotated(source, undefined, { Gemfile: 'gem "rdl"\n' })).toContain('require "rdl"');
   expect(annotated(source)).toBe(`#: () -> Integer\n${source}`);
 });
+
+test("a method that gives an Enumerator without a block gets two overloads", () =>
+  inserts(
+    `class Cart
++  #: () { (Symbol) -> void } -> Integer
++  #: () -> Enumerator[Symbol, untyped]
+  def each_item
+    return enum_for(:each_item) unless block_given?
+    yield :a
+    1
+  end
+end
+`,
+    "rbs",
+  ));
+
+test("a report that comes through unannotated code is traced to its annotation", () => {
+  const finder = 'class A\n  def find = rand > 0.5 ? "a" : nil\nend\n';
+  const workspace = workspaceOf({
+    "a.rb": finder,
+    "b.rb": "class B\n  def set = @a = A.new.find\n  def size = @a.size\nend\n",
+  });
+  const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "type" });
+  expect([result.reports, reportsOf(workspace)]).toEqual([0, []]);
+  expect(workspace.textOf("a.rb")).toContain("type '() -> String'");
+});

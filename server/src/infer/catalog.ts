@@ -50,7 +50,11 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
   const reads = new Map<number, string>();
   const finished = new Map<number, Fate>();
   const discarding = new Set<number>();
+  const consumed = new Set<number>();
   walk(body, (instruction, blocks) => {
+    if (instruction.kind === "write" || instruction.kind === "assign") {
+      if (instruction.value.kind === "temp") consumed.add(instruction.value.value);
+    }
     if (instruction.kind === "read") {
       reads.set(instruction.target, instruction.name);
       if (instruction.name.startsWith("@")) note(instruction.name, "used");
@@ -70,7 +74,12 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
   });
   for (const { form, name, receiver, args, target } of calls) {
     // RIL does not show which values a template prints.
-    const fate = body.kind === "template" ? "used" : target === UNUSED ? "ignored" : (finished.get(target) ?? "used");
+    const fate =
+      body.kind === "template" || consumed.has(target)
+        ? "used"
+        : target === UNUSED
+          ? "ignored"
+          : (finished.get(target) ?? "used");
     const subject = receiver?.kind === "temp" ? (reads.get(receiver.value) ?? "") : "";
     if (form === "super") note(callKey(body.name), fate);
     else if (name === "new") note(newKey(subject), fate);

@@ -5,6 +5,7 @@ import { hasDyn, isDyn, isNil, keepArms, someArm } from "../types/filter.ts";
 import { mapParts, mentions } from "../types/transform.ts";
 import type { Type } from "../types/type.ts";
 import { asCollection, EMPTY, joinAll } from "../types/widen.ts";
+import { widthOf } from "./readable.ts";
 
 /**
  * An arm beside a type that rests on a name alone. The checker carries it to all that follows from the type, like any
@@ -45,6 +46,9 @@ function without(type: Type, keepsMark: 0 | 1): Type {
     const rest = isTelling(type) ? keepArms(type, (arm) => !isDyn(arm) || (keepsMark === 1 && arm === GUESSED)) : type;
     const clean = (part: Type): Type => without(part, keepsMark);
     known = rest.kind === "union" ? joinAll(rest.arms.map(clean)) : mapParts(rest, clean);
+    // A guess that disagrees with another path is as likely to be wrong as right.
+    if (keepsMark === 1 && isGuessed(known) && widthOf(knownArms(known)) > 1)
+      known = union([keepArms(known, isNil), DYN]);
     // An empty list that stands in for a relation or a set is one of the same things.
     const other =
       known.kind === "union" &&

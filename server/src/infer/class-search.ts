@@ -54,6 +54,18 @@ export class ClassSearch {
     });
   }
 
+  /** Where callers pass a class that lacks the methods: the one subclass of it that has them, and covers the other arms. */
+  subclassNeeded(type: Type, methods: readonly string[]): string | null {
+    const names = armsOf(knownArms(type)).map((arm) => classOf(arm)?.name ?? "");
+    const lacking = names.filter((name) => !methods.every((method) => this.has(name, method)));
+    if (lacking.length === 0) return null;
+    const inherits = (name: string, other: string): boolean => this.environment.ancestorsOf(name).includes(other);
+    const [only, other] = this.projectClassesWith(methods).filter((it) =>
+      names.every((name) => (lacking.includes(name) ? inherits(it, name) : inherits(name, it))),
+    );
+    return only && !other ? only : null;
+  }
+
   everydayClassesWith(methods: readonly string[]): string[] {
     return EVERYDAY.filter((name) => methods.every((method) => this.has(name, method)));
   }

@@ -46,7 +46,7 @@ export const EMPTY_WORDS = new Set(
 
 /** The class that a method suggests where several everyday classes have it. */
 export const IDIOMS = new Map([
-  ...["each", "map", "each_with_index", "first", "last", "select", "flat_map", "join", "zip", "find"].map(
+  ...["each", "map", "each_with_index", "first", "last", "select", "flat_map", "join", "zip"].map(
     (name) => [name, "Array"] as const,
   ),
   ...["to_sym", "downcase", "upcase", "start_with?", "end_with?", "=~", "split"].map((it) => [it, "String"] as const),

@@ -6,7 +6,15 @@ import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
-import { type Body, type Call, type Operand, type Parameter, type Site, UNUSED } from "../ril/instructions.ts";
+import {
+  type Block,
+  type Body,
+  type Call,
+  type Operand,
+  type Parameter,
+  type Site,
+  UNUSED,
+} from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
 import { argumentsAs, attachedClassOf, classOf } from "../types/classes.ts";
 import { armsOf, BOT, DYN, hashOf, INTEGER, nominal, STRING } from "../types/construct.ts";
@@ -77,6 +85,9 @@ export interface Evidence {
 
 const COMPARISONS = new Set(["==", "!=", "eql?", "<", ">", "<=", ">=", "<=>", "+", "-"]);
 const ARITHMETIC = new Set(["*", "/", "%", "**", ">>", "&"]);
+/** What a test passes in order to see the call fail is no example of an argument. */
+const EXPECTS_FAILURE = /^assert_raises?(?:_with_message)?$/;
+const SENDS = new Set(["send", "public_send", "__send__"]);
 const CLASS_TESTS = new Set(["is_a?", "kind_of?", "instance_of?"]);
 const KEY_LOOKUPS = new Set(["[]", "[]=", "key?", "has_key?", "fetch", "delete", "include?", "member?"]);
 
@@ -141,7 +152,10 @@ class Collector {
       if (fallback) uses.fallback = sites.typeOf(fallback.value);
       this.uses.set(local, uses);
     }
-    walk(body, (it) => {
+    const failing = new Set<Block>();
+    walk(body, (it, blocks) => {
+      if (it.kind === "call" && it.block && EXPECTS_FAILURE.test(it.name)) failing.add(it.block);
+      if (failing.size > 0 && blocks.some((block) => failing.has(block))) return;
       if (it.kind === "call") this.call(it);
       else if (it.kind === "assign") this.vote(body.locals[it.local] ?? "", sites.typeOf(it.value));
       else if (it.kind === "write" && it.name.startsWith("@")) {
@@ -184,7 +198,14 @@ class Collector {
     this.noteArguments(call, receiver, methods, given);
     if (!target) return;
     if (methods.length === 0 && call.form === "send") this.noteNamesakes(call, given);
-    for (const method of methods) {
+    const [sent] = SENDS.has(call.name) ? given.positional : [];
+    if (sent?.kind === "literal") {
+      const owners = armsOf(receiver).flatMap((arm) => classOf(arm)?.name ?? []);
+      const rest = { ...given, positional: given.positional.slice(1) };
+      for (const owner of owners)
+        this.noteCallee({ ...call, args: call.args.slice(1) }, { owner, name: sent.value }, rest, true);
+    }
+    for (const method of sent ? [] : methods) {
       this.noteCallee(call, method, given, true);
       const targets = this.program.forwardedBy(method);
       for (const each of targets) this.noteCallee(call, each, given, targets.length === 1);

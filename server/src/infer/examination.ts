@@ -4,7 +4,7 @@ import { typeOfParameter } from "../check/calls/blocks.ts";
 import type { Summary, Unit, Written } from "../check/derivation.ts";
 import type { Body, Call, Operand, Site } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { BOOL, BOT, DYN, dyn, nominal, STRING, union } from "../types/construct.ts";
+import { ANY, BOOL, BOT, DYN, dyn, nominal, STRING, union } from "../types/construct.ts";
 import { hasDyn, isDyn, keepArms } from "../types/filter.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, widenLiterals } from "../types/widen.ts";
@@ -19,6 +19,9 @@ import { shapeOf } from "./shape.ts";
 import { Sites } from "./sites.ts";
 
 export const PENDING = dyn("it depends on itself");
+
+/** Stands for `%any`, which would swallow what the other paths give. It sorts after the true unknowns, so yields to them. */
+export const NO_RESULT = dyn("~ the method is run for its effect");
 
 export const resultIn = (evidence: Evidence | null | undefined): Type => evidence?.summary.result ?? PENDING;
 const yieldsIn = (evidence: Evidence | null | undefined): Type => evidence?.summary.yields ?? PENDING;
@@ -106,7 +109,7 @@ export class Examination {
 
   private improved(operand: Operand, found: Type): Type {
     const call = operand.kind === "temp" ? callsIn(this.body).get(operand.value) : undefined;
-    if (call) return this.resultOf(call, found);
+    if (call) return found === ANY ? NO_RESULT : this.resultOf(call, found);
     if (operand.kind !== "local" || !hasDyn(found) || knownArms(found) !== BOT) return found;
     const local = operand.value;
     const guess = this.once(local, () => this.rounds.ask(questions.guessOfLocal(this.unit, local)));

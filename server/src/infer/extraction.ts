@@ -40,7 +40,7 @@ const CONVERSIONS = new Map<string, Type>([
 /** Other callers may pass other literals, and other keys. A pair keeps its shape, since code takes it apart. */
 function asArgument(type: Type): Type {
   if (type.kind === "union") return joinAll(type.arms.map(asArgument));
-  if (type.kind === "record" && !type.written && type.fields.length > 0) {
+  if (type.kind === "record" && !type.written) {
     const fields = type.fields.map((it) => ({ ...it, type: widenDeeply(it.type), optional: true }));
     return make.record(fields, DYN);
   }
@@ -99,6 +99,8 @@ export class Extraction {
     // A class that would make the body fail comes from a path that is never taken.
     const passed = keepArms(all, (arm) => arm.kind === "dyn" || this.search.answers(arm, required));
     if (knownArms(passed) === BOT || !this.search.answers(passed, methods)) return null;
+    const subclass = this.search.subclassNeeded(passed, methods);
+    if (subclass) return isGuessed(passed) ? guessed(make.nominal(subclass)) : make.nominal(subclass);
     const named = tested.length === 0 ? this.guesser.classNamed(constraints) : null;
     if (named && this.fits(settled(passed), named)) return isGuessed(passed) ? guessed(named) : named;
     const missed = tested.filter((it) => !this.overlaps(it, passed));

@@ -19,7 +19,7 @@ import { Catalog } from "./catalog.ts";
 import { filled, hasHoles, knownArms, settled } from "./certainty.ts";
 import { Clues } from "./clues.ts";
 import { Effects } from "./effects.ts";
-import { isEnumerator } from "./examination.ts";
+import { isEnumerator, NO_RESULT } from "./examination.ts";
 import type { Program, Subject } from "./program.ts";
 import { Readable } from "./readable.ts";
 import { neighbourhoodOf } from "./scope.ts";
@@ -181,6 +181,7 @@ export class Inference {
     if (method.name.endsWith("?") && armsOf(knownArms(seen)).every((arm) => armsOf(BOOL).includes(arm))) {
       return hasDyn(seen) ? BOOL : union([BOOL, keepArms(seen, isNil)]);
     }
+    if (withoutNil(seen) === NO_RESULT) return promised ?? ANY;
     const isOpen = knownArms(seen) === BOT && hasDyn(seen);
     const clue = { name: method.name, usage: UNUSED_VALUE, nesting: unit.nesting ?? [] };
     const guess = (isOpen || hasHoles(seen)) && !promised && this.clues.guesser.best(clue, solver.words);

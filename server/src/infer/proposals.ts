@@ -9,6 +9,7 @@ import { DYN, SELF } from "../types/construct.ts";
 import type { Type } from "../types/type.ts";
 import { writeKey } from "./catalog.ts";
 import type { Inference, InferredMethod } from "./inference.ts";
+import { SPELLABLE } from "./readable.ts";
 
 /** An instance variable with no declared type, and where it is first assigned or made an attribute. */
 export interface VariableSite {
@@ -58,7 +59,13 @@ export function variableSitesIn(environment: Environment, path: string, file: Lo
   const sites = new Map<string, VariableSite>();
   const note = (owner: string, name: string, body: string, site: Site): void => {
     const key = `${owner} ${name}`;
-    if (!INSTANCE_VARIABLE.test(name) || sites.has(key) || environment.findVariable(owner, name)) return;
+    if (
+      !INSTANCE_VARIABLE.test(name) ||
+      !SPELLABLE.test(owner) ||
+      sites.has(key) ||
+      environment.findVariable(owner, name)
+    )
+      return;
     sites.set(key, { owner, name, code: { file: path, body }, site });
   };
   for (const body of bodiesOf(file.root).filter(({ kind }) => kind === "method")) {

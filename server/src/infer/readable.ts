@@ -8,7 +8,7 @@ import { attachedTo, isSingleton, type NominalType, type Type } from "../types/t
 import { asCollection, joinAll, joinContents, widenLiterals } from "../types/widen.ts";
 
 /** A class that a constant can name. */
-const SPELLABLE = /^\^?\p{Lu}[\p{L}\p{N}_]*(?:::\p{Lu}[\p{L}\p{N}_]*)*$/u;
+export const SPELLABLE = /^\^?\p{Lu}[\p{L}\p{N}_]*(?:::\p{Lu}[\p{L}\p{N}_]*)*$/u;
 /** Sharing these says nothing about two classes. */
 const TOO_GENERAL = new Set(["Object", "BasicObject", "Struct", "Data", "Module", "Class", "ActiveRecord::Base"]);
 

@@ -25,6 +25,7 @@ import { Examination, isEnumerator, resultIn, valueIn, writtenIn } from "./exami
 import type { Words } from "./guesses.ts";
 import { keyOfCode, type Program, type Subject } from "./program.ts";
 import * as questions from "./questions.ts";
+import { widthOf } from "./readable.ts";
 import { type Memory, Rounds } from "./rounds.ts";
 import { shapeOf } from "./shape.ts";
 import type { Sites } from "./sites.ts";
@@ -218,6 +219,8 @@ export class Solver implements questions.Answers {
     const written = writers.map(({ unit, selves }) => rounds.askPart(questions.checkOf(unit), writtenIn(name, selves)));
     const type = limitDepth(weighed([...written, rounds.ask(questions.storedIn(owner, name)) ?? BOT]));
     if (type === BOT) return undefined;
+    const named = widthOf(knownArms(type)) > 1 && this.clues.guesser.classNamed(this.clues.ofVariable(owner, name));
+    if (named && isNearlyAlways(named, written)) return union([named, keepArms(type, isNil)]);
     if (knownArms(type) !== BOT && !hasHoles(type)) return type;
     const guess = rounds.ask(questions.guessOfVariable(owner, name));
     if (knownArms(type) !== BOT) return guess ? filled(type, guess) : type;
@@ -320,6 +323,12 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string
     else groups.set(keyOf(item), [item]);
   }
   return groups;
+}
+
+/** Where a variable is named for the class that it nearly always holds, the odd other one is inference's mistake. */
+function isNearlyAlways(type: Type, written: readonly Type[]): boolean {
+  const known = written.map(knownArms).filter((it) => it !== BOT);
+  return known.filter((it) => it === type).length >= MIN_WORD_AGREEMENT * Math.max(known.length, 4);
 }
 
 /** What a signature's result is for any receiver and arguments. */

@@ -3,6 +3,8 @@
 import { isGemFile } from "../../environment/store.ts";
 import type { Inference } from "../../infer/inference.ts";
 import { type Proposal, proposalsIn, saysSomething } from "../../infer/proposals.ts";
+import { DYN } from "../../types/construct.ts";
+import { mapSignature } from "../../types/transform.ts";
 import { inferenceOf, ownFilesOf } from "../../workspace/inference-cache.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Analysis } from "../analysis.ts";
@@ -18,6 +20,12 @@ export interface StyleChoice {
 
 export function annotatorFor({ workspace, configuration }: Analysis): Annotator {
   return new Annotator(workspace, { configured: configuration.annotationStyle });
+}
+
+/** RBS has no way to spell a structural type in place. */
+function withoutStructures(proposal: Proposal): Proposal {
+  if (proposal.kind === "variable") return proposal;
+  return { ...proposal, signature: mapSignature(proposal.signature, (it) => (it.kind === "structural" ? DYN : it)) };
 }
 
 export class Annotator {
@@ -52,7 +60,8 @@ export class Annotator {
   /** Those that are worth writing. */
   proposalsIn(path: string): Proposal[] {
     const file = this.workspace.fileOf(path);
-    return file && this.canEdit(path) ? proposalsIn(this.inference, path, file).filter(saysSomething) : [];
+    const all = file && this.canEdit(path) ? proposalsIn(this.inference, path, file) : [];
+    return (this.styleOf(path) === "rbs" ? all.map(withoutStructures) : all).filter(saysSomething);
   }
 
   targetOf(path: string): Target | null {

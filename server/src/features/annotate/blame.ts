@@ -5,12 +5,11 @@ import type { Value } from "../../check/findings.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { type Catalog, definitionKey, writeKey } from "../../infer/catalog.ts";
 import type { Proposal } from "../../infer/proposals.ts";
-import { MAX_BLAME_STEPS } from "../../limits.ts";
+import { MAX_BLAME_STEPS, MAX_BLAMED_NAMESAKES } from "../../limits.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, DYN, orNil, signature } from "../../types/construct.ts";
 import { isNil, someArm, withoutNil } from "../../types/filter.ts";
 import { isPositional } from "../../types/subtype.ts";
-import { mentions } from "../../types/transform.ts";
 import type { ParameterType, Signature, Type } from "../../types/type.ts";
 import type { LocatedFinding } from "../../workspace/workspace.ts";
 import type { Style } from "./style.ts";
@@ -25,42 +24,51 @@ export interface Suspect extends MethodName {
     | { readonly parameter: number | string; readonly by: "call" | "name" };
 }
 
+type ProposalsNamed = (name: string) => readonly Proposal[];
+
 /** In groups, the likeliest first. */
-export function suspectsOf(finding: LocatedFinding): Suspect[][] {
+export function* suspectsOf(finding: LocatedFinding, catalog: Catalog, named: ProposalsNamed): Generator<Suspect[]> {
   const subject = subjectOf(finding);
   const own = finding.unit?.method;
   const around: Suspect[] = own ? [{ ...own, part: "whole" }] : [];
   const sources = subject ? sourcesOf(subject) : [];
-  const contradicted = contradictedBy(finding);
-  const isAboutNil = finding.rule === "possible-nil";
-  return [...(isAboutNil ? [] : [contradicted]), ...sources, around];
+  yield* [contradictedBy(finding), ...sources];
+  // An annotated body is held to every arm of a union, but to a written nil any body is.
+  if (finding.rule !== "possible-nil") yield around;
+  yield* distantSuspectsOf(finding, catalog, named);
+  yield around;
 }
 
 /**
  * Where the value came through code that has no annotation: the proposals of a like type which that code reads, and
  * then those which the code behind it reads.
  */
-export function* distantSuspectsOf(
+function* distantSuspectsOf(
   finding: LocatedFinding,
   catalog: Catalog,
-  proposalsNamed: (name: string) => readonly Proposal[],
+  proposalsNamed: ProposalsNamed,
 ): Generator<Suspect[]> {
   const subject = subjectOf(finding);
   if (!subject) return;
-  const classes = new Set(armsOf(subject.type).map((arm) => classOf(arm)?.name));
+  const classesOf = (type: Type) => armsOf(withoutNil(type)).map((arm) => classOf(arm)?.name);
+  const classes = new Set(classesOf(subject.type));
+  const isAboutNil = finding.rule === "possible-nil";
   const isAlike = (type: Type): boolean =>
-    mentions(type, (part) => part !== DYN && classes.has(classOf(part)?.name ?? ""));
+    (type !== DYN && classesOf(type).every((name) => classes.has(name)) && (!isAboutNil || someArm(type, isNil))) ||
+    (type.kind === "nominal" && type.args.some(isAlike));
+  const bodiesOf = (name: string) => catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name));
   const seen = new Set<string>();
-  let names = sourcesOf(subject).flatMap((group) => group.map(({ name }) => name));
+  let names = [...new Set(sourcesOf(subject).flatMap((group) => group.map(({ name }) => name)))];
   for (let steps = 0; steps < MAX_BLAME_STEPS && names.length > 0; steps++) {
-    yield names.flatMap(proposalsNamed).flatMap((it): Suspect[] => {
-      const type = it.kind === "method" ? it.signature.result : it.type;
-      return isAlike(type)
-        ? [{ owner: it.owner, name: it.name, part: it.kind === "method" ? "result" : "variable" }]
-        : [];
-    });
+    const alike = names.map((name) =>
+      proposalsNamed(name).filter((it) => isAlike(it.kind === "method" ? it.signature.result : it.type)),
+    );
+    // A name that many have, such as `to_s`, leads everywhere.
+    yield alike
+      .flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : []))
+      .map(({ owner, name, kind }) => ({ owner, name, part: kind === "method" ? "result" : "variable" }));
     for (const name of names) seen.add(name);
-    const bodies = names.flatMap((name) => catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name)));
+    const bodies = names.map(bodiesOf).flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : []));
     const read = bodies.map(({ body }) => catalog.namesIn(body)).flatMap((it) => [...it.calls, ...it.variables]);
     names = [...new Set([...read, ...names.map((name) => `@${name}`)])].filter((name) => !seen.has(name));
   }
@@ -121,11 +129,12 @@ function sourcesOf(value: Value): Suspect[][] {
 /** `type` annotations admit nil unasked, so there it is enough not to mention it. RBS must be told of it. */
 export type Weakening = "dropNil" | "addNil" | "forget";
 
-export function weakeningFor(finding: LocatedFinding, style: Style): Weakening {
-  if (style === "type") return finding.rule === "possible-nil" ? "dropNil" : "forget";
-  return "actual" in finding && someArm(finding.actual.type, isNil) && !someArm(finding.expected, isNil)
-    ? "addNil"
-    : "forget";
+export function weakeningFor(finding: LocatedFinding, { part }: Suspect, style: Style): Weakening {
+  // In RBS too it is usual to leave out the nil that a variable holds until it is set.
+  if (finding.rule === "possible-nil") return style === "type" || part === "variable" ? "dropNil" : "forget";
+  const isContradicted = contradictedBy(finding).some((it) => JSON.stringify(it.part) === JSON.stringify(part));
+  const lacksNil = "actual" in finding && someArm(finding.actual.type, isNil) && !someArm(finding.expected, isNil);
+  return style === "rbs" && isContradicted && lacksNil ? "addNil" : "forget";
 }
 
 /** The same proposal where the part says nothing already. `names` are those of the method's parameters. */

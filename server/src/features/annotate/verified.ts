@@ -12,7 +12,7 @@ import type { LoweredFile } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import { Annotator, type StyleChoice } from "./annotator.ts";
-import { distantSuspectsOf, type Suspect, suspectsOf, weakened, weakeningFor } from "./blame.ts";
+import { type Suspect, suspectsOf, weakened, weakeningFor } from "./blame.ts";
 import { applyInsertions, type Insertion, insertionsFor, type Target } from "./edits.ts";
 
 export interface Annotated {
@@ -78,6 +78,8 @@ class Batch {
   readonly blamed = new Set<string>();
   /** How many new reports no weakening could take away. */
   unanswered = 0;
+  /** The suspects that have been weakened once. The second time they are forgotten, so that the rounds end. */
+  private readonly tried = new Set<string>();
   private readonly catalog: Catalog;
   private readonly byName = new Map<string, Draft[]>();
   private readonly before = new Map<string, ReadonlySet<string>>();
@@ -141,14 +143,9 @@ class Batch {
   private answer(path: string, finding: LocatedFinding, touched: Set<string>): void {
     const named = (name: string): Proposal[] =>
       (this.byName.get(name) ?? []).flatMap(({ placed }) => placed.filter((it) => it.name === name));
-    const { catalog } = this;
-    const groups = function* () {
-      yield* suspectsOf(finding);
-      yield* distantSuspectsOf(finding, catalog, named);
-    };
-    for (const group of groups()) {
+    for (const group of suspectsOf(finding, this.catalog, named)) {
       const results = group.map((suspect) => {
-        const key = JSON.stringify(suspect);
+        const key = this.keyOf(suspect);
         const isNew = !touched.has(key) && this.weaken(suspect, finding);
         if (isNew) touched.add(key);
         return touched.has(key);
@@ -171,7 +168,7 @@ class Batch {
     const key = keyOfMethod(home);
     let isWeaker = false;
     for (const draft of this.byName.get(home.name) ?? []) {
-      const how = weakeningFor(finding, draft.target.style);
+      const how = this.tried.has(this.keyOf(suspect)) ? "forget" : weakeningFor(finding, suspect, draft.target.style);
       draft.proposals = draft.proposals.map((proposal) => {
         if (keyOfMethod(proposal) !== key || !saysSomething(proposal)) return proposal;
         const next = weakened(proposal, suspect, how, parameterNames(draft.target.file, proposal));
@@ -182,7 +179,14 @@ class Batch {
         return next;
       });
     }
+    if (isWeaker) this.tried.add(this.keyOf(suspect));
     return isWeaker;
+  }
+
+  /** An attribute and its variable, or a method as two classes see it, are one suspect. */
+  private keyOf(suspect: Suspect): string {
+    const home = this.homeOf(suspect);
+    return `${keyOfMethod(home)} ${home.name.startsWith("@") ? "" : JSON.stringify(suspect.part)}`;
   }
 
   /** The annotation that speaks for a variable, an attribute or an alias. */
