@@ -43,6 +43,14 @@ test("it steps aside for RDL, and rejects an unknown mode", () => {
   );
 });
 
+test("the manual's example fails as the manual shows", () => {
+  const manual = fs.readFileSync(path.join(repositoryRoot, "docs/runtime.md"), "utf8");
+  const [, example] = /^```ruby\n(.*?)^```/ms.exec(manual);
+  const [, failure] = /ends in:\n\n```\n(.*?)^```/ms.exec(manual);
+  const root = scratchFolder({ "cart.rb": example });
+  expect(run("ruby", [`-I${gem}/lib`, "cart.rb"], root, { RUBYTHROAT: "check" }).stderr).toContain(failure);
+});
+
 test("the gem reads every signature that the checker prints", () => {
   const signatures = [PARSED, RESOLVED].flatMap((words) =>
     fc.sample(generators(words).signature, { seed: 8, numRuns: 500 }).map(printSignature),

@@ -10,6 +10,7 @@ import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 
 import type { Callee } from "../queries/methods.ts";
+import { DATA_CLASSES, standingOfMethod } from "../queries/names.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { orUnknown } from "../values.ts";
 import type { Query } from "../world.ts";
@@ -119,4 +120,18 @@ export function believedResult(check: Check, documented: Type, inferred: Type | 
   };
   const isStale = known.length > 0 && !known.some((arm) => armsOf(documented).some((each) => mayBe(arm, each)));
   return inferred && isStale ? orUnknown(inferred, "its comment promises another type") : documented;
+}
+
+const isDataMethod: Query<boolean> = ({ environment }, name) =>
+  DATA_CLASSES.some((each) => environment.findMethod(each, name)?.definitions.every(({ place }) => !place));
+
+/**
+ * Whether a call that the receiver lacks more likely shows that another method's comment is stale. A slip, or a
+ * method of the core's data classes, is taken for a fault of the call.
+ */
+export function blamesComment(check: Check, { receiver, name }: Request): boolean {
+  let { origin } = receiver;
+  while (origin?.kind === "assignment" || origin?.kind === "narrowing") origin = origin.value.origin;
+  const isHearsay = (origin?.kind === "call" || origin?.kind === "blockParameter") && origin.authority === "documented";
+  return isHearsay && check.world.ask(standingOfMethod, name) !== "slip" && !check.world.ask(isDataMethod, name);
 }

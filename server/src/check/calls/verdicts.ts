@@ -18,6 +18,7 @@ import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import type { Hit, Reach } from "./dispatch.ts";
+import { blamesComment } from "./documented.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
 
@@ -93,7 +94,7 @@ const isStubbed = ({ world, setting }: Check, name: string): boolean =>
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
   if (isProbed(check, name)) return;
-  if (isStubbed(check, name)) return;
+  if (isStubbed(check, name) || blamesComment(check, request)) return;
   if (check.setting.layout.requiresAtRunTime && check.world.ask(standingOfMethod, name) === "unheard") return;
   check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {
     rule: "undefined-method",

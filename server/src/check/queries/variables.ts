@@ -22,7 +22,7 @@ export interface Declaration {
 export const declarationOf: Query<Declaration | null> = ({ environment }, self, name) => {
   const owner = name.startsWith("$") ? "Object" : name.startsWith("@@") ? plainName(self) : self;
   const declared =
- environment.findVariable(owner, name) ?? (isView(owner) ? borrowedDeclaration(environment, owner, name) : null);
+    environment.findVariable(owner, name) ?? (isView(owner) ? borrowedDeclaration(environment, owner, name) : null);
   if (!declared) return null;
   const { authority, excludesNil } = declared;
   return {
