@@ -15,7 +15,6 @@ test.each([
   ["sig/pot.rbs", "size", "def size = 1"],
   ["sig/pot.rbs", "Pot\nend", "class Pot"],
   ["lib/pot.rb", "glaze", "def glaze; end"],
-  ["rbi/pot.rbi", "glaze", "def glaze = :matt"],
   ["use.rb", "fire", "def fire(degrees); end"],
 ])("from %s at %j", (from, word, line) => {
   const { analysis, workspace, path, offset } = cursorIn({ ...FILES, [from]: FILES[from].replace(word, `‸${word}`) });

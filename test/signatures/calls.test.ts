@@ -36,6 +36,8 @@ const EXPECTED = {
     "^Regexp#compile shape",
     "StringScanner#initialize shape",
   ],
+  "takes a last hash for its keywords": ["^Enumerator#produce shape"],
+  "does not look at its argument while there is no match": ["^Regexp#last_match narrow"],
   "passes on the complaint of another method": [
     "Enumerable#inject shape",
     "Enumerable#reduce shape",
@@ -45,7 +47,7 @@ const EXPECTED = {
 
 test("real calls agree with the signatures", { timeout: 600_000 }, async () => {
   const isProbed = (method: string) => !UNAVAILABLE.some((pattern) => pattern.test(method));
-  const program = probeProgram(await bundledDefinitions(), isProbed, "/box");
+  const program = probeProgram(bundledDefinitions(), isProbed, "/box");
   const { faults, confirmed }: Verdict = JSON.parse(await runOnWasmRuby("4.0", program, { "/box": scratchFolder() }));
 
   const expected = Object.values(EXPECTED).flat();

@@ -8,7 +8,7 @@ import { scratchFolder } from "../support/scratch.ts";
 
 test("real calls agree with BigDecimal's signatures", async () => {
   const isProbed = (method: string) => /^BigDecimal#|#(BigDecimal|to_d)$/.test(method);
-  const program = probeProgram(await bundledDefinitions(), isProbed, scratchFolder());
+  const program = probeProgram(bundledDefinitions(), isProbed, scratchFolder());
   const input = `${program}.then { STDOUT.write(_1) }`;
   const { faults, confirmed }: Verdict = JSON.parse(execFileSync("ruby", { input, encoding: "utf8" }));
 

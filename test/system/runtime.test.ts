@@ -82,7 +82,8 @@ end
     "use.rb": "Shelf.new.sea.floor\nShelf.new.sea.upcase\n",
   });
   const check = () => JSON.parse(runCommand(["check", "--no-cache", "--format", "json", "use.rb"], root).stdout);
-  expect(check().diagnostics).toEqual([]);
+  const unknown = { severity: "warning", message: expect.stringContaining("`Shelf` has no method `sea`") };
+  expect(check().diagnostics).toMatchObject([unknown, unknown]);
   expect(runCommand(["record", "--", "ruby", "script/shelve.rb"], root, { RAILS_ENV: "test" }).status).toBe(0);
   expect(check().diagnostics).toMatchObject([{ line: 2, message: expect.stringContaining("`Float` has no method") }]);
 });

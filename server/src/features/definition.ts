@@ -27,7 +27,8 @@ import { entityAt, occurrencesAt } from "./occurrences.ts";
 import { findOccurrences } from "./search.ts";
 import type { Task } from "./task.ts";
 import { overlaps } from "./text.ts";
-import { isSignatureFile } from "./type-text.ts";
+
+const onlyDeclares = (path: string): boolean => /\.rb[is]$/.test(path);
 
 /** From a use, it goes to the code. From the code it goes to the signature file, and from there back. */
 export function* definitionsAt(workspace: Workspace, path: string, offset: number): Task<Location[]> {
@@ -37,8 +38,8 @@ export function* definitionsAt(workspace: Workspace, path: string, offset: numbe
   if (!entity) return occurrence ? filesNamedBy(workspace, occurrence) : [];
   const all = yield* definitionsOf(workspace, entity);
   const isOnOne = all.some((each) => each.path === path && overlaps(each, occurrence));
-  const wantsSignature = isOnOne && !isSignatureFile(path);
-  const wanted = all.filter((each) => isSignatureFile(each.path) === wantsSignature);
+  const wantsSignature = isOnOne && !onlyDeclares(path);
+  const wanted = all.filter((each) => onlyDeclares(each.path) === wantsSignature);
   return wanted.length > 0 ? wanted : all;
 }
 
@@ -53,7 +54,7 @@ export function* declarationsAt(workspace: Workspace, path: string, offset: numb
   );
   if (annotations.length > 0) return annotations;
   const all = yield* definitionsOf(workspace, entity);
-  return all.some((each) => isSignatureFile(each.path)) ? all.filter((each) => isSignatureFile(each.path)) : all;
+  return all.some((each) => onlyDeclares(each.path)) ? all.filter((each) => onlyDeclares(each.path)) : all;
 }
 
 export function typeDefinitionsAt(workspace: Workspace, path: string, offset: number): Location[] {
@@ -78,7 +79,7 @@ export function implementationsAt(workspace: Workspace, path: string, offset: nu
     const above = environment.lookupChainOf(method.owner);
     return overridesOf(environment, method).filter(({ owner }) => above.indexOf(owner) <= above.indexOf(method.owner));
   });
-  return placesOfMethods(workspace, below).filter((each) => !isSignatureFile(each.path));
+  return placesOfMethods(workspace, below).filter((each) => !onlyDeclares(each.path));
 }
 
 /** In Ruby and in signature files. Nothing for what is bundled. */
@@ -131,7 +132,7 @@ export function placesOfMethods(workspace: Workspace, names: readonly MethodName
       workspace,
       definitions.filter(({ kind }) => kind === "signature"),
     );
-    return [...made, ...declared.filter(({ path }) => made.length === 0 || isSignatureFile(path))];
+    return [...made, ...declared.filter(({ path }) => made.length === 0 || onlyDeclares(path))];
   });
 }
 
@@ -151,7 +152,7 @@ export function placesOfConstant(
 export function placesOfModule(workspace: Workspace, module: string): Location[] {
   const [owner, name] = splitName(module);
   const all = placesOfConstant(workspace, { owner, name });
-  const inRuby = all.filter(({ path }) => !isSignatureFile(path));
+  const inRuby = all.filter(({ path }) => !onlyDeclares(path));
   return inRuby.length > 0 ? inRuby : all;
 }
 

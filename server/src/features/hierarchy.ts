@@ -104,7 +104,7 @@ function itemAt(
 
 /** Null for a method that has no source to show. */
 function methodItem(workspace: Workspace, { owner, name }: MethodName): HierarchyItem | null {
-  const [place] = placesOfMethods(workspace, [{ owner, name }]);
+  const [place] = name.trim() === "" ? [] : placesOfMethods(workspace, [{ owner, name }]);
   const detail = shownMethod(workspace.environment, { owner, name });
   return place
     ? itemAt(workspace, place, { name, detail, kind: kindOfMethod(name), key: { kind: "method", owner, name } })

@@ -121,6 +121,7 @@ function madeIn(body: Body, text: string, definitions: readonly Definition[]): D
   );
   if (names.size === 0) return [];
   return mentionsOf(body, text).flatMap((mention) => {
+    if (!("name" in mention) || mention.name.trim() === "") return [];
     if (mention.kind !== "literal" || mention.role !== "positional" || mention.holder.kind !== "call") return [];
     const { holder, name } = mention;
     const starts = [holder.site, holder.nameSite, mention.site].map((site) => spanOf(body, site).start);
