@@ -1,6 +1,6 @@
 // What is defined, and Ruby's rules for finding it. Answers depend on the definitions alone, not on their arrival.
 
-import { attachedTo, isSingleton } from "../types/type.ts";
+import { attachedTo, isSingleton, plainName } from "../types/type.ts";
 import {
   type AliasDefinition,
   type BodyName,
@@ -48,6 +48,9 @@ export class Environment {
   private patterns: { readonly revision: number; readonly names: readonly string[] } | null = null;
 
   private modules: { readonly revision: number; readonly names: readonly string[] } | null = null;
+  /** Why each class or module is open by itself, apart from its ancestors. */
+  private readonly ownOpenness = new Map<string, OpenDefinition | null>();
+  private readonly openness = new Map<string, OpenDefinition | null>();
 
   constructor(library: Library) {
     this.store = new Store(library);
@@ -85,6 +88,7 @@ export class Environment {
     this.journal?.noteEverything();
     this.store.replaceLibrary(library);
     this.hierarchy = new Hierarchy(this.store);
+    this.forgetOpenness();
     this.changes++;
   }
 
@@ -92,7 +96,7 @@ export class Environment {
   add(source: string, definition: Definition): void {
     this.journal?.noteSource(source);
     this.store.add(source, definition);
-    this.hierarchy.noteChange(definition);
+    this.noteChange(definition);
     this.changes++;
   }
 
@@ -100,9 +104,21 @@ export class Environment {
   withdraw(source: string): readonly Definition[] {
     this.journal?.noteSource(source);
     const definitions = this.store.withdraw(source);
-    for (const definition of definitions) this.hierarchy.noteChange(definition);
+    for (const definition of definitions) this.noteChange(definition);
     if (definitions.length > 0) this.changes++;
     return definitions;
+  }
+
+  private noteChange(definition: Definition): void {
+    this.hierarchy.noteChange(definition);
+    const { kind } = definition;
+    if (kind === "module" || kind === "mixin" || kind === "open") this.forgetOpenness();
+  }
+
+  private forgetOpenness(): void {
+    if (this.openness.size === 0) return;
+    this.openness.clear();
+    this.ownOpenness.clear();
   }
 
   sources(): Iterable<string> {
@@ -166,6 +182,28 @@ export class Environment {
     return this.hierarchy.descendantsOf(name);
   }
 
+  /** False where the name has only ever been the first of a chain of ancestors. */
+  wasInherited(name: string): boolean {
+    return this.hierarchy.inherited.has(name);
+  }
+
+  /** The classes and modules whose methods can run on an object that is also an instance of `name`. */
+  kinOf(name: string): ReadonlySet<string> {
+    return this.hierarchy.kinOf(name);
+  }
+
+  /** Whether a descendant of `receiver` has a method of this name from somewhere that `receiver` does not look. */
+  isDefinedBelow(receiver: string, name: string): boolean {
+    if (receiver === "Object") return true;
+    this.onRead?.(name);
+    const kin = this.kinOf(receiver);
+    const chain = this.lookupChainOf(receiver);
+    for (const owner of this.store.methodHolders.ownersOf(name)) {
+      if (kin.has(owner) && !chain.includes(owner)) return true;
+    }
+    return false;
+  }
+
   /** The ancestors, and for a module those of `Object` too, since its instances have them. */
   lookupChainOf(name: string): readonly string[] {
     const chain = this.ancestorsOf(name);
@@ -225,7 +263,7 @@ export class Environment {
 
   /** Whether any class at all answers to this name. */
   knowsMethod(name: string): boolean {
-    if (this.library.ownersOf(name).length > 0 || this.ownersOf(name).length > 0) return true;
+    if (this.ownersOf(name).length > 0 || this.library.ownersOf(name).length > 0) return true;
     if (this.patterns?.revision !== this.changes) {
       this.patterns = {
         revision: this.changes,
@@ -238,22 +276,33 @@ export class Environment {
 
   /** Why instances of `name` may have methods that are not known, or null where they have none. */
   opennessOf(name: string): OpenDefinition | null {
+    let open = this.openness.get(name);
+    if (open !== undefined) return open;
     // One top-level `include` of something unknown must not cost every class its errors.
     const shared = this.ancestorsOf("Class");
     const isRoot = shared.includes(name) || name === "MainObject";
-    for (const owner of this.lookupChainOf(name)) {
-      if (!isRoot && shared.includes(owner)) break;
-      const [open] = this.store.traits(owner, "open");
-      if (open) return open;
-      const module = owner.replace(/^\^+/, "");
-      const info = this.moduleOf(module);
-      if (info && info.flavor !== "namespace" && !info.isDisputed) continue;
+    const chain = this.lookupChainOf(name);
+    const at = chain.findIndex((owner) => this.ownOpennessOf(owner) !== null);
+    const isShared = !isRoot && chain.some((owner, index) => index <= at && shared.includes(owner));
+    open = at < 0 || isShared ? null : this.ownOpennessOf(chain[at] as string);
+    this.openness.set(name, open);
+    return open;
+  }
+
+  private ownOpennessOf(owner: string): OpenDefinition | null {
+    let open = this.ownOpenness.get(owner);
+    if (open !== undefined) return open;
+    const module = plainName(owner);
+    const info = this.moduleOf(module);
+    open = this.store.traits(owner, "open")[0] ?? null;
+    if (!open && (!info || info.flavor === "namespace" || info.isDisputed)) {
       const reason = info?.isDisputed
         ? `there are several classes or modules named \`${module}\``
         : `the source of \`${module}\` was not found`;
-      return { kind: "open", owner, reason, place: null, maker: "" };
+      open = { kind: "open", owner, reason, place: null, maker: "" };
     }
-    return null;
+    this.ownOpenness.set(owner, open);
+    return open;
   }
 
   ownConstant(owner: string, name: string): Constant | null {

@@ -3,7 +3,7 @@
 import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
 import type { Definition, ModuleDefinition } from "./definitions.ts";
 import type { Store } from "./store.ts";
-import { BUNDLED, type Entry, ofKind, ownerOf } from "./table.ts";
+import { BUNDLED, ofKind, ownerOf } from "./table.ts";
 
 export interface ModuleInfo {
   readonly name: string;
@@ -15,7 +15,9 @@ export interface ModuleInfo {
 }
 
 export class Hierarchy {
-  private readonly infos = new WeakMap<readonly Entry[], ModuleInfo>();
+  /** Those that have ever stood in a chain anywhere but at its start. */
+  readonly inherited = new Set(["Object"]);
+  private readonly infos = new Map<string, ModuleInfo>();
   private readonly chains = new Map<string, readonly string[]>();
   /** For each class, those whose cached chains were made directly from its own. */
   private readonly heirs = new Map<string, Set<string>>();
@@ -25,6 +27,7 @@ export class Hierarchy {
   private cutCycle = false;
   private children: Map<string, string[]> | null = null;
   private readonly descendants = new Map<string, readonly string[]>();
+  private readonly kin = new Map<string, ReadonlySet<string>>();
 
   constructor(private readonly store: Store) {}
 
@@ -33,7 +36,9 @@ export class Hierarchy {
     const owner = ownerOf(definition);
     this.children = null;
     if (this.descendants.size > 0) this.descendants.clear();
+    if (this.kin.size > 0) this.kin.clear();
     if (definition.kind === "module") {
+      this.infos.delete(owner);
       const [before, after] = [this.shapes.get(owner), this.moduleOf(owner)];
       if (before === undefined || (before && after && isSameShape(before, after))) return;
       this.shapes.delete(owner);
@@ -43,10 +48,10 @@ export class Hierarchy {
   }
 
   moduleOf(name: string): ModuleInfo | null {
-    const entries = this.store.tableOf(name).traits.get("module");
-    if (entries.length === 0) return null;
-    let info = this.infos.get(entries);
+    let info = this.infos.get(name);
     if (!info) {
+      const entries = this.store.tableOf(name).traits.get("module");
+      if (entries.length === 0) return null;
       const definitions = ofKind(entries, "module");
       const flavor = definitions.find((each) => each.flavor !== "namespace")?.flavor ?? "namespace";
       const declared = definitions.find((each) => each.superclass)?.superclass;
@@ -55,7 +60,7 @@ export class Hierarchy {
         each.flavor !== "namespace" && (each.flavor !== flavor || (each.superclass ?? superclass) !== superclass);
       const bundled = entries[0]?.source === BUNDLED;
       info = { name, flavor, superclass, bundled, isDisputed: !bundled && definitions.some(differs) };
-      this.infos.set(entries, info);
+      this.infos.set(name, info);
     }
     return info;
   }
@@ -99,6 +104,24 @@ export class Hierarchy {
     return found;
   }
 
+  /** The ancestors of `name` and of its descendants. */
+  kinOf(name: string): ReadonlySet<string> {
+    const known = this.kin.get(name);
+    if (known) return known;
+    const kin = new Set(this.ancestorsOf(name));
+    const heirs = name === "Object" ? [] : this.descendantsOf(name);
+    const covered = new Set([name, ...heirs]);
+    for (const heir of heirs) {
+      const [chain, superclass] = [this.ancestorsOf(heir), this.superclassOf(heir)];
+      const inherited = superclass && covered.has(superclass) ? this.ancestorsOf(superclass).length : 0;
+      for (let at = 0; at < chain.length - inherited; at++) kin.add(chain[at] as string);
+      kin.add(heir);
+      if (superclass && !covered.has(superclass)) covered.add(superclass);
+    }
+    this.kin.set(name, kin);
+    return kin;
+  }
+
   private linearize(name: string): readonly string[] {
     const attached = isSingleton(name) ? attachedTo(name) : name;
     this.shapes.set(attached, this.moduleOf(attached));
@@ -111,10 +134,12 @@ export class Hierarchy {
     for (const mixin of this.store.traits(name, "mixin")) {
       (mixin.how === "prepend" ? before : after).unshift(...this.chainFor(name, mixin.name).filter(isNew));
     }
+    if (before.length > 0) this.inherited.add(name);
     return before.concat(name, after, inherited);
   }
 
   private chainFor(heir: string, parent: string): readonly string[] {
+    this.inherited.add(parent);
     this.heirs.set(parent, (this.heirs.get(parent) ?? new Set()).add(heir));
     return this.ancestorsOf(parent);
   }

@@ -142,10 +142,29 @@ export class Changes {
 
   affects(unit: Unit): boolean {
     this.extendChains(unit);
-    for (const { changes } of unit.topics) if (changes && hasNews(changes, unit)) return true;
+    for (const { changes } of unit.topics) if (changes && this.hasNews(changes, unit)) return true;
     if (this.shapes.size === 0) return false;
-    for (const owner of unit.owners) if (hasNews(this.shapes.get(owner) ?? NO_CHANGES, unit)) return true;
-    for (const chain of unit.chains.keys()) if (hasNews(this.along(chain), unit)) return true;
+    for (const owner of unit.owners) if (this.hasNews(this.shapes.get(owner) ?? NO_CHANGES, unit)) return true;
+    for (const chain of unit.chains.keys()) if (this.hasNews(this.along(chain), unit)) return true;
+    return false;
+  }
+
+  private hasNews(changes: readonly Change[], unit: Unit): boolean {
+    for (let at = changes.length - 1; at >= 0; at--) {
+      const { clock, only, owner } = changes[at] as Change;
+      if (clock <= unit.clock) return false;
+      if ((only === null || only === unit.source) && (owner === null || this.lookedIn(unit, owner, clock))) return true;
+    }
+    return false;
+  }
+
+  private lookedIn({ owners, chains }: Unit, owner: string, clock: number): boolean {
+    if (owners.has(owner)) return true;
+    const isInherited = this.environment.wasInherited(owner);
+    for (const chain of chains.keys()) {
+      const isLink = isInherited ? chain.includes(owner) : chain[0] === owner;
+      if (isLink && (chains.get(chain) as number) <= clock) return true;
+    }
     return false;
   }
 
@@ -155,7 +174,7 @@ export class Changes {
     const first = grafts.findLastIndex(({ clock }) => clock <= unit.clock) + 1;
     for (let at = first; at < grafts.length; at++) {
       const { owner, chain, clock } = grafts[at] as Graft;
-      if (!unit.chains.has(chain) && unit.lookedIn(owner, clock)) unit.chains.set(chain, clock + 1);
+      if (!unit.chains.has(chain) && this.lookedIn(unit, owner, clock)) unit.chains.set(chain, clock + 1);
     }
   }
 
@@ -274,15 +293,6 @@ export class Changes {
 const isModule = (definition: Definition): definition is ModuleDefinition => definition.kind === "module";
 
 const NO_CHANGES: readonly Change[] = [];
-
-function hasNews(changes: readonly Change[], unit: Unit): boolean {
-  for (let at = changes.length - 1; at >= 0; at--) {
-    const { clock, only, owner } = changes[at] as Change;
-    if (clock <= unit.clock) return false;
-    if ((only === null || only === unit.source) && (owner === null || unit.lookedIn(owner, clock))) return true;
-  }
-  return false;
-}
 
 /** Visits the questions whose answers a definition takes part in. */
 function visitSlots(definition: Definition, visit: Visit): void {

@@ -56,12 +56,6 @@ export class Unit {
     readonly path: string,
   ) {}
 
-  lookedIn(owner: string, clock: number): boolean {
-    if (this.owners.has(owner)) return true;
-    for (const [chain, since] of this.chains) if (since <= clock && chain.includes(owner)) return true;
-    return false;
-  }
-
   /** About the file as a whole. */
   note(message: string): void {
     this.problems.push({ rule: "unchecked", message, place: null, pieces: [], offset: 0 });

@@ -147,3 +147,5 @@ export const singletonOf = derivedName((name) => `^${name}`);
 export const isSingleton = (name: string): boolean => name.startsWith("^");
 /** Undoes `singletonOf`. */
 export const attachedTo = derivedName((singleton) => singleton.slice(1));
+/** The class or module itself, for it or any singleton class of it. */
+export const plainName = (name: string): string => (isSingleton(name) ? plainName(attachedTo(name)) : name);

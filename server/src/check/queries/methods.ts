@@ -7,7 +7,7 @@ import { isGemFile } from "../../environment/store.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_OVERRIDES } from "../../limits.ts";
 import { DYN, signature } from "../../types/construct.ts";
-import type { ParameterType, Signature, Type } from "../../types/type.ts";
+import { type ParameterType, plainName, type Signature, type Type } from "../../types/type.ts";
 import { type Manner, mannerOf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
 import { isTestCode } from "../test-code.ts";
@@ -67,7 +67,9 @@ export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, n
   const found = environment.findMethod(receiver, name);
   const heirs = environment.descendantsOf(receiver);
   if (found && heirs.length === 0) return NO_ALTERNATIVES;
-  const isBundled = environment.moduleOf(receiver.replace(/^\^/, ""))?.bundled;
+  // A pattern has another name, and gives way to a longer one below.
+  if (found?.name === name && !environment.isDefinedBelow(receiver, name)) return NO_ALTERNATIVES;
+  const isBundled = environment.moduleOf(plainName(receiver))?.bundled;
   const inLibrary = !found && isBundled ? environment.library.ownersOf(name) : [];
   const below = inLibrary.filter((owner) => environment.ancestorsOf(owner).includes(receiver));
   const methods = new Map<string, Callee>();
@@ -206,7 +208,7 @@ const UNKNOWN_SOURCE: Source = { kind: "unknown" };
 /** Whether only tests define the method, in a class that exists without them. */
 function isPatchedInByTests(environment: Environment, { owner, definitions }: Method): boolean {
   const isInTests = ({ place }: { readonly place: Place | null }): boolean => !!place && isTestCode(place.file);
-  return definitions.every(isInTests) && !environment.traitsOf(owner.replace(/^\^+/, ""), "module").every(isInTests);
+  return definitions.every(isInTests) && !environment.traitsOf(plainName(owner), "module").every(isInTests);
 }
 
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };

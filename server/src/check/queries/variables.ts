@@ -6,7 +6,7 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_WRITERS } from "../../limits.ts";
 import { isView } from "../../load/rails/view-names.ts";
-import type { Type } from "../../types/type.ts";
+import { plainName, type Type } from "../../types/type.ts";
 import { isOnSelf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
 import { rolesOf } from "../units.ts";
@@ -47,8 +47,6 @@ export interface Writers {
   readonly initialized: boolean;
 }
 
-const plainName = (name: string): string => name.replace(/^\^+/, "");
-
 /** Takes the variable's name first, since the code that writes that name decides the answer. */
 export const writersOf: Query<Writers> = (program, name, self) => {
   const { environment } = program;
@@ -71,25 +69,6 @@ export const callsOnSelfAt: Query<readonly string[]> = (program, file, body) =>
   (program.bodyAt({ file, body })?.body.code ?? []).flatMap((each) =>
     each.kind === "call" && isOnSelf(each) ? [each.name] : [],
   );
-
-const kinships = new WeakMap<Environment, { revision: number; readonly of: Map<string, ReadonlySet<string>> }>();
-
-/** The classes whose methods can run on an object that is also an instance of `self`. */
-function kinOf(environment: Environment, self: string): ReadonlySet<string> {
-  let known = kinships.get(environment);
-  const revision = environment.revisionFor(null);
-  if (known?.revision !== revision) {
-    known = { revision, of: new Map() };
-    kinships.set(environment, known);
-  }
-  let kin = known.of.get(self);
-  if (!kin) {
-    const heirs = self === "Object" ? [] : environment.descendantsOf(self);
-    kin = new Set([self, ...heirs].flatMap((each) => environment.ancestorsOf(each)));
-    known.of.set(self, kin);
-  }
-  return kin;
-}
 
 function unitsOf(environment: Environment, code: BodyName): Unit[] {
   const { whole, blocks } = rolesOf(environment, code);
@@ -115,7 +94,7 @@ function ownWriters(program: Program, name: string, self: string): Writer[] {
   const units = allWriters(program, name);
   if (name.startsWith("$")) return units.map((unit) => ({ unit, selves: null }));
   const isShared = name.startsWith("@@");
-  const kin = kinOf(environment, isShared ? plainName(self) : self);
+  const kin = environment.kinOf(isShared ? plainName(self) : self);
   const files = new Set(environment.traitsOf(plainName(self), "module").map(({ place }) => place?.file));
   return units.flatMap((unit): Writer[] => {
     if (unit.self === null) return files.has(unit.code.file) ? [{ unit, selves: [] }] : [];
@@ -155,7 +134,7 @@ function lendsToViews(environment: Environment, module: string): boolean {
 function setterOf(environment: Environment, name: string, self: string): string | null {
   const setter = `${name.replace(/^[@$]+/, "")}=`;
   if (name.startsWith("$")) return null;
-  const kin = kinOf(environment, name.startsWith("@@") ? plainName(self) : self);
+  const kin = environment.kinOf(name.startsWith("@@") ? plainName(self) : self);
   const owners = [...environment.ownersOf(setter), ...environment.library.ownersOf(setter)];
   const isOutOfSight = (owner: string): boolean =>
     (kin.has(owner) || (name.startsWith("@@") && kin.has(plainName(owner)))) &&

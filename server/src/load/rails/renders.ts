@@ -18,6 +18,7 @@ import {
 } from "./view-names.ts";
 
 const MAKER = "a local of `render`";
+const RENDERS = new Set(["render", "render_to_string", "partial!"]);
 
 interface Local {
   readonly name: string;
@@ -54,9 +55,10 @@ const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =
 
 /** `prefix` is what a bare name means here: a partial in a view, and a whole template in a controller. */
 function renderingOf(call: Call, reader: BodyReader, prefix: "" | "_"): Rendering | null {
+  const isRender = RENDERS.has(call.name);
+  if (!isRender && !optionOf(call.args, "partial") && !optionOf(call.args, "template")) return null;
   const [first, second] = call.args.filter((argument) => argument.kind === "positional").map(({ value }) => value);
   const options = call.args.filter((argument) => argument.kind === "pair" || argument.kind === "doubleSplat");
-  const isRender = /^(render|render_to_string|partial!)$/.test(call.name);
   const whole = first ?? optionOf(options, "template") ?? optionOf(options, "action");
   const partial =
     optionOf(options, "partial") ?? (isRender && !whole && prefix ? optionOf(options, "layout") : undefined);
