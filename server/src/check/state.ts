@@ -106,7 +106,12 @@ export class Flow {
   }
 
   dropFacts(test: (path: string, value: Value) => boolean): void {
-    this.changeFacts((path, value) => (test(path, value) ? null : value));
+    if (!this.hasFacts) return;
+    (this.facts ?? this.state.facts).forEach((value, path) => {
+      if (!test(path, value)) return;
+      this.facts ??= new Map(this.state.facts);
+      this.facts.delete(path);
+    });
   }
 
   /** Null forgets the fact. */

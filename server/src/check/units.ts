@@ -9,7 +9,8 @@ import type { Unit } from "./derivation.ts";
 export function makeUnit(given: Pick<Unit, "code" | "self" | "nesting"> & Partial<Unit>): Unit {
   const { code, self, nesting, block = null, captured = [], method = null, expression = null } = given;
   const types = captured.map(([local, type]) => `${local}=${type.key}`);
-  const key = `${code.file}\0${code.body}\0${block} ${self} ${method?.owner} ${method?.name} ${nesting} ${types} ${expression}`;
+  // Joining gives one flat string, where a template would keep its pieces.
+  const key = [code.file, code.body, block, self, method?.owner, method?.name, nesting, types, expression].join("\0");
   return { key, code, block, captured, self, method, nesting, expression };
 }
 

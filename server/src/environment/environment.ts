@@ -18,7 +18,7 @@ import {
 } from "./definitions.ts";
 import { Hierarchy, type ModuleInfo } from "./hierarchy.ts";
 import { type Method, Methods } from "./methods.ts";
-import { Store } from "./store.ts";
+import { PATTERNS, Store } from "./store.ts";
 import { type DefinitionOf, type Kind, ofKind } from "./table.ts";
 import { ANY_METHOD, Journal, ROSTER, topicOfFile } from "./topics.ts";
 
@@ -192,16 +192,30 @@ export class Environment {
     return this.hierarchy.kinOf(name);
   }
 
-  /** Whether a descendant of `receiver` has a method of this name from somewhere that `receiver` does not look. */
   isDefinedBelow(receiver: string, name: string): boolean {
-    if (receiver === "Object") return true;
-    this.onRead?.(name);
+    return this.heirsThatMayOverride(receiver, name).length > 0;
+  }
+
+  /** Of the descendants, at least those that may answer to the name with another method than `receiver` does. */
+  heirsThatMayOverride(receiver: string, name: string): readonly string[] {
+    const heirs = this.descendantsOf(receiver);
+    if (receiver === "Object" || heirs.length === 0) return heirs;
     const kin = this.kinOf(receiver);
     const chain = this.lookupChainOf(receiver);
-    for (const owner of this.store.methodHolders.ownersOf(name)) {
-      if (kin.has(owner) && !chain.includes(owner)) return true;
+    // A pattern counts only where no ancestor has the name itself.
+    const keys = this.findMethod(receiver, name)?.name === name ? [name] : [name, PATTERNS];
+    const below = new Set<string>();
+    for (const key of keys) {
+      for (const owner of this.store.methodHolders.ownersOf(key)) {
+        if (!kin.has(owner) || chain.includes(owner)) continue;
+        if (key === PATTERNS && !this.methods.hasPatternFor(owner, name)) continue;
+        // The hierarchy lists no descendants through the library's own classes.
+        if (this.library.knowsOwner(owner)) return heirs;
+        below.add(owner);
+        for (const heir of this.descendantsOf(owner)) below.add(heir);
+      }
     }
-    return false;
+    return below.size === 0 ? [] : heirs.filter((heir) => below.has(heir));
   }
 
   /** The ancestors, and for a module those of `Object` too, since its instances have them. */

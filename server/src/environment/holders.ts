@@ -2,26 +2,39 @@
 // visits the one or two that matter.
 
 const NO_OWNERS: readonly string[] = [];
-/** Up to so many holders, finding each in the chain is quicker than trying each link of it. */
+/** Up to so many holdings, finding each in the chain is quicker than trying each link of it. */
 const FEW = 6;
 
+/** The holders of a common name. Such a name is looked up again and again along the same chains. */
+interface Crowd {
+  readonly counts: Map<string, number>;
+  along: WeakMap<readonly string[], readonly string[]> | null;
+}
+
 export class Holders {
-  private readonly byName = new Map<string, Map<string, number>>();
+  /** A list names an owner once for each thing that it holds. */
+  private readonly byName = new Map<string, readonly string[] | Crowd>();
 
   count(name: string, owner: string, step: 1 | -1): void {
-    let owners = this.byName.get(name);
-    if (!owners) {
-      owners = new Map();
-      this.byName.set(name, owners);
+    const held = this.byName.get(name) ?? NO_OWNERS;
+    if (isCrowd(held)) {
+      countIn(held, owner, step);
+      if (held.counts.size === 0) this.byName.delete(name);
+    } else if (step < 0) {
+      const at = held.indexOf(owner);
+      if (at >= 0 && held.length === 1) this.byName.delete(name);
+      else if (at >= 0) this.byName.set(name, held.toSpliced(at, 1));
+    } else if (held.length < FEW) this.byName.set(name, held.concat(owner));
+    else {
+      const crowd: Crowd = { counts: new Map(), along: null };
+      for (const each of held.concat(owner)) countIn(crowd, each, 1);
+      this.byName.set(name, crowd);
     }
-    const count = (owners.get(owner) ?? 0) + step;
-    if (count > 0) owners.set(owner, count);
-    else owners.delete(owner);
-    if (owners.size === 0) this.byName.delete(name);
   }
 
   has(name: string, owner: string): boolean {
-    return this.byName.get(name)?.has(owner) ?? false;
+    const held = this.byName.get(name) ?? NO_OWNERS;
+    return isCrowd(held) ? held.counts.has(owner) : held.includes(owner);
   }
 
   names(): Iterable<string> {
@@ -29,16 +42,35 @@ export class Holders {
   }
 
   ownersOf(name: string): Iterable<string> {
-    return this.byName.get(name)?.keys() ?? NO_OWNERS;
+    const held = this.byName.get(name) ?? NO_OWNERS;
+    return isCrowd(held) ? held.counts.keys() : held.length < 2 ? held : new Set(held);
   }
 
   /** The links of the chain that hold the name, in its order. */
   along(chain: readonly string[], name: string): readonly string[] {
-    const owners = this.byName.get(name);
-    if (!owners) return NO_OWNERS;
-    if (owners.size > FEW) return chain.filter((owner) => owners.has(owner));
-    const found: string[] = [];
-    for (const owner of owners.keys()) if (chain.includes(owner)) found.push(owner);
-    return found.length > 1 ? found.sort((a, b) => chain.indexOf(a) - chain.indexOf(b)) : found;
+    const held = this.byName.get(name) ?? NO_OWNERS;
+    if (isCrowd(held)) return crowdAlong(held, chain);
+    let found = NO_OWNERS;
+    for (const owner of held) if (!found.includes(owner) && chain.includes(owner)) found = found.concat(owner);
+    return found.length > 1 ? found.toSorted((a, b) => chain.indexOf(a) - chain.indexOf(b)) : found;
   }
+}
+
+const isCrowd = (held: readonly string[] | Crowd): held is Crowd => !Array.isArray(held);
+
+function countIn(crowd: Crowd, owner: string, step: 1 | -1): void {
+  const count = (crowd.counts.get(owner) ?? 0) + step;
+  if (count > 0) crowd.counts.set(owner, count);
+  else crowd.counts.delete(owner);
+  if (count === 0 || count === step) crowd.along = null;
+}
+
+function crowdAlong(crowd: Crowd, chain: readonly string[]): readonly string[] {
+  crowd.along ??= new WeakMap();
+  const known = crowd.along.get(chain);
+  if (known) return known;
+  const found: string[] = [];
+  for (const owner of chain) if (crowd.counts.has(owner)) found.push(owner);
+  crowd.along.set(chain, found.slice());
+  return found;
 }

@@ -56,6 +56,11 @@ export class Methods {
     return matcher.test(name);
   }
 
+  hasPatternFor(owner: string, name: string): boolean {
+    for (const pattern of this.store.tableOf(owner).patterns.keys()) if (this.matches(pattern, name)) return true;
+    return false;
+  }
+
   /** The longest pattern of the nearest class that has one. */
   private findPattern(chain: readonly string[], name: string): Method | null {
     for (const owner of this.store.methodHolders.along(chain, PATTERNS)) {

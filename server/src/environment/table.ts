@@ -17,32 +17,34 @@ export interface Entry {
 
 /** Entries under keys, each list in the order of its sources. */
 export class Shelf {
-  private readonly lists = new Map<string, readonly Entry[]>();
+  /** Most shelves stay empty. */
+  private lists: Map<string, readonly Entry[]> | null = null;
 
   /** A changed list is a new array, so that its identity can stand for its content. */
   get(key: string): readonly Entry[] {
-    return this.lists.get(key) ?? NO_ENTRIES;
+    return this.lists?.get(key) ?? NO_ENTRIES;
   }
 
   keys(): Iterable<string> {
-    return this.lists.keys();
+    return this.lists?.keys() ?? [];
   }
 
   get size(): number {
-    return this.lists.size;
+    return this.lists?.size ?? 0;
   }
 
   add(key: string, entry: Entry): void {
     const list = this.get(key);
     let at = list.length;
     while (at > 0 && (list[at - 1]?.source ?? BUNDLED) > entry.source) at--;
-    this.lists.set(key, list.toSpliced(at, 0, entry));
+    this.lists ??= new Map();
+    this.lists.set(key, list.length === 0 ? [entry] : list.toSpliced(at, 0, entry));
   }
 
   remove(key: string, entry: Entry): void {
     const rest = this.get(key).filter((other) => other !== entry);
-    if (rest.length > 0) this.lists.set(key, rest);
-    else this.lists.delete(key);
+    if (rest.length > 0) this.lists?.set(key, rest);
+    else this.lists?.delete(key);
   }
 }
 

@@ -10,6 +10,7 @@ const USUAL_FLAGS = [
   "--semi-space-growth-factor=16",
   // A run is over in seconds. Without inlining, optimized code is ready in half the time, and is thrown away less.
   "--no-turbo-inlining",
+  "--no-turbo-inline-array-builtins",
   "--wasm-tier-up",
   "--wasm-dynamic-tiering",
 ];

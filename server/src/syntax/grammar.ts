@@ -1,5 +1,6 @@
 // Parses with tree-sitter. A text that the grammar rejects gives no tree: the referee decides what it is.
 
+import { Buffer } from "node:buffer";
 import { Language, Parser } from "web-tree-sitter";
 import type { SyntaxTree } from "./tree.ts";
 import { TreeReader } from "./tree-reader.ts";
@@ -16,6 +17,13 @@ export type Grammar = (text: string) => SyntaxTree | null;
 /** The sizes that tree-sitter's binary declares, in pages of 64 KiB. */
 const MEMORY_PAGES = { initial: 512, maximum: 32_768 };
 
+/** What fits in the buffer of 10 KiB that tree-sitter reads its input from. */
+const INPUT_UNITS = 5119;
+
+interface Imports {
+  readonly env: Record<string, unknown>;
+}
+
 /** web-tree-sitter has one instance per thread, so there is one grammar too. */
 let loading: Promise<Grammar> | null = null;
 
@@ -26,8 +34,17 @@ export function loadGrammar(assets: ParserAssets): Promise<Grammar> {
 
 async function instantiate(assets: ParserAssets): Promise<Grammar> {
   const memory = new WebAssembly.Memory(MEMORY_PAGES);
+  let current = "";
+  // web-tree-sitter's own copies the text one character at a time.
+  const supply = (buffer: number, index: number, _row: number, _column: number, length: number): void => {
+    const piece = current.slice(index, index + INPUT_UNITS);
+    const bytes = Buffer.from(memory.buffer);
+    bytes.write(piece, buffer, "utf16le");
+    bytes.writeInt32LE(piece.length, length);
+  };
   // While Node waits for an asynchronous compilation, it also waits for V8 to finish optimizing all else.
-  const instantiateWasm = (imports: object, receive: (instance: object, module: object) => void): void => {
+  const instantiateWasm = (imports: Imports, receive: (instance: object, module: object) => void): void => {
+    imports.env.tree_sitter_parse_callback = supply;
     const module = new WebAssembly.Module(assets.treeSitter);
     receive(new WebAssembly.Instance(module, imports), module);
   };
@@ -39,6 +56,7 @@ async function instantiate(assets: ParserAssets): Promise<Grammar> {
   // Recovering from an error is slow, and its result is not used.
   const stopAtError = { progressCallback: (state: { hasError: boolean }) => state.hasError };
   return (text) => {
+    current = text;
     const tree = parser.parse(text, null, stopAtError);
     if (tree === null) {
       parser.reset();

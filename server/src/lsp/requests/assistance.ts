@@ -35,13 +35,18 @@ function markupOf(
 
 export function routeAssistance(router: Router): lsp.ServerCapabilities {
   const { hover, completion, signatureHelp } = router.session.capabilities.textDocument ?? {};
+  const guessing = new WeakSet<Reporter>();
   /** A guess that was too slow for one answer is finished for the next. */
   const guessOn = (reporter: Reporter): void => {
+    // One waiting task finishes whichever guess is the latest.
+    if (guessing.has(reporter)) return;
+    guessing.add(reporter);
     router
       .inFolder(reporter, { token: lsp.CancellationToken.None, isPatient: true }, ({ workspace }) =>
         finishGuess(workspace),
       )
-      .catch((error: unknown) => router.session.noteFailure(error));
+      .catch((error: unknown) => router.session.noteFailure(error))
+      .finally(() => guessing.delete(reporter));
   };
 
   router.onPoint(lsp.HoverRequest.type, "hover", function* ({ analysis, path, offset, places, reporter }) {
