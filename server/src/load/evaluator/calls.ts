@@ -48,6 +48,8 @@ export class Calls {
   followed = 0;
   /** The methods being run, with the region that each was entered in. */
   private stack: { readonly code: Code; readonly region: number; readonly distance: number }[] = [];
+  /** The methods that ran out of steps as an aside. A macro that is called for each field would pay for them each time. */
+  private readonly abandoned = new Map<string, "once" | "twice">();
 
   constructor(private readonly evaluator: Evaluator) {
     this.hooks = new Hooks(evaluator);
@@ -102,7 +104,9 @@ export class Calls {
     const { described, guessing, cause } = definer;
     const depth = this.stack.length;
     const count = this.evaluator.unit.definitions.length;
+    if (frame.isDirect) control.noteFruit();
     const result = control.budgeted(run);
+    if (frame.isDirect) control.noteFruit();
     if (control.exit && !control.exit.landing && frame.context.code.body.kind !== "method") control.exit = null;
     if (!(result instanceof Exhausted)) return result;
     const wasMacro =
@@ -282,8 +286,10 @@ export class Calls {
     const code = view.outlineAt(made.code);
     if (!code) return undefined;
     const { region } = control;
-    const distance = code.origin === "bundled" ? 0 : this.distanceOf(code, call);
+    const distance = code.origin === "bundled" ? 0 : this.distanceOf(code, call, method);
     if (distance === null) return undefined;
+    const strays = distance > 0 && this.stack.at(-1)?.distance === 0;
+    if (strays && this.abandoned.get(code.id) === "twice") return undefined;
     if (code.origin === "bundled") {
       control.reward();
     } else {
@@ -306,7 +312,6 @@ export class Calls {
       returnTo: landing,
     };
     const frame = frameOf(context, landing, null, false);
-    const strays = distance > 0 && this.stack.at(-1)?.distance === 0;
     const run = (): Value => {
       this.stack.push({ code, region, distance });
       const value = control.enter(landing, () => {
@@ -316,11 +321,11 @@ export class Calls {
       this.stack.pop();
       return value;
     };
-    return strays ? this.aside(run) : run();
+    return strays ? this.aside(code, run) : run();
   }
 
   /** Gives a macro's call that only computes a budget of its own, so that the macro goes on without its result. */
-  private aside(run: () => Value): Value | undefined {
+  private aside({ id }: Code, run: () => Value): Value | undefined {
     const { control, definer, unit } = this.evaluator;
     const { described, guessing, cause } = definer;
     const [depth, count] = [this.stack.length, unit.definitions.length];
@@ -329,6 +334,7 @@ export class Calls {
     if (result.cause === "depth" || unit.definitions.length > count || control.isSpent) throw result;
     this.stack.length = depth;
     Object.assign(definer, { described, guessing, cause });
+    this.abandoned.set(id, this.abandoned.has(id) ? "twice" : "once");
     return undefined;
   }
 
@@ -336,7 +342,7 @@ export class Calls {
    * How far a call strays from macros into running the program; null where that is too far. A call stays near while
    * it is handed the class at work, or a name or a block that could become a definition.
    */
-  private distanceOf(code: Code, call: Invocation): number | null {
+  private distanceOf(code: Code, call: Invocation, method: Method): number | null {
     const { control, isLatent, project } = this.evaluator;
     const caller = this.stack.at(-1);
     let turns = 0;
@@ -350,7 +356,8 @@ export class Calls {
     const isOnSelf = call.receiver === self && (self.kind === "module" || call.args.some(isSubject));
     const isNear = isOnSelf || call.args.some((each) => each.kind === "module") || (defines && !caller);
     // A block whose `self` is a guess is run for what it defines, and is usually a task or a test.
-    if (this.evaluator.definer.guessing > 0 && !caller && !isNear) return null;
+    const isGuessed = this.evaluator.definer.guessing > 0 && (!caller || call.frame.isDirect);
+    if (isGuessed && (!isNear || (method.owner === "Object" && !defines))) return null;
     const distance = (caller?.distance ?? 0) + (isNear ? 0 : 1);
     const isHanded = call.block?.kind === "closure" || call.args.some(isSubject);
     return distance > (isHanded ? MAX_LOAD_DISTANCE : MAX_BARE_LOAD_DISTANCE) ? null : distance;

@@ -31,6 +31,8 @@ export class Control {
   private trail: (readonly [Variables, Key, old: Value | undefined, Fallback])[] = [];
   private allowance = Number.POSITIVE_INFINITY;
   private total = 0;
+  /** The step at which the user's current call began, or last defined something on a class that has a name. */
+  private lastFruit = 0;
 
   step(steps = 1): void {
     this.total += steps;
@@ -43,9 +45,18 @@ export class Control {
     this.total += steps;
   }
 
-  /** A call that defines is a macro, and worth following further. */
+  /** A call that defines is a macro, and worth following further. One that only makes nameless classes is not, for long. */
   reward(): void {
-    if (this.total < MAX_FILE_LOAD_STEPS && this.allowance < MACRO_LOAD_STEPS) this.allowance = MACRO_LOAD_STEPS;
+    if (this.mayGoOn && this.allowance < MACRO_LOAD_STEPS) this.allowance = MACRO_LOAD_STEPS;
+  }
+
+  /** Budgets nest, and each is new, so only this bounds a call as a whole. */
+  private get mayGoOn(): boolean {
+    return !this.isSpent && this.total - this.lastFruit < MACRO_LOAD_STEPS;
+  }
+
+  noteFruit(): void {
+    this.lastFruit = this.total;
   }
 
   get isSpent(): boolean {
@@ -55,7 +66,7 @@ export class Control {
   /** Runs a call with a budget of its own. */
   budgeted(run: () => Value): Value | Exhausted {
     const { allowance, region, guards, depth, branches } = this;
-    this.allowance = this.isSpent ? 0 : SPECULATIVE_LOAD_STEPS;
+    this.allowance = this.mayGoOn ? SPECULATIVE_LOAD_STEPS : 0;
     try {
       return run();
     } catch (error) {

@@ -213,6 +213,7 @@ export class Definer {
     const isNamed = definition.kind === "method" || definition.kind === "constant";
     // Defining the same name again is no sign of a macro at work.
     if (isNamed ? this.claim(definition.owner, definition.name) : definition.kind === "signature") {
+      if ("owner" in definition && !definition.owner.includes("(anonymous")) this.evaluator.control.noteFruit();
       this.evaluator.control.reward();
     }
   }

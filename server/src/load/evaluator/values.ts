@@ -250,7 +250,7 @@ export function isNil(value: Value): Answer {
 
 /** What is one of these. */
 export function join(values: readonly Value[]): Value {
-  if (values.length === 1) return values[0] ?? UNKNOWN;
+  if (values.length === 1 || (values.length === 2 && values[0] === values[1])) return values[0] ?? UNKNOWN;
   const options = new Map<unknown, Value>();
   for (const value of values.flatMap(optionsOf)) {
     const id = value.kind === "unknown" ? UNKNOWN : value.kind === "list" ? value : (keyOf(value) ?? value);
@@ -369,8 +369,6 @@ export function splatOf(value: Value): List {
   if (value.kind !== "choice") return listOf(value) ?? list([value]);
   const lists = value.options.map(splatOf);
   const certainty = lists.map((each) => each.certainty).reduce(weaker, "some");
-  return list(
-    lists.flatMap((each) => each.items),
-    certainty,
-  );
+  // The options mostly share their items, which would double at each branch.
+  return list([...new Set(lists.flatMap((each) => each.items))], certainty);
 }
