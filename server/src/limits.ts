@@ -97,6 +97,9 @@ export const MAX_ORIGIN_STEPS = 64;
 /** Among shorter names, nearly every one is a letter away from another. */
 export const MIN_SLIP_LENGTH = 5;
 
+/** Nearly any two letters stand as a word in some name. */
+export const MIN_WORD_LENGTH = 3;
+
 /** Checks of a body that uses its own result or variables, before those count as unknown. */
 export const MAX_SELF_ROUNDS = 3;
 

@@ -6,8 +6,8 @@ import { operandsOf, walk } from "../ril/walk.ts";
 export interface BodyTraits {
   /** The calls that the user wrote. */
   readonly calls: number;
-  /** Variables written or changed in place. `!@a` is `@a` set on another object, `@*` is a computed name, and
-   * `+M` an object extended with a module `M`. */
+  /** Variables written or changed in place. `!@a` is `@a` set on another object, `@*` is a computed name,
+   * `+M` an object extended with a module `M`, and `&M` a computed class that includes it. `&` is any of those. */
   readonly writes: readonly string[];
   readonly symbols: readonly string[];
   /** Names that the code asks about before it uses them. */
@@ -40,6 +40,9 @@ export function literalNameOf(operand: Operand | undefined): string | null {
 }
 
 const CLASS_HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features"]);
+
+const MIXES = new Set(["include", "prepend"]);
+export const STRAY_MIXIN = "&";
 
 export const extensionKey = (module: string): string => `+${module.slice(module.lastIndexOf(":") + 1)}`;
 
@@ -84,10 +87,19 @@ function computeTraits(body: Body): BodyTraits {
     if (changed && changesReceiver(name)) writes.add(changed);
     const named = literalNameOf(args[0]?.value);
     if (named && PROBES.has(name)) probes.add(named);
+    // Code that makes a method public as it runs expects the call to work.
+    if (name === "send" && named === "public") for (const { value } of args) probes.add(literalNameOf(value) ?? named);
     if (extendsObjects && (name === "extend" || (name === "send" && named === "extend"))) {
       for (const { value } of body.kind === "method" || !isOnSelf(instruction) ? args : []) {
         const module = value.kind === "temp" && constantIn[value.value];
         if (module) writes.add(extensionKey(module));
+      }
+    }
+    const isMixing = MIXES.has(name) || (name === "send" && MIXES.has(named ?? ""));
+    if (isMixing && extendsObjects && receiver?.kind === "temp" && !constantIn[receiver.value]) {
+      for (const { value } of args) {
+        const module = value.kind === "temp" && constantIn[value.value];
+        if (module) writes.add(STRAY_MIXIN).add(STRAY_MIXIN + module);
       }
     }
     if (name !== "instance_variable_set") return;

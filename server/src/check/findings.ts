@@ -53,8 +53,8 @@ export type Problem =
   | {
       readonly rule: "undefined-method";
       readonly name: string;
-      /** A `reference` is a symbol that names a method, as in `before_action :name`. */
-      readonly form: "send" | "bare" | "super" | "reference";
+      /** The last three are symbols or keys: `before_action :name`, `where(name: 1)`, `includes(:name)`. */
+      readonly form: "send" | "bare" | "super" | "reference" | "attribute" | "association";
       readonly receiver: Value;
       /** The arms of the receiver that lack the method; `%dyn` where no class at all has the name. */
       readonly lacking: Type;

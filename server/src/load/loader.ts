@@ -40,7 +40,7 @@ const MANIFESTS = [
   ["Gemfile.lock", "gems.locked"],
 ];
 
-const isGemspec = (path: string): boolean => /^[^/]+\.gemspec$/.test(path);
+const isGemspec = (path: string): boolean => /^(?:[^/]+\/)?[^/]+\.gemspec$/.test(path);
 
 /** All that depends on which packs are on. */
 interface Stage {

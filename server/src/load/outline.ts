@@ -41,6 +41,17 @@ function nameCalledBy(call: Call): string {
     : call.name;
 }
 
+/** A bare `include` whose value goes on to another call is not Ruby's, as in `expect(list).to include(item)`. */
+export function isMatcher(code: readonly Instruction[], position: number): boolean {
+  const call = code[position];
+  return call?.kind === "call" && isBareInclude(call) && code.slice(position + 1).some((each) => takes(each, call));
+}
+
+const isBareInclude = ({ name, receiver }: Call): boolean => name === "include" && receiver === null;
+
+const takes = (user: Instruction, { target }: Call): boolean =>
+  user.kind === "call" && user.args.some(({ value }) => value.kind === "temp" && value.value === target);
+
 function callDefines(call: Call, name: string): boolean {
   if (call.args.length === 0 && !call.block) return false;
   if (name === "eval" || name === "instance_eval") return call.args.some((each) => each.kind === "positional");
@@ -65,6 +76,7 @@ export function outlineOf(start: Body | Block): Outline {
   let outline = outlines.get(start.code);
   if (outline) return outline;
   let defines = false;
+  let includes: Call[] = [];
   const calls: string[] = [];
   const commands: string[] = [];
   const constants: string[] = [];
@@ -79,7 +91,9 @@ export function outlineOf(start: Body | Block): Outline {
       if (first && !instruction.receiver) commands.push(name);
       if (name === "require" && first?.kind === "string") requires.push(first.value);
       if (name === "require_relative" && first?.kind === "string") requires.push(`./${first.value}`);
-      defines ||= callDefines(instruction, name);
+      if (includes.length > 0) includes = includes.filter((each) => !takes(instruction, each));
+      if (isBareInclude(instruction) && first) includes.push(instruction);
+      else defines ||= callDefines(instruction, name);
     } else if (instruction.kind === "read") {
       if (!isConstantName(instruction.name)) return;
       constants.push(instruction.name);
@@ -88,6 +102,7 @@ export function outlineOf(start: Body | Block): Outline {
       defines ||= instructionDefines(instruction);
     }
   });
+  defines ||= includes.length > 0;
   const namesAClass = constants.length > 0 && calls.length === 0;
   outline = { defines, namesAClass, calls, commands, constants, earlyConstants, requires };
   outlines.set(start.code, outline);

@@ -2,7 +2,7 @@
 
 import { MAX_SUBTYPE_DEPTH } from "../limits.ts";
 import { argumentsAs, attachedClassOf, type Classes, classOf, instanceOf } from "./classes.ts";
-import { armsOf, BOT, classObject, DYN, dyn, nominal } from "./construct.ts";
+import { ANY, armsOf, BOT, classObject, DYN, dyn, nominal } from "./construct.ts";
 import { truthyPart, withoutNil } from "./filter.ts";
 import { isClosed, mapParts } from "./transform.ts";
 import { isSingleton, type OperatorType, type Type } from "./type.ts";
@@ -58,6 +58,9 @@ function apply({ operator, operands }: OperatorType, given: Instantiation): Type
       return eachArm((arm) => elementOf(classes, arm) ?? arm);
     case "flat":
       return flatten(classes, subject);
+    case "names":
+    case "arguments":
+      return ANY;
     case "result":
       return joinAll(
         armsOf(second).map((name) => (name.kind === "literal" ? given.resultOf(subject, name.value) : DYN)),

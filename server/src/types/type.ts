@@ -100,7 +100,8 @@ export interface NamedType extends Interned {
  * - `element`: the elements of an array, else T itself. `flat`: the same at any depth.
  * - `result`: what calling on the first operand the method that the second names gives.
  */
-export type Operator = "nonNil" | "truthy" | "instance" | "class" | "element" | "flat" | "result";
+export type Operator =
+  "nonNil" | "truthy" | "instance" | "class" | "element" | "flat" | "result" | "names" | "arguments";
 
 /** A function of types, which evaluate.ts applies once its operands are known. */
 export interface OperatorType extends Interned {

@@ -60,7 +60,8 @@ module Rubythroat
         record = target_type(facts)
         home.type [name, "reload_#{name}"], "#{reloading} -> #{record == '%dyn' ? record : "#{record} or nil"}"
         home.type "#{name}=", "(#{record}) -> %any"
-        home.type ["build_#{name}", "create_#{name}", "create_#{name}!"], "(*%any) ?{ (#{record}) -> %any } -> #{record}"
+        home.type ["build_#{name}", "create_#{name}", "create_#{name}!"],
+                "(?%names<#{record}, :writer> attributes, *%any) ?{ (#{record}) -> %any } -> #{record}"
         home.declare_methods "reset_#{name}/0"
         home.type ["#{name}_changed?", "#{name}_previously_changed?"], '() -> %bool' if facts[:macro] == :belongs_to
       end
@@ -73,6 +74,11 @@ module Rubythroat
         home.type name, "#{reloading} -> #{collection}#{extensions.join}"
         home.type ["#{name}=", "#{name.singularize}_ids="], '(%any) -> %any'
         home.type "#{name.singularize}_ids", '() -> ::Array<%dyn>'
+        return unless facts[:macro] == :has_and_belongs_to_many
+
+        # The association with the rows of the join table.
+        own = facts[:model].name.to_s.downcase.pluralize.gsub('::', '_')
+        home.declare_methods "#{own}_#{name}/0 #{name}_#{own}/0"
       end
 
       # The methods in the block of `has_many :books do ... end`.

@@ -20,7 +20,7 @@ module Rubythroat
       # Generated methods live in a module, as they do in Rails, so that a model can override them and call `super`.
       def home_of(model)
         home = Rubythroat.get_own(model, :attribute_home)
-        return home if home
+        return home if Rubythroat.known?(home) && home
 
         home = Rubythroat.declare_module("#{model.name}::GeneratedAttributeMethods")
         Rubythroat.set(model, :attribute_home, home)

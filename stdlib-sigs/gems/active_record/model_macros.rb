@@ -42,6 +42,16 @@ module Rubythroat
     ENDINGS = %i[first last take find find_by pluck pick count sum maximum minimum average exists? to_a map flat_map
                  collect each sort sort_by group_by index_by reject partition extending + - | uniq group].freeze
 
+    PARAMETERS = { req: '%dyn @', opt: '?%dyn @', rest: '*%dyn @', keyreq: '@: %dyn', key: '@: ?%dyn', keyrest: '**%dyn @' }.freeze
+
+    # Only a lambda minds how many arguments it gets.
+    def self.parameters(body)
+      return '*%any' unless Rubythroat.known?(body) && body.is_a?(Proc) && body.lambda?
+
+      taken = body.parameters.select { |kind, _name| PARAMETERS[kind] }
+      taken.map { |kind, name| PARAMETERS[kind].sub('@', name.match?(/\A[a-z_]\w*\z/) ? name.to_s : '') }.join(', ')
+    end
+
     def self.result(body)
       calls = Rubythroat.calls_in(body)
       # A `group` may also belong to a subquery.
@@ -73,7 +83,8 @@ class << ActiveRecord::Base
   type :scope, '(%name, ?%any) ?{ [self: %dyn] () -> %any } -> %any'
 
   pre :scope do |name, body = nil, &extension|
-    type "self.#{name}", "(*%any) ?{ (*%dyn) -> %any } -> #{Rubythroat::Scopes.result(body)}#{' or %dyn' if extension}"
+    result = "#{Rubythroat::Scopes.result(body)}#{' or %dyn' if extension}"
+    type "self.#{name}", "(#{Rubythroat::Scopes.parameters(body)}) ?{ (*%dyn) -> %any } -> #{result}"
   end
 
   pre :enum do |*arguments|

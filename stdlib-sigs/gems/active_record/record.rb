@@ -3,12 +3,16 @@ module ActiveRecord
   class Base
     extend Rubythroat::Extensible
     type %i[save save! valid? invalid? validate validate! touch], '(*%any) -> %bool'
-    type %i[update update! update_columns], '(%any) -> %bool'
-    type %i[update_attribute update_attribute! update_column], '(%name, %any, ?%any) -> %bool'
+    type %i[update update!], '(%names<self, :writer> attributes) -> %bool'
+    type :assign_attributes, '(%names<self, :writer> attributes, ?%any) -> %dyn'
+    type :update_columns, '(%names<self, :reader> attributes) -> %bool'
+    type %i[update_attribute update_attribute!], '(%name, %any, ?%any) -> %bool'
+    type :update_column, '(%names<self, :reader> name, %any, ?%any) -> %bool'
     type %i[new_record? persisted? destroyed? previously_new_record? previously_persisted? readonly? changed?
             marked_for_destruction? saved_changes? has_changes_to_save?], '() -> %bool'
     type %i[has_attribute? attribute_present?], '(%name) -> %bool'
-    type %i[reload lock! increment increment! decrement decrement! toggle destroy! delete], '(*%any) -> self'
+    type %i[reload lock! destroy! delete], '(*%any) -> self'
+    type %i[increment increment! decrement decrement! toggle], '(%names<self, :reader> name, *%any) -> self'
     type :destroy, '() -> self or false'
     type :becomes, '(c) -> %instance<c>'
     type :errors, '() -> ActiveModel::Errors'

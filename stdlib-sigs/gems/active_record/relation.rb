@@ -1,23 +1,27 @@
 # Queries. A model class and its relations answer the same ones, and a relation passes the rest on to its model.
 module Rubythroat
   module Queries
-    CHAINED = %i[all and annotate create_with distinct eager_load except excluding extending from having
-                 in_order_of includes invert_where joins left_joins left_outer_joins limit lock none offset only
-                 optimizer_hints or order preload readonly references reorder reselect reverse_order rewhere
+    CHAINED = %i[all and annotate create_with distinct except excluding extending from having in_order_of invert_where
+                 limit lock none offset only optimizer_hints or readonly references reselect reverse_order
                  strict_loading unscope with with_recursive without].freeze
     ORDINALS = %i[second third fourth fifth forty_two second_to_last third_to_last].freeze
 
     class << self
       def chaining(owner, relation, record)
         owner.type CHAINED, "(*%any) ?{ [self: %dyn] () -> %any } -> #{relation}"
-        owner.type :where, "(%any, *%any) -> #{relation}"
+        owner.type %i[includes preload eager_load joins left_joins left_outer_joins],
+                   "(*%names<#{record}, :path> associations) -> #{relation}"
+        owner.type %i[order reorder], "(*%names<#{record}, :column> columns) -> #{relation}"
+        owner.type %i[where rewhere], "(%names<#{record}, :reader> conditions, *%any) -> #{relation}"
         owner.type :where, "() -> ActiveRecord::QueryMethods::WhereChain<#{relation}>"
         owner.type :select, "() { (#{record}) -> %any } -> Array<#{record}>"
-        owner.type :select, "(*%any) -> #{relation}"
-        owner.type %i[group regroup], "(*%any) -> ActiveRecord::GroupedRelation<#{record}>"
+        owner.type :select, "(*%names<#{record}, :column> columns) -> #{relation}"
+        owner.type %i[group regroup], "(*%names<#{record}, :column> columns) -> ActiveRecord::GroupedRelation<#{record}>"
       end
 
       def finders(owner, record)
+        conditions = "?%names<#{record}, :reader> conditions, *%any"
+        attributes = "?%names<#{record}, :writer> attributes, ?%any"
         owner.type :find, "(*%any) { (#{record}) -> %any } -> #{record} or nil"
         owner.type :find, "(%bot id) -> #{record}"
         # A short list may also be one composite key.
@@ -29,15 +33,17 @@ module Rubythroat
         owner.type %i[first last take], "(%bot count) -> Array<#{record}> or %dyn"
         owner.type %i[first last take], "(Integer count) -> Array<#{record}>"
         owner.type %i[first last take], "(?Hash<%any, %any>) -> #{record} or nil"
-        owner.type ORDINALS + %i[find_by find_signed find_by_token_for], "(*%any) -> #{record} or nil"
+        owner.type :find_by, "(#{conditions}) -> #{record} or nil"
+        owner.type %i[find_by! find_sole_by], "(#{conditions}) -> #{record}"
+        owner.type ORDINALS + %i[find_signed find_by_token_for], "(*%any) -> #{record} or nil"
         owner.type ORDINALS.map { |name| "#{name}!" } +
-                   %i[first! last! take! sole find_by! find_sole_by find_signed! find_by_token_for!], "(*%any) -> #{record}"
+                   %i[first! last! take! sole find_signed! find_by_token_for!], "(*%any) -> #{record}"
         owner.type %i[find_or_create_by find_or_create_by! find_or_initialize_by create_or_find_by create_or_find_by!
-                      first_or_create first_or_create! first_or_initialize], "(*%any) ?{ (#{record}) -> %any } -> #{record}"
+                      first_or_create first_or_create! first_or_initialize], "(#{attributes}) ?{ (#{record}) -> %any } -> #{record}"
         owner.type %i[create create! build], "(%bot attributes) ?{ (#{record}) -> %any } -> #{record}"
         owner.type %i[create create! build], "(Array<%any> list) ?{ (#{record}) -> %any } -> Array<#{record}>"
-        owner.type %i[create create! build], "(?%any attributes, ?%any) ?{ (#{record}) -> %any } -> #{record}"
-        owner.type %i[destroy_all destroy_by], "(*%any) -> Array<#{record}>"
+        owner.type %i[create create! build], "(#{attributes}) ?{ (#{record}) -> %any } -> #{record}"
+        owner.type %i[destroy_all destroy_by], "(#{conditions}) -> Array<#{record}>"
       end
 
       def batches(owner, record)
@@ -50,15 +56,17 @@ module Rubythroat
 
       def calculations(owner, record)
         owner.type %i[count], "(*%any) ?{ (#{record}) -> %any } -> Integer"
-        owner.type %i[update_all delete_all delete_by touch_all], '(*%any) -> Integer'
+        owner.type %i[update_all delete_by], "(%names<#{record}, :reader>, *%any) -> Integer"
+        owner.type %i[delete_all touch_all], '(*%any) -> Integer'
         owner.type %i[any? many? none? one?], "(*%any) ?{ (#{record}) -> %any } -> %bool"
-        owner.type :exists?, '(*%any) -> %bool'
-        owner.type :sum, "(*%any) ?{ (#{record}) -> %any } -> Numeric or %dyn"
+        owner.type :exists?, "(?%names<#{record}, :reader> conditions, *%any) -> %bool"
+        columns = "*%names<#{record}, :column> columns"
+        owner.type :sum, "(#{columns}) ?{ (#{record}) -> %any } -> Numeric or %dyn"
         owner.type %i[maximum minimum pick], "(n) -> %result<#{record}, n> or nil"
-        owner.type %i[maximum minimum pick], '(%any, *%any) -> %dyn'
+        owner.type %i[maximum minimum pick], "(#{columns}) -> %dyn"
         owner.type :pluck, "(n) -> Array<%result<#{record}, n>>"
         owner.type :pluck, "(n, m) -> Array<[%result<#{record}, n>, %result<#{record}, m>]>"
-        owner.type :pluck, '(*%any) -> Array<%dyn>'
+        owner.type :pluck, "(#{columns}) -> Array<%dyn>"
         owner.type :ids, '() -> Array<%dyn>'
       end
 
@@ -80,7 +88,7 @@ module ActiveRecord
 
     type :merge, '(%any, *%any) -> Relation<t>'
     type %i[where! order! joins! includes! preload! limit! distinct! none! merge!], '(*%any) -> self'
-    type :new, '(*%any) ?{ (t) -> %any } -> t'
+    type :new, '(?%names<t, :writer> attributes, *%any) ?{ (t) -> %any } -> t'
     type %i[klass model], '() -> %class<t>'
     type %i[load reload reset load_async], '() -> self'
     type %i[to_a to_ary records], '() -> Array<t>'
@@ -120,7 +128,8 @@ module ActiveRecord
 
   class QueryMethods::WhereChain
     type_params [:r], :all?, variance: [:+]
-    type %i[not missing associated], '(*%any) -> r'
+    type :not, '(%names<%element<r>, :reader> conditions, *%any) -> r'
+    type %i[missing associated], '(*%names<%element<r>, :path> associations) -> r'
   end
 
   class Associations::CollectionProxy
@@ -135,7 +144,7 @@ module ActiveRecord
     Rubythroat::Queries.declare(self, '%instance<self>')
 
     type :merge, '(%any, *%any) -> ActiveRecord::Relation<%instance<self>>'
-    type :new, '(*%any) ?{ (%instance<self>) -> %any } -> %instance<self>'
+    type :new, '(?%names<%instance<self>, :writer> attributes, *%any) ?{ (%instance<self>) -> %any } -> %instance<self>'
     type :unscoped, '() { () -> u } -> u'
     type :unscoped, '() -> ActiveRecord::Relation<%instance<self>>'
     type :find_by_sql, '(%any, *%any) -> Array<%instance<self>>'

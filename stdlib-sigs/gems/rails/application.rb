@@ -75,6 +75,9 @@ module Rails
   end
 end
 
+# Up to Rails 7.1 it included the module `Database`, whose name a class with its own `template` then took.
+Rails::Generators::AppBase.declare_methods 'template/1..'
+
 class ActiveSupport::EnvironmentInquirer
   type %i[development? test? production? local?], '() -> %bool'
 end

@@ -13,13 +13,16 @@ module ActionMailer
 
     pre 'self.inherited' do |mailer|
       Rubythroat.defer do
+        # They are in a module, so that a class method of the same name reaches them with `super`.
+        actions = Rubythroat.declare_module("#{mailer.name}::GeneratedActions")
         (mailer.ancestors - mailer.superclass.ancestors).each do |part|
           part.public_instance_methods(false).each do |action|
-            next if mailer.singleton_class.method_defined?(action)
+            next if mailer.superclass.singleton_class.method_defined?(action)
 
-            mailer.type "self.#{action}", '(*%any) -> ::ActionMailer::MessageDelivery'
+            actions.type action, "(*%arguments<%instance<self>, :#{action}>) -> ::ActionMailer::MessageDelivery"
           end
         end
+        mailer.extend actions
       end
     end
   end
@@ -31,14 +34,21 @@ module ActionMailer
 end
 
 module ActiveJob
+  class ConfiguredJob
+    type_params [:t], :all?, variance: [:+]
+    type :perform_later, '(*%arguments<t, :perform>) ?{ (t) -> %any } -> t or false'
+    type :perform_now, '(*%arguments<t, :perform>) -> %dyn'
+  end
+
   class Base
     type :logger, '() -> ActiveSupport::Logger'
     type :arguments, '() -> Array<%dyn>'
     type :job_id, '() -> String'
 
     class << self
-      type :perform_later, '(*%any) ?{ (%instance<self>) -> %any } -> %instance<self> or false'
-      type :set, '(?%any) -> ActiveJob::ConfiguredJob'
+      type :perform_later, '(*%arguments<%instance<self>, :perform>) ?{ (%instance<self>) -> %any } -> %instance<self> or false'
+      type :perform_now, '(*%arguments<%instance<self>, :perform>) -> %dyn'
+      type :set, '(?%any) -> ActiveJob::ConfiguredJob<%instance<self>>'
       type %i[queue_as queue_with_priority], '(?%any) ?{ [self: %instance<self>] () -> %any } -> %any'
       type %i[retry_on discard_on after_discard], '(*%any) ?{ [self: %dyn] (%instance<self>, %dyn) -> %any } -> %any'
       Rubythroat::Macros.callbacks(self, %w[before around after].product(%w[perform enqueue]).map { |words| words.join('_') })

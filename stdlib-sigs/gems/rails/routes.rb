@@ -87,7 +87,9 @@ module Rubythroat
     end
 
     def draw(file)
-      name_unknown_routes unless Rubythroat.load("#{Rubythroat.current_file.delete_suffix('.rb')}/#{file}.rb", self)
+      path = "#{Rubythroat.current_file.delete_suffix('.rb')}/#{file}.rb"
+      Rubythroat.remember(:drawn_routes, path)
+      name_unknown_routes unless Rubythroat.load(path, self)
     end
 
     %i[redirect resolve default_url_options default_url_options=].each do |unnamed|
@@ -201,6 +203,18 @@ module ActionDispatch::Routing
 
   module PolymorphicRoutes
     type %i[polymorphic_path polymorphic_url], '(%any, ?%any) -> String'
+  end
+end
+
+# A file of bare routes that nothing in sight draws, such as a plugin's, is drawn by its host.
+%i[root get post match resources resource namespace scope devise_for].each do |macro|
+  MainObject.pre macro do |*arguments, &block|
+    file = Rubythroat.current_file
+    if !file.match?(%r{(\A|/)config/routes(/.+)?\.rb\z})
+      block.call if block && macro == :namespace # Rake's
+    elsif !Rubythroat.recall(:drawn_routes).include?(file)
+      Rubythroat::Routes.new.send(macro, *arguments, &block)
+    end
   end
 end
 

@@ -14,8 +14,8 @@ module Sidekiq
 
     module ClassMethods
       include Sidekiq::Worker::Options::ClassMethods
-      type %i[perform_async], '(*%any) -> String or nil'
-      type %i[perform_in perform_at], '(%any, *%any) -> String or nil'
+      type :perform_async, '(*%arguments<%instance<self>, :perform>) -> String or nil'
+      type %i[perform_in perform_at], '(%any, *%arguments<%instance<self>, :perform>) -> String or nil'
       type :perform_bulk, '(%any, *%any) -> Array<String>'
       type :set, '(%any) -> Sidekiq::Worker::Setter'
       type %i[sidekiq_retry_in sidekiq_retries_exhausted], '() { (*%dyn) -> %any } -> %any'

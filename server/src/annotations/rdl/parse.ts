@@ -91,6 +91,8 @@ const OPERATORS = new Map<string, readonly [Operator, operands: number]>([
   ["%element", ["element", 1]],
   ["%flat", ["flat", 1]],
   ["%result", ["result", 2]],
+  ["%names", ["names", 2]],
+  ["%arguments", ["arguments", 2]],
 ]);
 
 function readSignature(scanner: Scanner): Signature {

@@ -106,7 +106,7 @@ export function additionTo(check: Check, { name, form }: Request, receiver: stri
     return { chance: "likely", reason: FROM_GEM };
   }
   const gem = check.world.ask(gemAdditionTo, receiver, name);
-  if (gem.chance === "likely" && form === "bare" && readsLikeVariable(check, name))
+  if (gem.chance === "likely" && gem.reason === FROM_GEM && form === "bare" && readsLikeVariable(check, name))
     return { ...gem, chance: "possible" };
   return gem.chance === "none" ? local : gem;
 }

@@ -20,7 +20,7 @@ export interface Arguments {
   readonly positional: readonly Given[];
   /** The elements of that splat, and the arguments after it. */
   readonly spread: readonly Given[];
-  readonly keywords: readonly (Given & { readonly name: string })[];
+  readonly keywords: readonly (Given & { readonly name: string; readonly keySite: Site })[];
   /** Whether there may be keywords beyond those listed. */
   readonly moreKeywords: boolean;
   /** The keywords as the Hash that a method without keywords gets. It is left out where `**` finds nothing. */
@@ -51,7 +51,9 @@ export function readArguments(check: Check, args: readonly Argument[]): Argument
   const { site } = first.key ?? first.value;
   const value: Value = { type: typeOfPairs(check, pairs), origin: { kind: "literal", site } };
   const keywords = pairs.flatMap(({ key, value: operand }) =>
-    key?.kind === "symbol" ? [{ name: key.value, value: check.read(operand), site: operand.site }] : [],
+    key?.kind === "symbol"
+      ? [{ name: key.value, value: check.read(operand), site: operand.site, keySite: key.site }]
+      : [],
   );
   const hash = { value, site, optional: pairs.every((pair) => pair.kind === "doubleSplat") };
   return { positional, spread, keywords, moreKeywords: keywords.length < pairs.length, hash };
@@ -71,7 +73,14 @@ interface Shape {
   readonly rest: ParameterType | undefined;
   /** Whether it has no keywords, and each parameter takes any value. */
   readonly isUntyped: boolean;
+  /** The parameter that takes any value, but holds what it gets to another object. */
+  readonly referral: ParameterType | undefined;
 }
+
+const isReferral = ({ type }: ParameterType): boolean =>
+  type.kind === "operator" && (type.operator === "names" || type.operator === "arguments");
+const takesAnything = (parameter: ParameterType): boolean =>
+  isPositional(parameter) && (parameter.type === DYN || parameter.type === ANY || isReferral(parameter));
 
 const shapes = new WeakMap<Signature, Shape>();
 
@@ -85,7 +94,8 @@ export function shapeOf(signature: Signature): Shape {
       least: positional.filter((parameter) => parameter.kind === "required").length,
       optional: positional.filter((parameter) => parameter.kind === "optional").length,
       rest: positional.find((parameter) => parameter.kind === "rest"),
-      isUntyped: signature.parameters.every((each) => isPositional(each) && (each.type === DYN || each.type === ANY)),
+      isUntyped: signature.parameters.every(takesAnything),
+      referral: positional.find(isReferral),
     };
     shapes.set(signature, shape);
   }

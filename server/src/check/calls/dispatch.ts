@@ -1,11 +1,11 @@
 // Finds the methods that a call can reach, for each arm of its receiver.
 
 import { MAX_FORWARDS } from "../../limits.ts";
+import { isView } from "../../load/rails/view-names.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
 import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
 import type { Signature, Type } from "../../types/type.ts";
-import { extensionKey } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
 import { lexicalConstant } from "../queries/constants.ts";
@@ -15,13 +15,13 @@ import {
   calleeOf,
   isGivenToUnknownClass,
   missOf,
-  modulesWith,
   opennessBelow,
   ownCalleeOf,
   superCalleeOf,
   superKey,
 } from "../queries/methods.ts";
-import { hasUnknownGems, isNotFound, isWritten } from "../queries/names.ts";
+import { strayMixinFor } from "../queries/mixins.ts";
+import { hasUnknownGems, isNotFound } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { additionTo } from "./additions.ts";
@@ -59,6 +59,7 @@ function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
 /** Classes that an inferred type has only for want of a better one. */
 const VAGUE = new Set(["Object", "BasicObject", "Class", "Module", "Struct", "Data"]);
 const CONSTANT = /^\p{Lu}/u;
+const isRakeFile = (path: string): boolean => /\.rake$|(?:^|\/)Rakefile$/.test(path);
 const PROC_CALLS = new Set(["call", "()", "[]", "yield", "==="]);
 
 export function reachOf(check: Check, request: Request, arm: Type): Reach {
@@ -127,7 +128,9 @@ const isConstructor = (callee: Callee): boolean => callee.name === "new" && call
 
 function reachInClass(check: Check, request: Request, arm: Type, name: string): Reach {
   const { world } = check;
-  const callee = world.ask(calleeOf, name, request.name);
+  const nearest = world.ask(calleeOf, name, request.name);
+  const callee =
+    nearest && request.onSelf && request.form === "send" ? pastLocals(check, request, name, nearest) : nearest;
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
   if (!callee) return reachOtherwise(check, request, arm, name);
@@ -148,14 +151,31 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   return found(arm, others.callees.length === 0 ? [callee] : [callee, ...others.callees], others.complete);
 }
 
-/** A top-level `def` in another file does not replace Ruby's own method, and the program does not load its tests. */
+/**
+ * A template's locals, and the `let`s of all the groups in a spec, are methods of one made-up class. A call with
+ * arguments is not for them, but for the helper of that name.
+ */
+function pastLocals({ world }: Check, { args }: Request, self: string, nearest: Callee): Callee {
+  if (args.positional.length === 0 && !args.hash) return nearest;
+  const isLocal = ({ owner, overloads }: Callee): boolean =>
+    owner.includes("(") && (isView(owner) || overloads.every(({ parameters }) => parameters.length === 0));
+  let callee: Callee | null = nearest;
+  while (callee && isLocal(callee)) callee = world.ask(superCalleeOf, self, superKey(callee));
+  return callee ?? nearest;
+}
+
+/**
+ * A top-level `def` in another file does not replace Ruby's own method, and the program loads neither its tests nor
+ * its Rake tasks.
+ */
 function besideScript({ world, setting }: Check, callee: Callee): Callee | null {
   const { file } = setting.unit.code;
   const files = callee.sources.map((source) => (source.kind === "unit" ? source.unit.code.file : file));
   if (files.length === 0 || files.includes(file) || callee.authority === "written") return null;
   const hidden = world.ask(ownCalleeOf, "Kernel", callee.name);
-  const isApart = files.every(isTestCode) && !isTestCode(file);
-  return hidden || isApart ? { ...(hidden ?? callee), shadowed: true } : null;
+  if (hidden) return { ...hidden, shadowed: true };
+  const isApart = [isTestCode, isRakeFile].some((isOfKind) => files.every(isOfKind) && !isOfKind(file));
+  return isApart ? { ...callee, sources: [{ kind: "unknown" }], shadowed: true } : null;
 }
 
 /** For a method that the class itself does not offer. */
@@ -175,7 +195,7 @@ function reachOtherwise(check: Check, request: Request, arm: Type, name: string)
 const isExact = (request: Request, arm: Type): boolean => arm.kind !== "nominal" || isNamedClass(request, arm);
 
 /** `Foo.bar`, as against `self.class.bar`. */
-function isNamedClass({ receiver: { origin, type } }: Request, arm: Type): boolean {
+export function isNamedClass({ receiver: { origin, type } }: Request, arm: Type): boolean {
   return origin?.kind === "variable" && type === arm && attachedClassOf(arm) !== null && CONSTANT.test(origin.name);
 }
 
@@ -212,10 +232,7 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
     const namesake = world.ask(lexicalConstant, "", request.name);
     if (!namesake || namesake.types.some(isNotFound)) reason = "a gem may have a function named after its module";
   }
-  if (!reason && attachedClassOf(arm) === null) {
-    const module = world.ask(modulesWith, request.name).find((each) => world.askOfCode(isWritten, extensionKey(each)));
-    if (module) reason = `some object is extended with \`${module}\``;
-  }
+  if (attachedClassOf(arm) === null) reason ??= strayMixinFor(world, request.name);
   if (reason) return { kind: "missing", arm, openness: reason };
   const addition = additionTo(check, request, name);
   if (addition.chance === "likely") return { kind: "missing", arm, openness: addition.reason };

@@ -3,7 +3,7 @@
 
 import type { Body, Operand } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
-import { classOf } from "../../types/classes.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
 import { armsOf, DYN, signature } from "../../types/construct.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
@@ -133,5 +133,8 @@ export function blamesComment(check: Check, { receiver, name }: Request): boolea
   let { origin } = receiver;
   while (origin?.kind === "assignment" || origin?.kind === "narrowing") origin = origin.value.origin;
   const isHearsay = (origin?.kind === "call" || origin?.kind === "blockParameter") && origin.authority === "documented";
-  return isHearsay && check.world.ask(standingOfMethod, name) !== "slip" && !check.world.ask(isDataMethod, name);
+  if (!isHearsay || check.world.ask(standingOfMethod, name) === "slip") return false;
+  // `Class<M>` for a module means some class that includes it.
+  const attached = attachedClassOf(receiver.type);
+  return (attached !== null && check.classes.isModule(attached)) || !check.world.ask(isDataMethod, name);
 }

@@ -20,6 +20,7 @@ import { refineResult } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
 import { isBorneOut, takingAnything } from "./documented.ts";
 import { selectOverloads } from "./overloads.ts";
+import { judgeReferrals } from "./referrals.ts";
 import { takeOver } from "./reflection.ts";
 import { impliedRequest, type Outcome, outcomeOf, presenceOf, type Request } from "./request.ts";
 import { judgeRequirements } from "./requirements.ts";
@@ -65,6 +66,8 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
   const working = attempts.filter(works);
   if (!isWrong && !doubt) judgeBlock(check, request, attempts);
   if (!isWrong && !doubt) judgeRequirements(check, request, attempts);
+  const sole = !doubt && attempts.length === 1 ? working[0]?.selection.matches[0] : undefined;
+  if (sole) judgeReferrals(check, request, sole);
   const applied =
     request.block || request.passed
       ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match })))

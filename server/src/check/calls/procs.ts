@@ -36,13 +36,16 @@ export function makeProc(check: Check, call: Call, block: Block): Value {
 }
 
 function selfOf(check: Check, { target }: Call): BlockPlan["self"] {
-  const { layout, unit } = check.setting;
+  const { body, layout, unit } = check.setting;
   const user = layout.userOfProc(target);
   if (user?.kind === "call" && !(user.receiver?.kind === "temp" && user.receiver.value === target))
     return statedSelfIn(check, user, target) ?? "doubtful";
   // In a class body or a macro, even a proc that stays at hand is usually run on an instance.
   const isInInstance = unit.self !== null && !isSingleton(unit.self) && unit.method !== null;
-  return isInInstance && user && user.kind !== "jump" && user.kind !== "build" ? "same" : "doubtful";
+  // The value of a branch goes on, to wherever the whole expression does.
+  const isPassedOn = user?.kind === "assign" && body.locals[user.local]?.startsWith("%");
+  const isKept = user && user.kind !== "jump" && user.kind !== "build" && !isPassedOn;
+  return isInInstance && isKept ? "same" : "doubtful";
 }
 
 /** What the signature of a method of `self` says of the proc that it takes as this argument. */

@@ -11,7 +11,7 @@ import type { Check } from "../context.ts";
 import type { Severity } from "../findings.ts";
 import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
-import { calleeOf } from "../queries/methods.ts";
+import { calleeOf, missOf } from "../queries/methods.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
@@ -139,7 +139,7 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
       method: { ...method, name: request.name },
       visibility: callee.visibility,
     } as const;
-    if (!isProbed(check, request.name)) check.report(site, sure, problem);
+    if (!isProbed(check, request.name) && !blamesComment(check, request)) check.report(site, sure, problem);
   } else if (failure?.kind === "arity") {
     const severity = callee.overloads.length > 1 || callee.trusted ? gravest : sure;
     check.report(site, severity, { rule: "arity", method, fault: failure.fault });
@@ -160,6 +160,9 @@ export function judgeBlock(check: Check, request: Request, attempts: readonly At
   if (!attempt || attempts.length > 1 || request.form === "implicit") return;
   const { callee } = attempt.hit;
   if (callee.shadowed || callee.bundled) return;
+  // The `new` of an ancestor that is out of sight may keep the block for itself.
+  const maker = attempt.hit.kind === "constructor" && request.block ? classOf(request.receiver.type) : null;
+  if (maker && check.world.ask(missOf, maker.name).openness) return;
   const method = { owner: callee.owner, name: callee.name };
   const source = callee.sources[0];
   const manner = callee.sources.length === 1 && source?.kind === "unit" ? mannerOfUnit(check, source.unit) : null;

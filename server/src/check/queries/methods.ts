@@ -133,10 +133,6 @@ export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, nam
     .filter((owner) => owner.includes("("))
     .some((owner) => environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file));
 
-/** The project's modules that have a method of this name. */
-export const modulesWith: Query<readonly string[]> = ({ environment }, name) =>
-  environment.ownersOf(name).filter((owner) => environment.moduleOf(owner)?.flavor === "module");
-
 export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
   const found = program.bodyAt({ file, body });
   return found && mannerOf(found.body);

@@ -2,7 +2,12 @@
 
 import type { Environment } from "../../environment/environment.ts";
 import { ROSTER } from "../../environment/topics.ts";
-import { MIN_CHANGED_LETTER_LENGTH, MIN_OWNERS_OF_COMMON_NAME, MIN_SLIP_LENGTH } from "../../limits.ts";
+import {
+  MIN_CHANGED_LETTER_LENGTH,
+  MIN_OWNERS_OF_COMMON_NAME,
+  MIN_SLIP_LENGTH,
+  MIN_WORD_LENGTH,
+} from "../../limits.ts";
 import { dyn } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import type { Query } from "../world.ts";
@@ -63,9 +68,20 @@ export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environm
   const own = shelfOf(name.charCodeAt(0), name.length);
   // Among the library's thousands of rare names, a gem's own name often has a neighbour.
   const isMeant = (meant: string): boolean =>
-    isSlip(name, meant) && (isSwap(name, meant) || isCommon(environment, meant));
+    isSlip(name, meant) &&
+    (isSwap(name, meant) || isCommon(environment, meant)) &&
+    !isOtherWord(vocabulary, name, meant);
   return [own, own - 1, own + 1].some((shelf) => vocabulary.get(shelf)?.some(isMeant)) ? "slip" : "unheard";
 };
+
+/** Whether the word that differs is one that other names use, as `content` is in `with_content` beside `with_context`. */
+function isOtherWord(vocabulary: Vocabulary, typed: string, meant: string): boolean {
+  const start = typed.lastIndexOf("_", firstDifference(typed, meant) - 1) + 1;
+  const word = /^[^_?!=]*/.exec(typed.slice(start))?.[0] ?? "";
+  if (word.length < MIN_WORD_LENGTH) return false;
+  const isUser = (name: string): boolean => name.includes(word) && name.split(/[_?!=]/).includes(word);
+  return [...vocabulary.values()].some((names) => names.some(isUser));
+}
 
 function isCommon(environment: Environment, name: string): boolean {
   const owners = environment.library.ownersOf(name);

@@ -17,6 +17,7 @@ import {
   UNKNOWN_MODULE,
   type Value,
 } from "../evaluator/values.ts";
+import { isMatcher } from "../outline.ts";
 
 const CALLBACKS = {
   include: ["append_features", "included"],
@@ -27,6 +28,7 @@ const CALLBACKS = {
 /** Goes through Ruby's callbacks, so that a module which overrides them is followed. */
 export function mixIn(evaluator: Evaluator, target: Value, call: Invocation, how: keyof typeof CALLBACKS): Value {
   const { calls, definer, control } = evaluator;
+  if (isMatcher(call.frame.code, call.frame.position)) return UNKNOWN;
   for (const module of flatArguments(call).flatMap(optionsOf).reverse()) {
     if (module.kind === "module" && module.name !== UNKNOWN_MODULE) {
       control.reward();

@@ -1,6 +1,7 @@
 // What every object answers, and the few methods of nil, integers and procs that macros use.
 
 import { MAX_COMPUTING_TURNS, MAX_LOAD_TURNS } from "../../limits.ts";
+import type { ParameterKind } from "../../ril/instructions.ts";
 import { isSingleton } from "../../types/type.ts";
 import { type Invocation, type Primitive, primitives } from "../evaluator/arguments.ts";
 import { singletonClassOf } from "../evaluator/declarations.ts";
@@ -185,10 +186,24 @@ export const NILS = primitives<Value>({
   "&": () => FALSE,
 });
 
+/** As a lambda's `parameters` gives them. */
+const PARAMETER_KINDS: Record<ParameterKind, string> = {
+  required: "req",
+  optional: "opt",
+  rest: "rest",
+  keyword: "keyreq",
+  optionalKeyword: "key",
+  keywordRest: "keyrest",
+  noKeywords: "nokey",
+  block: "block",
+};
+
 export const CLOSURES = primitives<Closure>({
   "call () [] yield ===": (self, call, { calls }) => calls.callBlock(self, call),
   to_proc: (self) => self,
   "lambda?": (self) => bool(self.isLambda),
+  parameters: ({ block: { parameters } }) =>
+    list(parameters.map(({ kind, name }) => list([symbol(PARAMETER_KINDS[kind]), symbol(name)]))),
   arity: ({ block: { parameters } }) => {
     const required = parameters.filter(({ kind }) => kind === "required").length;
     return parameters.length === required ? integer(required) : UNKNOWN;

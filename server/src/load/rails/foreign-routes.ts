@@ -24,7 +24,7 @@ function helpersOf({ name, receiver, args }: Call, reader: BodyReader): string[]
   const [first] = args;
   const constant = name === "mount" && first ? reader.constantPathOf(first.key ?? first.value) : null;
   if (!constant) return [];
-  const word = underscore(constant).replaceAll("/", "_");
+  const word = underscore(constant).replace(/::|\//g, "_");
   // Only an engine that isolates its namespace drops the last word.
   return [...new Set([word, word.replace(/_engine$/, "")])].flatMap((each) => [each, `${each}_path`, `${each}_url`]);
 }

@@ -49,6 +49,9 @@ function messageOf({ name, form, lacking, receiver }: Problem, environment: Envi
       return `No ancestor of ${subject} has a method \`${name}\` for \`super\` to call`;
     case "reference":
       return `\`:${name}\` names no method of ${subject}`;
+    case "attribute":
+    case "association":
+      return `${capitalized(subject)} has no ${form} \`${name}\``;
     case "send": {
       // Other cases are worth naming only where they are known to have the method.
       const others = armsOf(receiver.type).filter((arm) => !armsOf(lacking).includes(arm));
