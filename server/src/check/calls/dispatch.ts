@@ -1,7 +1,6 @@
 // Finds the methods that a call can reach, for each arm of its receiver.
 
 import { MAX_FORWARDS } from "../../limits.ts";
-import { isView } from "../../load/rails/view-names.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
 import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
@@ -158,7 +157,7 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
 function pastLocals({ world }: Check, { args }: Request, self: string, nearest: Callee): Callee {
   if (args.positional.length === 0 && !args.hash) return nearest;
   const isLocal = ({ owner, overloads }: Callee): boolean =>
-    owner.includes("(") && (isView(owner) || overloads.every(({ parameters }) => parameters.length === 0));
+    owner.includes("(") && (owner.includes("View(") || overloads.every(({ parameters }) => parameters.length === 0));
   let callee: Callee | null = nearest;
   while (callee && isLocal(callee)) callee = world.ask(superCalleeOf, self, superKey(callee));
   return callee ?? nearest;
