@@ -2,8 +2,9 @@ class IO
   type_args Enumerable, 'String'
 
   class << self
-    type :open, '(%any descriptor, *%any) { (%instance<self>) -> u } -> u'
-    type %i[open for_fd], '(%any descriptor, *%any) -> %instance<self>'
+    type :open, '(*%any) { (%instance<self>) -> u } -> u'
+    type :open, '(*%any) -> %instance<self>'
+    type :for_fd, '(%any descriptor, *%any) -> %instance<self>'
     type :sysopen, '(%path, ?(%string or %int) mode, ?%int permissions) -> Integer'
     type :read, '(%path, **%any) -> String'
     type :read, '(%path, %int length, ?%int offset, **%any) -> String or nil'

@@ -71,3 +71,18 @@ end
 class Binding
   declare_methods 'break b'
 end
+
+# JRuby's ways into Java's packages.
+module Kernel
+  declare_private_methods 'java/0 javax/0 java_import'
+end
+
+# Minitest, RR and RSpec each give every object a `stub` of their own.
+class Object
+  type :stub, '(*%any) ?{ (*%dyn) -> %any } -> %dyn'
+end
+
+# The warning gem.
+class << Warning
+  declare_methods 'ignore process dedup clear'
+end

@@ -1,18 +1,21 @@
 module Kernel
   module_function
 
-  type :BigDecimal, '(Numeric or %string, ?Integer digits) -> BigDecimal'
-  type :BigDecimal, '(%any, ?Integer digits, exception: %bool) -> BigDecimal or nil'
+  type :BigDecimal, '(Numeric or %string, ?%int digits) -> BigDecimal'
+  type :BigDecimal, '(%any, ?%int digits, exception: %bool) -> BigDecimal or nil'
 end
 
 class BigDecimal
   type %i[+ - * / % modulo remainder **], '(!%real or !BigDecimal other) -> BigDecimal'
   type %i[+ - * / % modulo remainder **], '(!%number other) -> %dyn'
-  type %i[add sub mult div], '(!Numeric other, Integer digits) -> BigDecimal'
+  type %i[add sub mult div], '(!Numeric other, %int digits) -> BigDecimal'
   type :div, '(!%number other) -> Integer'
-  type %i[quo power], '(!Numeric other, ?Integer digits) -> BigDecimal'
+  type :quo, '(!Numeric other, ?%int digits) -> BigDecimal'
+  type :power, '(!Integer other, ?%int digits) -> BigDecimal'
+  type :power, '(!Numeric other) -> BigDecimal'
+  type :power, '(!Numeric other, %int digits) -> BigDecimal or Integer'
   type :divmod, '(!%number other) -> [%dyn, BigDecimal]'
-  type :sqrt, '(Integer digits) -> BigDecimal'
+  type :sqrt, '(%int digits) -> BigDecimal'
   type :coerce, '(%any other) -> [BigDecimal, BigDecimal]'
   type %i[< <= > >=], '(!%number other) -> %bool'
   type :<=>, '(%any other) -> Integer or nil'
@@ -20,19 +23,19 @@ class BigDecimal
 
   type %i[+@ -@ abs fix frac clone dup to_d], '() -> BigDecimal'
   type %i[round ceil floor truncate to_i to_int exponent sign precision scale n_significant_digits], '() -> Integer'
-  type %i[ceil floor truncate], '(Integer digits) -> BigDecimal'
+  type %i[ceil floor truncate], '(%int digits) -> BigDecimal'
   type :round, '(0 digits) -> Integer'
-  type :round, '(?Integer digits, ?(Integer or Symbol) mode, half: ?%name) -> BigDecimal'
+  type :round, '(?%int digits, ?(Integer or Symbol) mode, half: ?%name) -> BigDecimal'
   type :precision_scale, '() -> [Integer, Integer]'
   type :split, '() -> [Integer, String, Integer, Integer]'
   type %i[nan? finite? zero?], '() -> %bool'
   type :infinite?, '() -> Integer or nil'
   type :nonzero?, '() -> self or nil'
-  type :to_s, '(?(String or Integer) format) -> String'
+  type :to_s, '(?(%string or %int) format) -> String'
   type :to_digits, '() -> String'
   type :to_f, '() -> Float'
   type :to_r, '() -> Rational'
 end
 
 [Integer, String, NilClass].each { |owner| type owner, :to_d, '() -> BigDecimal' }
-[Float, Rational].each { |owner| type owner, :to_d, '(?Integer digits) -> BigDecimal' }
+[Float, Rational].each { |owner| type owner, :to_d, '(?%int digits) -> BigDecimal' }

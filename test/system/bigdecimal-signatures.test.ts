@@ -6,12 +6,21 @@ import { bundledDefinitions } from "../signatures/definitions.ts";
 import { probeProgram, type Verdict } from "../signatures/program.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
+const EXPECTED = [
+  // Simpler than Ruby, as docs/signatures.md lists.
+  "BigDecimal#round result",
+  // Later versions of the library make its precision optional.
+  "Rational#to_d shape",
+];
+
 test("real calls agree with BigDecimal's signatures", async () => {
   const isProbed = (method: string) => /^BigDecimal#|#(BigDecimal|to_d)$/.test(method);
   const program = probeProgram(bundledDefinitions(), isProbed, scratchFolder());
   const input = `${program}.then { STDOUT.write(_1) }`;
   const { faults, confirmed }: Verdict = JSON.parse(execFileSync("ruby", { input, encoding: "utf8" }));
 
-  expect(faults).toEqual([]);
+  expect(faults.map(({ method, kind }) => `${method} ${kind}`).filter((fault) => !EXPECTED.includes(fault))).toEqual(
+    [],
+  );
   expect(confirmed).toBeGreaterThan(50);
 });

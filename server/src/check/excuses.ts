@@ -12,7 +12,7 @@ type MakerOf = (operand: Operand | null | undefined) => Step | undefined;
 const NAME_ERRORS = new Set(["NoMethodError", "NameError"]);
 const CALL_ERRORS = new Set([...NAME_ERRORS, "ArgumentError", "TypeError"]);
 const VERSION_CONSTANT = /^RUBY_|^VERSION$/;
-const VERSION_METHOD = /^(?:gem_version|ruby_version|arity|parameters|jruby\?|truffleruby\?|java_platform\?)$/;
+const VERSION_METHOD = /^(?:gem_version|ruby_version|arity|parameters|java_platform\?)$|(?:jruby|truffleruby)\?$/;
 
 const NAMES: Excuse = (rule) => rule.startsWith("undefined") || rule === "visibility";
 const INTERFACES: Excuse = (rule) => NAMES(rule) || rule === "arity" || rule === "argument-type";
@@ -64,7 +64,7 @@ function asksVersion({ condition }: If, makerOf: MakerOf): boolean {
   const isVersion = (step: Instruction | undefined): boolean =>
     (step?.kind === "read" && VERSION_CONSTANT.test(step.name)) ||
     (step?.kind === "call" && VERSION_METHOD.test(step.name)) ||
-    (step?.kind === "call" && step.name === "version" && isConstant(makerOf(step.receiver)));
+    (step?.kind === "call" && /^(?:version|release)$/.test(step.name) && isConstant(makerOf(step.receiver)));
   return testsOf(condition).some(({ code }) =>
     code.some((step) => isVersion(step) || (step.kind === "call" && isVersion(makerOf(step.args[0]?.value)))),
   );

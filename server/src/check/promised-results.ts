@@ -21,6 +21,7 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
   if (fits(check, actual, expected, contract.excludesNil)) return;
   // An assignment gives its right side, whatever the setter returns.
   if (contract.excludesNil && isSetter(method.name)) return;
+  if (contract.authority === "documented" && isEnumeratorOfSelf(actual)) return;
   if (isMemoOf(check, actual, expected) || mayBeUnreached(check, jump) || isNamedLoosely(check, contract, actual))
     return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
@@ -35,6 +36,10 @@ function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean 
   const unpinned = type.kind === "nominal" ? nominal(type.name, type.args) : type;
   return isSubtype(check.classes, result, unpinned, rulesFor(check, "some", true));
 }
+
+/** A comment gives the result of an iterator that has its block. */
+const isEnumeratorOfSelf = ({ origin }: Value): boolean =>
+  origin?.kind === "call" && (origin.method.name === "enum_for" || origin.method.name === "to_enum");
 
 /** Comments name a class for its class object too. */
 function isNamedLoosely(check: Check, { authority, signature }: Contract, actual: Value): boolean {

@@ -354,11 +354,19 @@ export class Environment {
       innermost &&
       (this.findConstant(innermost, name) ??
         (isSingleton(innermost) ? this.findConstant(attachedTo(innermost), name) : null));
-    if (inherited) return inherited;
+    // Object's own constants come before those of the modules that it includes.
+    if (inherited && !this.comesThroughObject(innermost, inherited.owner)) return inherited;
     const outer = this.findConstant("Object", name);
     // What a top-level `include` brings in is less likely meant than an unknown constant of an open namespace.
     const isDoubtful = outer && outer.owner !== "Object" && !this.moduleOf(outer.owner)?.bundled;
     return isDoubtful && nesting.some((owner) => this.store.traits(owner, "open").length > 0) ? null : outer;
+  }
+
+  private comesThroughObject(heir: string, owner: string): boolean {
+    const common = this.ancestorsOf("Object");
+    if (!common.includes(owner)) return false;
+    const chain = this.ancestorsOf(heir);
+    return chain.includes("Object") && chain.indexOf(owner) > chain.indexOf("Object");
   }
 
   /** `A::B` or `::A::B`, written inside `nesting`. */

@@ -19,7 +19,7 @@ export function opennessFromOutside(path: string, loaded: readonly Definition[],
   const opened: Definition[] = [];
   for (const each of loaded) {
     if (each.kind !== "module" || each.flavor === "namespace" || outside.library.hasModule(each.name)) continue;
-    const reason = originOf(path) === "gem" ? reasonInGem(path, outside) : reasonInProject(path, each, outside);
+    const reason = originOf(path) === "gem" ? reasonInGem(path, outside) : reasonInProject(path, each, loaded, outside);
     if (!reason) continue;
     // A module that the project gives methods is mixed into its classes, which must not all be opened.
     const isMixin =
@@ -38,7 +38,12 @@ function reasonInGem(path: string, { dependencies }: Outside): string | null {
   return dependencies.selection.partial.has(gem) ? `a part of the gem \`${gem}\` has no Ruby source at hand` : null;
 }
 
-function reasonInProject(path: string, definition: ModuleDefinition, outside: Outside): string | null {
+function reasonInProject(
+  path: string,
+  definition: ModuleDefinition,
+  loaded: readonly Definition[],
+  outside: Outside,
+): string | null {
   const { name, flavor, superclass, maker } = definition;
   if (superclass || maker || name.startsWith("(")) return null;
   const { library, dependencies, view } = outside;
@@ -46,14 +51,28 @@ function reasonInProject(path: string, definition: ModuleDefinition, outside: Ou
   const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   // A file that is named after its class defines it, unless it is a patch.
   const isHome = (root === name ? [root] : inner).map(normalized).includes(normalized(stem)) && !PATCHES.test(path);
-  if (isHome && (root !== name || path.startsWith("app/"))) return null;
+  if (isHome && (root !== name || path.startsWith("app/")) && !aliasesUnseenMethod(name, loaded, view)) return null;
   view.note("project");
-  const gem = dependencies.unknownNames.get(normalized(root));
+  // The gem `shop-cart` has `Shop::Cart`, even where the project is `Shop`.
+  const gem = [root, name.replaceAll("::", "")]
+    .map((each) => dependencies.unknownNames.get(normalized(each)))
+    .find(Boolean);
   if (gem) return `it may belong to \`${gem}\`, whose source was not found`;
-  if (root === name || flavor !== "class" || isHome) return null;
+  if (root === name || flavor !== "class") return null;
   return library.hasModule(splitName(name)[0]) || view.moduleOf(root)?.flavor === "namespace"
     ? `it may reopen a part of \`${root}\` whose source was not found`
     : null;
+}
+
+/** An alias fails at load unless its original exists, so the class must have come from elsewhere. */
+function aliasesUnseenMethod(name: string, loaded: readonly Definition[], view: View): boolean {
+  return loaded.some(
+    (each) =>
+      each.kind === "method" &&
+      each.owner === name &&
+      each.implementation.kind === "alias" &&
+      !view.findMethod(name, each.implementation.original)?.implementations.length,
+  );
 }
 
 const PATCHES = /(?:^|\/)(?:initializers|\w*(?:patch|patches|_ext|extensions))\//;

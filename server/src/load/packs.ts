@@ -27,6 +27,9 @@ const STANDARD_FEATURES: ReadonlySet<string> = new Set(
   ),
 );
 
+/** RDL's own signatures, for which ours stand. */
+const RDL_FEATURE = /^types\/(?:core|rails|devise|sequel)$/;
+
 const DEPENDENCY = /^[ \t]*(?:gem|\w+\.add_\w*dependency)[ \t(]+["']([\w.-]+)["'](?:,[ \t]*["'][~>= ]*([\d.]+))?/gm;
 
 /** The gems that Gemfile.lock names, or without one, the Gemfile and the gemspecs. */
@@ -118,6 +121,6 @@ export function unknownFeatures(bundle: Bundle, packs: readonly string[], featur
   }
   return features.filter((feature) => {
     const root = normalized(feature.split("/")[0] ?? "");
-    return !known.has(root) && !STANDARD_FEATURES.has(root);
+    return !known.has(root) && !STANDARD_FEATURES.has(root) && !RDL_FEATURE.test(feature);
   });
 }

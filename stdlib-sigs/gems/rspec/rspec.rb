@@ -28,7 +28,8 @@ module Rubythroat
         group = Class.new(parent)
         group.include Module.new.tap { |outer| Rubythroat.set(group, :outer_lets, outer) }
         if class?(described)
-          group.type %w[described_class self.described_class], "() -> ${::#{described.name}}"
+          group.type 'self.described_class', "() -> ${::#{described.name}}"
+          Rubythroat.get_own(group, :outer_lets).type :described_class, "() -> ${::#{described.name}}"
           Rubythroat.get_own(group, :outer_lets).type :subject, "() -> ::#{described.name} or %dyn"
         end
         Rubythroat.bind(block, group)

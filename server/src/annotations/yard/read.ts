@@ -71,10 +71,17 @@ function readMethod({ body, scopes, nameSpan }: MethodMember, tags: readonly Tag
     const block = blockOf(tags);
     if (!result && !block && parameters.every((parameter) => parameter.type === DYN)) return;
     overloads.push(signatureOf(body, parameters, result ?? UNSTATED_RESULT, block));
+  } else {
+    // `@overload` tags show the usual calls, and seldom the shortest that the `def` allows.
+    const needed = parametersOf(body.parameters.filter(isNeeded), () => DYN);
+    const isListed = overloads.some(({ parameters }) => parameters.filter(isNeeded).length <= needed.length);
+    if (!isListed) overloads.push(signature(needed, resultOf(tags) ?? DYN, ANY_BLOCK));
   }
   const role = isBodyFree ? "abstract" : "plain";
   for (const scope of scopes) reading.declare(scope, nameSpan, { kind: "method", name: body.name, overloads, role });
 }
+
+const isNeeded = ({ kind }: { readonly kind: string }): boolean => kind === "required" || kind === "keyword";
 
 function overloadsOf(tags: readonly Tag[]): Signature[] {
   return named(tags, "overload").map((tag) => describedSignature(tag, tag.children, resultOf(tags)));
@@ -179,7 +186,11 @@ function readDirectives(usual: Scope, tags: readonly Tag[], reading: Reading): v
     } else if (tag.name === "!attribute") {
       const [, mode = "rw", name] = /^(?:\[(r|w|rw)\])?[ \t]*(\w+\??)/.exec(tag.text) ?? [];
       const access = mode === "rw" ? "accessor" : mode === "r" ? "reader" : "writer";
-      if (name) reading.declareAttribute(scope, tag.span, name, access, resultOf(own) ?? UNSTATED_RESULT);
+      if (!name) continue;
+      if (access !== "writer")
+        reading.declareAttribute(scope, tag.span, name, "reader", resultOf(own) ?? UNSTATED_RESULT);
+      // The tag says what the reader gives. A writer that a macro made often converts what it is given.
+      if (access !== "reader") reading.declareAttribute(scope, tag.span, name, "writer", DYN);
     } else if (Object.hasOwn(ACCESS_OF_TAG, tag.name)) {
       const {
         type,

@@ -136,7 +136,8 @@ function openModule(evaluator: Evaluator, define: Define, frame: Frame): string 
     const module = assigned
       ? assigned.kind === "module" && assigned.name
       : view.ownConstant(holder, define.name)?.module;
-    if (module) name = module;
+    // `module A` would raise on a class, so the assignment is that of another branch.
+    if (module && view.moduleOf(module)?.flavor === define.what) name = module;
     else if (!define.superclass) definer.openBothSides(name, "it is also assigned a value that is not known");
   }
   const { cause } = definer;

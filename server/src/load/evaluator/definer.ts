@@ -20,7 +20,7 @@ import { baseOf } from "./declarations.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { freeze, type Kept } from "./stored.ts";
 import { typeOfValue } from "./value-types.ts";
-import { HOLE, isText, optionsOf, type Piece, UNKNOWN_MODULE, type Value } from "./values.ts";
+import { HOLE, isText, MAIN, optionsOf, type Piece, ROOTS, UNKNOWN_MODULE, type Value } from "./values.ts";
 
 /** The user's call that is being evaluated. `maker` overrides the description made from the rest. */
 export interface Cause {
@@ -114,8 +114,11 @@ export class Definer {
       if (implementation.kind === "undefined") return;
       const existing = owner === UNKNOWN_MODULE ? null : view.findMethod(owner, name);
       const isHidden = existing?.name === name && existing.implementations.length > 0;
-      if (isLatent && isHidden && !this.hasOpened(owner)) return;
-      if (!isLatent && !this.isRefining && existing?.name === name && view.isBundled(existing.owner)) return;
+      // Every object has private functions like `format`, whose names are free for its public methods.
+      const isFree =
+        existing?.owner === "Kernel" && existing.visibility === "private" && owner !== MAIN && !ROOTS.has(owner);
+      if (isLatent && isHidden && !isFree && !this.hasOpened(owner)) return;
+      if (!isLatent && !isFree && !this.isRefining && existing?.name === name && view.isBundled(existing.owner)) return;
     }
     const { place, maker } = made;
     this.add({
