@@ -192,10 +192,6 @@ export class Environment {
     return this.hierarchy.kinOf(name);
   }
 
-  isDefinedBelow(receiver: string, name: string): boolean {
-    return this.heirsThatMayOverride(receiver, name).length > 0;
-  }
-
   /** Of the descendants, at least those that may answer to the name with another method than `receiver` does. */
   heirsThatMayOverride(receiver: string, name: string): readonly string[] {
     const heirs = this.descendantsOf(receiver);

@@ -65,10 +65,8 @@ const NO_ALTERNATIVES: Alternatives = { callees: [], complete: true };
 
 export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, name) => {
   const found = environment.findMethod(receiver, name);
-  const heirs = environment.descendantsOf(receiver);
+  const heirs = environment.heirsThatMayOverride(receiver, name);
   if (found && heirs.length === 0) return NO_ALTERNATIVES;
-  // A pattern has another name, and gives way to a longer one below.
-  if (found?.name === name && !environment.isDefinedBelow(receiver, name)) return NO_ALTERNATIVES;
   const isBundled = environment.moduleOf(plainName(receiver))?.bundled;
   const inLibrary = !found && isBundled ? environment.library.ownersOf(name) : [];
   const below = inLibrary.filter((owner) => environment.ancestorsOf(owner).includes(receiver));
