@@ -256,6 +256,10 @@ export const MAX_BARE_LOAD_DISTANCE = 3;
 
 /** Files that a value which methods compute may pass through. Memoised state would go round and round. */
 export const MAX_COMPUTED_HOPS = 4;
+
+/** More changes than this are found quicker through the classes that a file looked in than one by one. */
+export const MAX_SCANNED_CHANGES = 12;
+
 /** A longer string is prose or data, and seldom occurs twice. */
 export const MAX_SHARED_NAME_LENGTH = 80;
 

@@ -1,5 +1,6 @@
 // What is defined, and Ruby's rules for finding it. Answers depend on the definitions alone, not on their arrival.
 
+import { MAX_OVERRIDES } from "../limits.ts";
 import { attachedTo, isSingleton, plainName } from "../types/type.ts";
 import {
   type AliasDefinition,
@@ -182,36 +183,35 @@ export class Environment {
     return this.hierarchy.descendantsOf(name);
   }
 
-  /** False where the name has only ever been the first of a chain of ancestors. */
-  wasInherited(name: string): boolean {
-    return this.hierarchy.inherited.has(name);
-  }
-
   /** The classes and modules whose methods can run on an object that is also an instance of `name`. */
   kinOf(name: string): ReadonlySet<string> {
-    return this.hierarchy.kinOf(name);
+    return this.hierarchy.familyOf(name).kin;
   }
 
-  /** Of the descendants, at least those that may answer to the name with another method than `receiver` does. */
+  /** A descendant for each other method that one answers to the name with, up to one more than can be followed. */
   heirsThatMayOverride(receiver: string, name: string): readonly string[] {
     const heirs = this.descendantsOf(receiver);
     if (receiver === "Object" || heirs.length === 0) return heirs;
-    const kin = this.kinOf(receiver);
+    const family = this.hierarchy.familyOf(receiver);
+    const { methodHolders } = this.store;
     const chain = this.lookupChainOf(receiver);
+    const found = this.findMethod(receiver, name);
+    const isBrought = (owner: string): boolean => family.bringersOf(owner).length > 0 && !chain.includes(owner);
+    const owners = methodHolders.among(family.kin, name).filter(isBrought);
     // A pattern counts only where no ancestor has the name itself.
-    const keys = this.findMethod(receiver, name)?.name === name ? [name] : [name, PATTERNS];
-    const below = new Set<string>();
-    for (const key of keys) {
-      for (const owner of this.store.methodHolders.ownersOf(key)) {
-        if (!kin.has(owner) || chain.includes(owner)) continue;
-        if (key === PATTERNS && !this.methods.hasPatternFor(owner, name)) continue;
-        // The hierarchy lists no descendants through the library's own classes.
-        if (this.library.knowsOwner(owner)) return heirs;
-        below.add(owner);
-        for (const heir of this.descendantsOf(owner)) below.add(heir);
-      }
+    for (const owner of found?.name === name ? [] : methodHolders.among(family.kin, PATTERNS)) {
+      if (isBrought(owner) && this.methods.hasPatternFor(owner, name) && !owners.includes(owner)) owners.push(owner);
     }
-    return below.size === 0 ? [] : heirs.filter((heir) => below.has(heir));
+    const witnesses: string[] = [];
+    for (const owner of owners.sort()) {
+      const isWitness = (heir: string): boolean => this.findMethod(heir, name)?.owner === owner;
+      const witness = family
+        .bringersOf(owner)
+        .find((group) => group.some(isWitness))
+        ?.find(isWitness);
+      if (witness && witnesses.push(witness) > MAX_OVERRIDES) break;
+    }
+    return witnesses;
   }
 
   /** The ancestors, and for a module those of `Object` too, since its instances have them. */

@@ -2,6 +2,7 @@
 
 import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
 import type { Definition, ModuleDefinition } from "./definitions.ts";
+import { Family } from "./family.ts";
 import type { Store } from "./store.ts";
 import { BUNDLED, ofKind, ownerOf } from "./table.ts";
 
@@ -15,8 +16,6 @@ export interface ModuleInfo {
 }
 
 export class Hierarchy {
-  /** Those that have ever stood in a chain anywhere but at its start. */
-  readonly inherited = new Set(["Object"]);
   private readonly infos = new Map<string, ModuleInfo>();
   private readonly chains = new Map<string, readonly string[]>();
   /** For each class, those whose cached chains were made directly from its own. */
@@ -27,7 +26,7 @@ export class Hierarchy {
   private cutCycle = false;
   private children: Map<string, string[]> | null = null;
   private readonly descendants = new Map<string, readonly string[]>();
-  private readonly kin = new Map<string, ReadonlySet<string>>();
+  private readonly families = new Map<string, Family>();
 
   constructor(private readonly store: Store) {}
 
@@ -36,7 +35,7 @@ export class Hierarchy {
     const owner = ownerOf(definition);
     this.children = null;
     if (this.descendants.size > 0) this.descendants.clear();
-    if (this.kin.size > 0) this.kin.clear();
+    if (this.families.size > 0) this.families.clear();
     if (definition.kind === "module") {
       this.infos.delete(owner);
       const [before, after] = [this.shapes.get(owner), this.moduleOf(owner)];
@@ -104,22 +103,10 @@ export class Hierarchy {
     return found;
   }
 
-  /** The ancestors of `name` and of its descendants. */
-  kinOf(name: string): ReadonlySet<string> {
-    const known = this.kin.get(name);
-    if (known) return known;
-    const kin = new Set(this.ancestorsOf(name));
-    const heirs = name === "Object" ? [] : this.descendantsOf(name);
-    const covered = new Set([name, ...heirs]);
-    for (const heir of heirs) {
-      const [chain, superclass] = [this.ancestorsOf(heir), this.superclassOf(heir)];
-      const inherited = superclass && covered.has(superclass) ? this.ancestorsOf(superclass).length : 0;
-      for (let at = 0; at < chain.length - inherited; at++) kin.add(chain[at] as string);
-      kin.add(heir);
-      if (superclass && !covered.has(superclass)) covered.add(superclass);
-    }
-    this.kin.set(name, kin);
-    return kin;
+  familyOf(name: string): Family {
+    const family = this.families.get(name) ?? new Family(this, name, name === "Object" ? [] : this.descendantsOf(name));
+    this.families.set(name, family);
+    return family;
   }
 
   private linearize(name: string): readonly string[] {
@@ -134,12 +121,10 @@ export class Hierarchy {
     for (const mixin of this.store.traits(name, "mixin")) {
       (mixin.how === "prepend" ? before : after).unshift(...this.chainFor(name, mixin.name).filter(isNew));
     }
-    if (before.length > 0) this.inherited.add(name);
     return before.concat(name, after, inherited);
   }
 
   private chainFor(heir: string, parent: string): readonly string[] {
-    this.inherited.add(parent);
     this.heirs.set(parent, (this.heirs.get(parent) ?? new Set()).add(heir));
     return this.ancestorsOf(parent);
   }

@@ -46,6 +46,13 @@ export class Holders {
     return isCrowd(held) ? held.counts.keys() : held.length < 2 ? held : new Set(held);
   }
 
+  /** Those of the owners that hold the name, in no fixed order. */
+  among(owners: ReadonlySet<string>, name: string): string[] {
+    const held = this.byName.get(name) ?? NO_OWNERS;
+    if (isCrowd(held) && held.counts.size > owners.size) return [...owners].filter((each) => held.counts.has(each));
+    return [...this.ownersOf(name)].filter((each) => owners.has(each));
+  }
+
   /** The links of the chain that hold the name, in its order. */
   along(chain: readonly string[], name: string): readonly string[] {
     const held = this.byName.get(name) ?? NO_OWNERS;

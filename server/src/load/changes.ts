@@ -9,13 +9,12 @@ import {
 } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
 import { singletonOf } from "../types/type.ts";
+import { type Change, ChangeLog } from "./change-log.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import type { Unit } from "./unit.ts";
 
-/** A null owner stands for any. With `only`, no other unit can have seen a difference. */
-interface Change {
-  readonly owner: string | null;
-  readonly clock: number;
+/** With `only`, no other unit can have seen a difference. */
+interface Noted extends Change {
   readonly only: string | null;
 }
 
@@ -43,8 +42,8 @@ export type Subject =
 
 /** A question that some unit has asked. A change to anything else is not even noted. */
 export interface Topic {
-  /** In this settling, oldest first. */
-  changes: Change[] | null;
+  /** In this settling. */
+  changes: ChangeLog<Noted> | null;
   /** The `serial` of the last unit that asked. Units run one at a time, so none lists a topic twice. */
   asker: number;
 }
@@ -77,17 +76,15 @@ export class Changes {
     project: new Map(),
   };
   private changed: Topic[] = [];
-  private readonly shapes = new Map<string, Change[]>();
-  private grafts: Graft[] = [];
-  /** The changes of shape along each chain of ancestors, which many units share. */
-  private readonly alongChains = new Map<readonly string[], readonly Change[]>();
+  private shapes = new ChangeLog<Noted>();
+  private grafts = new ChangeLog<Graft>();
   /** For each way to open a class, the sources that do, and whether each asked about it first. */
   private readonly openers = new Map<string, Map<string, boolean>>();
 
   constructor(private readonly environment: Environment) {}
 
   get isEmpty(): boolean {
-    return this.changed.length === 0 && this.shapes.size === 0 && this.grafts.length === 0;
+    return this.changed.length === 0 && !this.shapes.last && !this.grafts.last;
   }
 
   /** The time for a unit that has just run. */
@@ -98,9 +95,8 @@ export class Changes {
   clear(): void {
     for (const topic of this.changed) topic.changes = null;
     this.changed = [];
-    this.grafts = [];
-    this.shapes.clear();
-    this.alongChains.clear();
+    this.grafts = new ChangeLog();
+    this.shapes = new ChangeLog();
   }
 
   ask(unit: Unit, subject: Subject, name = ""): void {
@@ -142,39 +138,21 @@ export class Changes {
 
   affects(unit: Unit): boolean {
     this.extendChains(unit);
-    for (const { changes } of unit.topics) if (changes && this.hasNews(changes, unit)) return true;
-    if (this.shapes.size === 0) return false;
-    for (const owner of unit.owners) if (this.hasNews(this.shapes.get(owner) ?? NO_CHANGES, unit)) return true;
-    for (const chain of unit.chains.keys()) if (this.hasNews(this.along(chain), unit)) return true;
-    return false;
-  }
-
-  private hasNews(changes: readonly Change[], unit: Unit): boolean {
-    for (let at = changes.length - 1; at >= 0; at--) {
-      const { clock, only, owner } = changes[at] as Change;
-      if (clock <= unit.clock) return false;
-      if ((only === null || only === unit.source) && (owner === null || this.lookedIn(unit, owner, clock))) return true;
-    }
-    return false;
-  }
-
-  private lookedIn({ owners, chains }: Unit, owner: string, clock: number): boolean {
-    if (owners.has(owner)) return true;
-    const isInherited = this.environment.wasInherited(owner);
-    for (const chain of chains.keys()) {
-      const isLink = isInherited ? chain.includes(owner) : chain[0] === owner;
-      if (isLink && (chains.get(chain) as number) <= clock) return true;
-    }
-    return false;
+    const concerns = ({ only }: Noted): boolean => only === null || only === unit.source;
+    for (const { changes } of unit.topics) if (changes?.someMissedBy(unit, concerns)) return true;
+    return this.shapes.someMissedBy(unit, concerns);
   }
 
   /** Until it runs again, a unit counts as having looked in what was mixed into the classes that it looked in. */
   private extendChains(unit: Unit): void {
-    const { grafts } = this;
-    const first = grafts.findLastIndex(({ clock }) => clock <= unit.clock) + 1;
-    for (let at = first; at < grafts.length; at++) {
-      const { owner, chain, clock } = grafts[at] as Graft;
-      if (!unit.chains.has(chain) && this.lookedIn(unit, owner, clock)) unit.chains.set(chain, clock + 1);
+    for (let hasGrown = true; hasGrown; ) {
+      hasGrown = false;
+      this.grafts.someMissedBy(unit, ({ chain, clock }) => {
+        if ((unit.chains.get(chain) ?? Number.POSITIVE_INFINITY) <= clock + 1) return false;
+        unit.chains.set(chain, clock + 1);
+        hasGrown = true;
+        return false;
+      });
     }
   }
 
@@ -200,9 +178,9 @@ export class Changes {
   private graft(owner: string, module: string): void {
     const { environment } = this;
     // What the same load made is announced as a new class, and nothing else can have looked in it.
-    if (this.shapes.get(owner)?.some(({ clock, only }) => clock === this.clock && only === null)) return;
+    if (this.shapes.of(owner).some(({ clock, only }) => clock === this.clock && only === null)) return;
     const chain = environment.ancestorsOf(module);
-    this.grafts.push({ owner, chain, clock: this.clock });
+    this.grafts.add({ owner, chain, clock: this.clock });
     const note: Visit = (_holder, subject, name) => this.noteSlot(owner, subject, name);
     for (const subject of ["ancestorList", "constantList"] as const) note(owner, subject, "");
     if (environment.opennessOf(module)) note(owner, "openness", "");
@@ -217,34 +195,19 @@ export class Changes {
     }
   }
 
-  private along(chain: readonly string[]): readonly Change[] {
-    let changes = this.alongChains.get(chain);
-    if (!changes) {
-      changes = chain.flatMap((owner) => this.shapes.get(owner) ?? NO_CHANGES).sort((a, b) => a.clock - b.clock);
-      this.alongChains.set(chain, changes);
-    }
-    return changes;
-  }
-
   private note(owner: string | null, subject: Subject | null, name: string, only: string | null): void {
-    const changes = subject ? this.changesOf(this.topics[subject].get(name)) : this.shapeChangesOf(owner ?? "");
-    const [last, { clock }] = [changes?.at(-1), this];
-    if (last?.clock !== clock || last.owner !== owner || last.only !== only) changes?.push({ owner, clock, only });
+    const changes = subject ? this.changesOf(this.topics[subject].get(name)) : this.shapes;
+    const last = changes?.last;
+    const { clock } = this;
+    if (last?.clock !== clock || last.owner !== owner || last.only !== only) changes?.add({ owner, clock, only });
   }
 
-  private changesOf(topic: Topic | undefined): Change[] | undefined {
+  private changesOf(topic: Topic | undefined): ChangeLog<Noted> | null {
     if (topic && !topic.changes) {
-      topic.changes = [];
+      topic.changes = new ChangeLog();
       this.changed.push(topic);
     }
-    return topic?.changes ?? undefined;
-  }
-
-  private shapeChangesOf(owner: string): Change[] {
-    const changes = this.shapes.get(owner) ?? [];
-    this.shapes.set(owner, changes);
-    if (this.alongChains.size > 0) this.alongChains.clear();
-    return changes;
+    return topic?.changes ?? null;
   }
 
   /** Opening a class once more changes nothing, but for a lone earlier opener that had asked whether it exists. */
@@ -291,8 +254,6 @@ export class Changes {
 }
 
 const isModule = (definition: Definition): definition is ModuleDefinition => definition.kind === "module";
-
-const NO_CHANGES: readonly Change[] = [];
 
 /** Visits the questions whose answers a definition takes part in. */
 function visitSlots(definition: Definition, visit: Visit): void {
