@@ -79,7 +79,7 @@ end
 
 # Minitest, RR and RSpec each give every object a `stub` of their own.
 class Object
-  type :stub, '(*%any) ?{ (*%dyn) -> %any } -> %dyn'
+  declare_methods 'stub'
 end
 
 # The warning gem.

@@ -69,3 +69,16 @@ class A; def self.macro(name) = (Slow.f(name); attr_reader(name)); macro :x; end
   });
   expect([methodsOf(loader, "A"), loader.environment.opennessOf("A")]).toEqual([["x"], null]);
 });
+
+test("a call that only makes nameless classes is given up, however its budgets nest", () => {
+  const loader = load({
+    "a.rb": `class Node
+  def self.inherited(heir) = heir.attr_reader(:id)
+  def self.tree(depth) = depth == 0 ? nil : 4.times { Class.new(Node) { Node.tree(depth - 1) } }
+  tree 7
+  def later = 1
+end`,
+  });
+  expect(loader.environment.descendantsOf("Node").length).toBeLessThan(1000);
+  expect(methodsOf(loader, "Node")).toContain("later");
+});

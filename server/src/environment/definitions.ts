@@ -142,6 +142,8 @@ export interface TypeArgumentsDefinition extends Annotation {
 /** Calls that `owner` lacks go to a value of this type. */
 export interface FallbackDefinition extends Annotation {
   readonly kind: "fallback";
+  /** It says what the includers of a module are, and so adds nothing to a class that is one of them. */
+  readonly isSelfType?: true;
   readonly owner: string;
   readonly type: Type;
 }

@@ -1,6 +1,7 @@
 // From the methods called on a value, and from its name, to the classes that it may be.
 
 import { camelize, singularize, underscore } from "inflected";
+import { fallbacksOf } from "../check/queries/methods.ts";
 import type { Nesting } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
 import { classOf } from "../types/classes.ts";
@@ -105,7 +106,7 @@ export class ClassSearch {
     if (this.has(name, method)) return true;
     return remembered(this.owning, `? ${name} ${method}`, () => {
       const { environment } = this;
-      const forwards = environment.ancestorsOf(name).some((it) => environment.traitsOf(it, "fallback").length > 0);
+      const forwards = fallbacksOf(environment, name).length > 0;
       const isBelow = (owner: string): boolean => environment.ancestorsOf(owner).includes(name);
       return forwards || !environment.knowsMethod(method) || environment.ownersOf(method).some(isBelow);
     });

@@ -1,6 +1,6 @@
 // What a file names or opens, while the rest of it is out of sight. Such a class may have any method or constant.
 
-import { type Definition, type Library, type ModuleDefinition, splitName } from "../environment/definitions.ts";
+import { type Definition, type Library, type MethodDefinition, type ModuleDefinition, splitName } from "../environment/definitions.ts";
 import { DYN } from "../types/construct.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Dependencies } from "./dependencies.ts";
@@ -64,15 +64,14 @@ function reasonInProject(
     : null;
 }
 
-/** An alias fails at load unless its original exists, so the class must have come from elsewhere. */
+/** An alias fails at load unless its original exists by then, so the class must have come from elsewhere. */
 function aliasesUnseenMethod(name: string, loaded: readonly Definition[], view: View): boolean {
-  return loaded.some(
-    (each) =>
-      each.kind === "method" &&
-      each.owner === name &&
-      each.implementation.kind === "alias" &&
-      !view.findMethod(name, each.implementation.original)?.implementations.length,
-  );
+  const methods = loaded.filter((each) => each.kind === "method" && each.owner === name) as MethodDefinition[];
+  return methods.some(({ implementation }, index) => {
+    if (implementation.kind !== "alias") return false;
+    const later = methods.slice(index) as readonly Definition[];
+    return view.findMethod(name, implementation.original)?.definitions.every((each) => later.includes(each)) ?? true;
+  });
 }
 
 const PATCHES = /(?:^|\/)(?:initializers|\w*(?:patch|patches|_ext|extensions))\//;

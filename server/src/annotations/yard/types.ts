@@ -34,13 +34,14 @@ const CLASS_NAME = /(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/y;
 const DUCK = new RegExp(`#(?:${WORD}(?:[?!]|=(?!>))?|${OPERATOR})`, "y");
 const PLAIN_WORD = /[a-z]\w*/y;
 
-/** By convention `Boolean` is any value that is only tested, and `Object` any value at all. */
+/** By convention `Boolean` is any value that is only tested, `Object` any value at all, and `IO` any stream. */
 const WORDS = new Map<string, Type>([
   ["Boolean", union([BOOL, DYN])],
   ["Bool", union([BOOL, DYN])],
   ["Object", DYN],
   ["BasicObject", DYN],
   ["undefined", DYN],
+  ["IO", union([named("IO"), named("::StringIO"), named("::Tempfile")])],
   ["void", ANY],
   ["nil", NIL],
   ["NilClass", NIL],

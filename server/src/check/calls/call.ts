@@ -1,7 +1,7 @@
 // The `call` instruction: calls, `super`, `yield` and procs.
 
 import { type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
-import { classOf } from "../../types/classes.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
 import * as make from "../../types/construct.ts";
 import { assertedCall } from "../assertions.ts";
 import { isCounted, isOnSelf } from "../body-traits.ts";
@@ -75,6 +75,9 @@ function perform(check: Check, call: Call, request: Request): Outcome {
     const self = classOf(check.self.type)?.name;
     const callee = check.world.ask(calleeOf, self ?? "Object", name);
     if (callee?.bundled) return outcomeOf(makeProc(check, call, block), { typed: !!self, methods: [callee.home] });
+  }
+  if (block && name === "new" && attachedClassOf(request.receiver.type) === "Proc") {
+    return outcomeOf(makeProc(check, call, block), { typed: true, methods: [{ owner: "^Proc", name }] });
   }
   if (form === "super" && check.frames.some((frame, index) => index > 0 && frame.catchesReturn)) {
     return invoke(check, { ...request, receiver: unknown("the method around `super` is not known") });

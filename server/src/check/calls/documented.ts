@@ -12,6 +12,7 @@ import type { Value } from "../findings.ts";
 import type { Callee } from "../queries/methods.ts";
 import { DATA_CLASSES, standingOfMethod } from "../queries/names.ts";
 import { type Taker, takerOf } from "../takers.ts";
+import { isTestCode } from "../test-code.ts";
 import { orUnknown } from "../values.ts";
 import type { Query } from "../world.ts";
 import type { Pairing } from "./arguments.ts";
@@ -74,7 +75,9 @@ export function isBorneOut(check: Check, { args }: Request, callee: Callee, pair
   const isSplat =
     use?.kind === "rest" && callee.overloads.some((each) => each.parameters.some(({ kind }) => kind === "rest"));
   if (use?.isFlexible || isSplat) return false;
-  if (isLiteral(value) && !isNearly(value.type, expected)) return true;
+  // A test passes whatever is at hand for a value that the code only carries.
+  const isStandIn = isTestCode(check.setting.unit.code.file);
+  if (isLiteral(value) && !isStandIn && !isNearly(value.type, expected)) return true;
   return use?.calls.some((name) => lacks(check, value, name)) ?? false;
 }
 
@@ -122,18 +125,37 @@ export function believedResult(check: Check, documented: Type, inferred: Type | 
   return inferred && isStale ? orUnknown(inferred, "its comment promises another type") : documented;
 }
 
+/** A method of the core's data classes, whose name the project does not use for one of its own. */
 const isDataMethod: Query<boolean> = ({ environment }, name) =>
+  environment.ownersOf(name).length === 0 &&
   DATA_CLASSES.some((each) => environment.findMethod(each, name)?.definitions.every(({ place }) => !place));
+
+/** Whether the type rests on the comment of another method. */
+function isHearsay({ origin }: Value): boolean {
+  switch (origin?.kind) {
+    case "assignment":
+    case "narrowing":
+      return isHearsay(origin.value);
+    case "join":
+      return isHearsay(origin.left) || isHearsay(origin.right);
+    case "call":
+      return origin.authority === "documented" || (HANDS_ON.has(origin.method.name) && isHearsay(origin.receiver));
+    case "blockParameter":
+      return origin.authority === "documented";
+    default:
+      return false;
+  }
+}
+
+/** These give their receiver, a copy of it, or one of its elements. */
+const HANDS_ON = new Set(["dup", "clone", "freeze", "tap", "+", "[]", "fetch", "first", "last"]);
 
 /**
  * Whether a call that the receiver lacks more likely shows that another method's comment is stale. A slip, or a
  * method of the core's data classes, is taken for a fault of the call.
  */
 export function blamesComment(check: Check, { receiver, name }: Request): boolean {
-  let { origin } = receiver;
-  while (origin?.kind === "assignment" || origin?.kind === "narrowing") origin = origin.value.origin;
-  const isHearsay = (origin?.kind === "call" || origin?.kind === "blockParameter") && origin.authority === "documented";
-  if (!isHearsay || check.world.ask(standingOfMethod, name) === "slip") return false;
+  if (!isHearsay(receiver) || check.world.ask(standingOfMethod, name) === "slip") return false;
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
   return (attached !== null && check.classes.isModule(attached)) || !check.world.ask(isDataMethod, name);

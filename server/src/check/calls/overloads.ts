@@ -104,13 +104,13 @@ export function selectOverloads(check: Check, applying: Applying, args: Argument
   const only = applying.overloads.length === 1 ? applying.overloads[0] : undefined;
   if (only && takesPlainly(only, args, block)) return chosen([new Match(check, applying, only)]);
   let fitting: Candidate[] = [];
-  const faults: ArityFault[] = [];
+  const [faults, unmeant]: [ArityFault[], ArityFault[]] = [[], []];
   for (const signature of applying.overloads) {
     const pairings = pairUp(signature, args);
     if (Array.isArray(pairings)) fitting.push({ signature, pairings });
-    else faults.push(pairings);
+    else (pairings.kind === "count" && !args.hash && needsKeywords(signature) ? unmeant : faults).push(pairings);
   }
-  if (fitting.length === 0) return failed({ kind: "arity", fault: summarize(faults) });
+  if (fitting.length === 0) return failed({ kind: "arity", fault: summarize(faults.length > 0 ? faults : unmeant) });
   // Taking a last argument as the keywords is the last resort.
   const isWhole = ({ signature }: Candidate): boolean => takesPositionally(signature, args.positional.length);
   if (fitting.length > 1 && fitting.some(isWhole)) fitting = fitting.filter(isWhole);
@@ -124,6 +124,9 @@ export function selectOverloads(check: Check, applying: Applying, args: Argument
   const other = choose(check, applying, fitting, args);
   return other.failure ? selection : other;
 }
+
+const needsKeywords = (signature: Signature): boolean =>
+  shapeOf(signature).keywords.some(({ kind }) => kind === "keyword");
 
 /** The commonest case: the right number of positional arguments, for parameters that take anything. */
 function takesPlainly(signature: Signature, args: Arguments, block: BlockPresence): boolean {

@@ -19,7 +19,7 @@ import { resultOfImplied } from "./invoke.ts";
 const ANYTHING = make.dyn("a proc can be called with anything");
 
 export function makeProc(check: Check, call: Call, block: Block): Value {
-  const isLambda = call.name !== "proc";
+  const isLambda = call.name !== "proc" && call.name !== "new";
   const { results, breaks } = runBlock(check, block, {
     parameters: ANYTHING,
     self: selfOf(check, call),

@@ -1,6 +1,13 @@
 // Questions about methods.
 
-import type { Authority, Implementation, ParameterShape, Place, Visibility } from "../../environment/definitions.ts";
+import type {
+  Authority,
+  FallbackDefinition,
+  Implementation,
+  ParameterShape,
+  Place,
+  Visibility,
+} from "../../environment/definitions.ts";
 import type { Environment, Method, MethodName } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
@@ -92,25 +99,41 @@ export interface Miss {
 export const missOf: Query<Miss> = (program, receiver) => {
   const { environment } = program;
   const resolver = new TypeResolver(environment);
-  const fallbacks = environment
-    .lookupChainOf(receiver)
-    .flatMap((owner) => environment.traitsOf(owner, "fallback"))
-    .map((fallback) => ({ owner: fallback.owner, type: resolver.type(fallback.type, fallback) }));
+  const fallbacks = fallbacksOf(environment, receiver).map((fallback) => ({
+    owner: fallback.owner,
+    type: resolver.type(fallback.type, fallback),
+  }));
   const handler = calleeOf(program, receiver, "method_missing");
   const isTyped =
     handler?.authority === "written" || (handler?.authority === "library" && handler.owner !== "BasicObject");
   return { fallbacks, handler: isTyped ? handler : null, openness: environment.opennessOf(receiver)?.reason ?? null };
 };
 
-/** Why a subclass or includer may answer to anything. */
+export function fallbacksOf(environment: Environment, receiver: string): FallbackDefinition[] {
+  const all = environment.lookupChainOf(receiver).flatMap((owner) => environment.traitsOf(owner, "fallback"));
+  if (all.length === 0) return all;
+  const own = environment.moduleOf(receiver)?.flavor === "module" ? environment.ancestorsOf(receiver) : [];
+  return all.filter(({ isSelfType, owner }) => !isSelfType || own.includes(owner));
+}
+
+/** Whether only tests define the class. */
+function isOfTests(environment: Environment, name: string): boolean {
+  return environment.traitsOf(plainName(name), "module").every(isInTests);
+}
+
+const isInTests = ({ place }: { readonly place: Place | null }): boolean => !!place && isTestCode(place.file);
+
+/** Why a subclass or includer may answer to anything. The program never meets the subclasses that its tests make. */
 export const opennessBelow: Query<string | null> = ({ environment }, receiver) => {
+  const counts = (heir: string): boolean =>
+    !isOfTests(environment, heir) ||
+    isOfTests(environment, receiver) ||
+    environment.moduleOf(receiver)?.flavor === "module";
   for (const heir of environment.descendantsOf(receiver)) {
-    const open = environment.opennessOf(heir);
-    if (open) return open.reason;
-    const forwards = environment
-      .lookupChainOf(heir)
-      .some((owner) => environment.traitsOf(owner, "fallback").length > 0);
-    if (forwards) return `\`${heir}\` forwards the calls that it lacks`;
+    const forwards = (): string | null =>
+      fallbacksOf(environment, heir).length > 0 ? `\`${heir}\` forwards the calls that it lacks` : null;
+    const reason = environment.opennessOf(heir)?.reason ?? forwards();
+    if (reason && counts(heir)) return reason;
   }
   return null;
 };
@@ -201,8 +224,7 @@ const UNKNOWN_SOURCE: Source = { kind: "unknown" };
 
 /** Whether only tests define the method, in a class that exists without them. */
 function isPatchedInByTests(environment: Environment, { owner, definitions }: Method): boolean {
-  const isInTests = ({ place }: { readonly place: Place | null }): boolean => !!place && isTestCode(place.file);
-  return definitions.every(isInTests) && !environment.traitsOf(plainName(owner), "module").every(isInTests);
+  return definitions.every(isInTests) && !isOfTests(environment, owner);
 }
 
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };

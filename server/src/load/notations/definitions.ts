@@ -64,7 +64,9 @@ class Converter {
       case "typeParameters":
         return this.typeParameters(declaration);
       case "selfType":
-        return [{ kind: "fallback", ...annotation, type: this.inBundledTerms(owner, declaration.type) }];
+        return [
+          { kind: "fallback", isSelfType: true, ...annotation, type: this.inBundledTerms(owner, declaration.type) },
+        ];
       case "method":
         return this.signatures(declaration);
       case "untypedMethod":

@@ -75,13 +75,15 @@ function newRecord(evaluator: Evaluator, parent: ModuleValue, call: Invocation, 
   );
   const isPlain = isWhole && byKeyword !== null;
   const initialize: Implementation = isPlain ? { kind: "opaque", parameters } : ANY_ARGUMENTS;
+  const isNamed = kind === "data" && isWhole && members.every((each) => /^\w+$/.test(each));
   if (!definer.hasDefined(name, "initialize")) {
     definer.method(name, "initialize", initialize, "private");
-    const forms =
-      kind === "data" && isWhole && members.every((each) => /^\w+$/.test(each)) ? ["%dyn $&", "$&: %dyn"] : [];
-    for (const form of forms) {
+    for (const form of isNamed ? ["%dyn $&", "$&: %dyn"] : []) {
       definer.librarySignature(name, "initialize", `(${members.map((each) => each.replace(/.+/, form))}) -> %any`);
     }
+  }
+  if (isNamed && !definer.hasDefined(name, "with")) {
+    definer.librarySignature(name, "with", `(${members.map((each) => `${each}: ?%dyn`)}) -> self`);
   }
   definer.method(singletonOf(name), "[]", ANY_ARGUMENTS, "public");
   definer.method(singletonOf(name), "members", NO_ARGUMENTS, "public");

@@ -149,13 +149,15 @@ export const OBJECTS = primitives<Value>({
       ? onSingleton(self, evaluator, (owner) => evaluateIn(evaluator, self, owner, call))
       : evaluateIn(evaluator, self, definee, call);
   },
-  eval: (_self, call, evaluator) => {
-    const { self, definee } = call.frame.context;
-    const isElsewhere = call.args[1] !== undefined && call.args[1].kind !== "nil" && !call.frame.isDirect;
-    return evaluateIn(evaluator, isElsewhere ? UNKNOWN : self, isElsewhere ? UNKNOWN_MODULE : definee, {
-      ...call,
-      block: null,
-    });
+  eval: (receiver, call, evaluator) => {
+    const { frame, args } = call;
+    const { self, definee } = frame.context;
+    if (receiver !== self && !(receiver.kind === "module" && receiver.name === "Kernel")) return undefined;
+    const isElsewhere = args[1] !== undefined && args[1].kind !== "nil" && !frame.isDirect;
+    if (!isElsewhere) return evaluateIn(evaluator, self, definee, { ...call, block: null });
+    // The text sees the constants of its binding, not those around the call.
+    const bare = { ...frame, context: { ...frame.context, nesting: [] } };
+    return evaluateIn(evaluator, UNKNOWN, UNKNOWN_MODULE, { ...call, frame: bare, block: null });
   },
   instance_variable_get: (self, call, { variables }) => {
     const name = variableNamed(call);
