@@ -1,6 +1,12 @@
 // What a file names or opens, while the rest of it is out of sight. Such a class may have any method or constant.
 
-import { type Definition, type Library, type MethodDefinition, type ModuleDefinition, splitName } from "../environment/definitions.ts";
+import {
+  type Definition,
+  type Library,
+  type MethodDefinition,
+  type ModuleDefinition,
+  splitName,
+} from "../environment/definitions.ts";
 import { DYN } from "../types/construct.ts";
 import { singletonOf } from "../types/type.ts";
 import type { Dependencies } from "./dependencies.ts";

@@ -30,7 +30,13 @@ export function definitionsOf(
   authority: Authority,
   surroundings: Surroundings,
 ): Definition[] {
-  const converter = new Converter(path, authority, surroundings);
+  // What only this file declares, as for a native extension, is not yet among the surroundings.
+  const own = new Set(declarations.flatMap((each) => (each.kind === "module" ? [each.owner] : [])));
+  const resolveModule: Surroundings["resolveModule"] = (name, nesting) => {
+    const paths = name.startsWith("::") ? [name.slice(2)] : [...nesting.map((outer) => `${outer}::${name}`), name];
+    return surroundings.resolveModule(name, nesting) ?? paths.find((each) => own.has(each)) ?? null;
+  };
+  const converter = new Converter(path, authority, { ...surroundings, resolveModule });
   return declarations.flatMap((declaration) => converter.convert(declaration));
 }
 
