@@ -41,6 +41,9 @@ export function literalNameOf(operand: Operand | undefined): string | null {
 
 const CLASS_HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features"]);
 
+/** Among the probes of a body that draws routes as it runs, as some tests do. */
+export const OWN_ROUTES = "*_path";
+
 const MIXES = new Set(["include", "prepend"]);
 export const STRAY_MIXIN = "&";
 
@@ -87,6 +90,7 @@ function computeTraits(body: Body): BodyTraits {
     if (changed && changesReceiver(name)) writes.add(changed);
     const named = literalNameOf(args[0]?.value);
     if (named && PROBES.has(name)) probes.add(named);
+    if (name === "draw" && instruction.block) probes.add(OWN_ROUTES);
     // Code that makes a method public as it runs expects the call to work.
     if (name === "send" && named === "public") for (const { value } of args) probes.add(literalNameOf(value) ?? named);
     if (extendsObjects && (name === "extend" || (name === "send" && named === "extend"))) {

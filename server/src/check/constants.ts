@@ -49,7 +49,7 @@ export function writeConstant(check: Check, step: Write): void {
 
 export function valueOfConstant(check: Check, answer: ConstantAnswer, name: string, site: Site): Value {
   const { owner, module, authority, types, writers } = answer;
-  let type: Type = joinAll(types);
+  let type: Type = answer.rivals?.includes(check.setting.unit.code.file) ? notFound(name) : joinAll(types);
   for (const unit of writers) for (const written of writtenByUnit(check, unit, name)) type = join(type, written.type);
   if (type === BOT) type = dyn("its value is not known");
   if (type === NIL) type = orUnknown(type, "it may be set again");

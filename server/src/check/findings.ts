@@ -70,6 +70,8 @@ export type Problem =
       readonly scope: string | null;
       readonly nesting: Nesting;
     }
+  /** `meant` are the variables of nearly that name which are assigned. */
+  | { readonly rule: "unset-variable"; readonly name: string; readonly meant: readonly string[] }
   | { readonly rule: "arity"; readonly method: MethodName; readonly fault: ArityFault }
   | {
       readonly rule: "argument-type";

@@ -22,6 +22,7 @@ import {
   writersOf,
 } from "./queries/variables.ts";
 import { writtenByUnit } from "./summaries.ts";
+import { judgeUnset } from "./unset-variables.ts";
 import { authorityOf, orUnknown } from "./values.ts";
 
 const UNKNOWN_SELF = dyn("`self` is not known here");
@@ -43,6 +44,8 @@ function holderOf(check: Check, name: string): { readonly type: Type; readonly i
 export function readVariable(check: Check, name: string, site: Site): Value {
   const holder = holderOf(check, name);
   let value = check.flow.fact(name) ?? (holder ? variableOf(check, holder.type, name, site) : null);
+  const owner = value?.origin?.kind === "variable" && !holder?.inDoubt && hasDyn(value.type) && value.origin.owner;
+  if (owner) judgeUnset(check, owner, name, site);
   if (value && holder?.inDoubt && !check.flow.fact(name)) value = { ...value, type: join(value.type, UNKNOWN_SELF) };
   value ??= { type: UNKNOWN_SELF, origin: null };
   check.observe(site, value, { kind: "variable", owner: ownerName(holder?.type), name });

@@ -7,6 +7,8 @@ import type { Body, LoweredFile } from "../ril/instructions.ts";
 import type { Type } from "../types/type.ts";
 import type { Unit, Written } from "./derivation.ts";
 
+export const ANY_VARIABLE = "@";
+
 export interface Program {
   readonly environment: Environment;
   readonly hasUnknownGems: boolean;
@@ -14,6 +16,8 @@ export interface Program {
   bodyAt(name: BodyName): { readonly file: LoweredFile; readonly body: Body } | null;
   /** The bodies that write a variable of this name, sorted. */
   writersOf(variable: string): readonly BodyName[];
+  /** The instance variables that some body writes. A question that reads them has `ANY_VARIABLE` as its subject. */
+  writtenNames(): Iterable<string>;
   /** Whether any code spells the name as a symbol, or asks whether it is defined. */
   isSpelledOut(name: string): boolean;
   /** Whether code in the file asks if the name is defined. */

@@ -62,6 +62,9 @@ export const provisional = byName((reason): DynType => ({ kind: "dyn", key: `~~~
 /** `%dyn` as an annotation gives it. */
 export const DYN = dyn("");
 
+/** `%guess`: the other arms of its union are very likely all that there is. Any other `%dyn` takes its place. */
+export const GUESS = dyn("its type rests on a convention");
+
 const NO_TYPES: readonly Type[] = [];
 const plain = byName((name): NominalType => ({ kind: "nominal", key: name, name, args: NO_TYPES, written: false }));
 
@@ -108,7 +111,7 @@ export function union(types: readonly Type[], written = false): Type {
     for (const arm of armsOf(type)) {
       if (arm.kind === "any") return ANY;
       if (arm.kind !== "dyn") all.add(arm);
-      else if (!unknown || arm.key < unknown.key) unknown = arm;
+      else if (!unknown || unknown === GUESS || (arm !== GUESS && arm.key < unknown.key)) unknown = arm;
     }
   }
   if (all.has(WRITTEN_NIL)) all.delete(NIL);

@@ -2,6 +2,7 @@
 
 import { assertionsOf } from "../annotations/assertions.ts";
 import { type BodyTraits, traitsOf } from "../check/body-traits.ts";
+import { ANY_VARIABLE } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { Code } from "./files.ts";
 
@@ -62,6 +63,10 @@ export class CodeIndex {
     return sorted;
   }
 
+  *writtenNames(): Iterable<string> {
+    for (const name of this.writers.keys()) if (name[0] === "@") yield name;
+  }
+
   isSpelledOut(name: string): boolean {
     return this.spellings.has(name);
   }
@@ -87,6 +92,7 @@ export class CodeIndex {
       else writers.delete(key);
       if (writers.size > 0) this.writers.set(name, writers);
       else this.writers.delete(name);
+      if (writers.size === (step > 0 ? 1 : 0)) change.names.add(ANY_VARIABLE);
       this.sortedWriters.delete(name);
       change.names.add(name);
     }

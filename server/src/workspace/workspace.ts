@@ -71,6 +71,7 @@ export class Workspace {
       },
       bodyAt: (name) => (files.isOwn(name.file) ? files.bodyAt(name) : null),
       writersOf: (variable) => index.writersOf(variable),
+      writtenNames: () => index.writtenNames(),
       isSpelledOut: (name) => index.isSpelledOut(name),
       isProbedIn: (file, name) => index.isProbedIn(file, name),
     };

@@ -155,8 +155,8 @@ module ActiveSupport
         include accessors
         Rubythroat::Macros.names(arguments).each do |attribute|
           [accessors, singleton_class].each do |side|
-            # By custom, `Current.user` holds a `User`.
-            side.type attribute, "() -> ::#{attribute.to_s.camelize} or %dyn"
+            # By custom, `Current.user` holds a `User`. A request is seldom a model.
+            side.type attribute, "() -> ::#{attribute.to_s.camelize} or #{attribute == :request ? '%dyn' : '%guess'}"
             side.declare_methods "#{attribute}=/1"
           end
         end

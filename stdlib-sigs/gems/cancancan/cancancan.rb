@@ -18,7 +18,7 @@ module CanCan
       next unless Rubythroat.known?([model, variable]) && model.match?(/\A[A-Z][\w:]*\z/)
 
       # An action may put something else there.
-      var_type "@#{variable}", "#{model} or %dyn"
+      var_type "@#{variable}", "#{model} or %guess"
       var_type "@#{variable.pluralize}", "::ActiveRecord::Relation<#{model}> or %dyn" if variable.pluralize != variable
     end
   end

@@ -12,6 +12,7 @@ end
 
 class Rubythroat::Routes
   def use_doorkeeper(*) = name_route('*oauth_*')
+  def use_doorkeeper_openid_connect(*) = use_doorkeeper
 end
 
 ActionView::Base.declare_methods 'doorkeeper_submit_path/1 doorkeeper_errors_for/2'

@@ -98,13 +98,14 @@ module Rubythroat
 
     # A gem's routing macro may name any route.
     def method_missing(macro, *, &block)
-      RouteHelpers.declare_methods "#{macro.to_s.delete_prefix('mount_')}/0" if macro.start_with?('mount_')
-      name_unknown_routes
+      engine = macro.to_s.delete_prefix('mount_')
+      RouteHelpers.declare_methods "#{engine}/0" if macro.start_with?('mount_')
+      macro.start_with?('mount_') ? name_route("*#{engine}*") : name_unknown_routes
       within(block, {})
     end
 
     def name_route(*words)
-      name = words.flatten.compact.join('_')
+      name = (words.flatten.compact - ['']).join('_')
       RouteHelpers.type ["#{name}_path", "#{name}_url"], '(*%any) -> ::String' unless name == ''
     end
 
@@ -160,7 +161,8 @@ module Rubythroat
       # In `get "about" => "pages#about"`, the path is a key.
       paths = options.keys.grep_v(Symbol).first(1) if paths.empty?
       paths = [options.keys.first] if paths.empty?
-      paths.each { |path| name_action(options[:as] || action_in(path), options[:on] || @scope[:level]) }
+      level = options[:on] || @scope[:level]
+      paths.each { |path| name_action(options[:as] || own_name(action_in(path), level), level) }
     end
 
     def action_in(path)
@@ -170,9 +172,13 @@ module Rubythroat
       words.tr('/-', '__') if words.match?(%r{\A[\w/-]+\z})
     end
 
-    def name_action(action, level)
+    # A standard action is named by its resource alone.
+    def own_name(action, level)
       is_resourceful = %i[collection member new resource].include?(level)
-      action = nil if is_resourceful && Rubythroat.known?(action) && RESOURCE_ACTIONS.include?(action.to_s)
+      action unless is_resourceful && Rubythroat.known?(action) && RESOURCE_ACTIONS.include?(action.to_s)
+    end
+
+    def name_action(action, level)
       case level
       when :collection then name_route(action, @scope[:prefix], @scope[:collection])
       when :new then name_route(action, 'new', @scope[:prefix], @scope[:member])

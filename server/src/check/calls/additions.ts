@@ -33,7 +33,7 @@ const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migratio
 const isDataMethod = ({ library }: Environment, name: string): boolean =>
   !name.startsWith("to_") && library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
 
-const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
+export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
 const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receiver, name) => {
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;

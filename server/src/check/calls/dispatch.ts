@@ -1,6 +1,7 @@
 // Finds the methods that a call can reach, for each arm of its receiver.
 
 import { MAX_FORWARDS } from "../../limits.ts";
+import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
 import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
@@ -25,6 +26,7 @@ import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { additionTo } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
+import { isNearRoute } from "./guesses.ts";
 import { resultOfImplied } from "./invoke.ts";
 import type { Request } from "./request.ts";
 
@@ -133,6 +135,9 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
   if (!callee) return reachOtherwise(check, request, arm, name);
+  if (callee.owner === ROUTE_HELPERS && callee.home.name[0] === "*" && world.ask(isNearRoute, request.name)) {
+    return { kind: "missing", arm, openness: null, doubt: "some of its routes come from code that is out of sight" };
+  }
   if (callee.owner === "Object" && !callee.bundled) {
     const other = besideScript(check, callee);
     if (other) return found(arm, [other]);

@@ -3,7 +3,7 @@
 
 import { classOf } from "../../types/classes.ts";
 import { armsOf, BOT } from "../../types/construct.ts";
-import { withoutNil } from "../../types/filter.ts";
+import { someArm, withoutNil } from "../../types/filter.ts";
 import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
@@ -76,6 +76,8 @@ const CALCULATED = /^(?:count|sum|average|minimum|maximum)_/;
 const isProjectsMethod: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;
 
 function judgeNames(check: Check, request: Request, target: Type, how: string, mentions: readonly Mention[]): void {
+  // The names are then its keys.
+  if (someArm(target, (arm) => classOf(arm)?.name.includes("Hash") ?? false)) return;
   const receiver = valueOfType(target);
   for (const mention of mentions) {
     const { name, site, given } = mention;

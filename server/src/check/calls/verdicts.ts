@@ -2,10 +2,10 @@
 
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf, NIL, union } from "../../types/construct.ts";
+import { armsOf, GUESS, NIL, union } from "../../types/construct.ts";
 import { substitute } from "../../types/transform.ts";
 import type { Type } from "../../types/type.ts";
-import { isSetter } from "../body-traits.ts";
+import { isSetter, OWN_ROUTES } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
 import type { Severity } from "../findings.ts";
@@ -17,8 +17,10 @@ import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { variableOf } from "../variables.ts";
+import { isRouteHelper } from "./additions.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import { blamesComment } from "./documented.ts";
+import { suitsNoOtherClass } from "./guesses.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
 
@@ -67,11 +69,27 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
     else reportMissing(check, request, union(failing.map((each) => each.reach.arm)), doubt);
     return true;
   }
+  if (first?.reach.kind === "missing" && contradictsGuess(check, name, rest, failing)) {
+    reportMissing(check, request, union(failing.map((each) => each.reach.arm)), GUESS.reason);
+    return true;
+  }
   if (rest.every(({ reach }) => reach.kind !== "found")) judgeUnknownName(check, request, rest);
   if (nil && fails(nil) && (nil.reach.arm !== NIL || check.world.strict)) {
     check.report(siteOfName(request), "error", { rule: "possible-nil", name, receiver });
   }
   return false;
+}
+
+function contradictsGuess(
+  check: Check,
+  name: string,
+  all: readonly ArmResult[],
+  failing: readonly ArmResult[],
+): boolean {
+  const isGuessed = failing.length === all.length - 1 && all.some(({ reach }) => reach.arm === GUESS);
+  return (
+    isGuessed && failing.every(({ attempts }) => attempts.length === 0) && check.world.ask(suitsNoOtherClass, name)
+  );
 }
 
 /** Whether a call since the variable was assigned may have put in it something that does have the method. */
@@ -93,7 +111,7 @@ const isStubbed = ({ world, setting }: Check, name: string): boolean =>
 
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
-  if (isProbed(check, name)) return;
+  if (isProbed(check, name) || (isRouteHelper(name) && isProbed(check, OWN_ROUTES))) return;
   if (isStubbed(check, name) || blamesComment(check, request)) return;
   if (check.setting.layout.requiresAtRunTime && check.world.ask(standingOfMethod, name) === "unheard") return;
   check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {

@@ -18,6 +18,18 @@ export interface ConstantAnswer {
   /** The bodies whose writes give the rest. */
   readonly writers: readonly Unit[];
   readonly authority: Authority | null;
+  /** The scripts in which the name of this module means something else. */
+  readonly rivals?: readonly string[];
+}
+
+const LOADED_TOGETHER = /(?:^|\/)(?:app|lib|config)\//;
+
+/** A script apart from the program may use a name of the program's for something of its own. */
+function isScriptBeside(environment: Environment, module: string, file: string): boolean {
+  const isInProgram = environment
+    .traitsOf(module, "module")
+    .some(({ place }) => LOADED_TOGETHER.test(place?.file ?? ""));
+  return isInProgram && file !== "" && !LOADED_TOGETHER.test(file);
 }
 
 export const lexicalConstant: Query<ConstantAnswer | null> = ({ environment }, key, name) => {
@@ -71,8 +83,9 @@ function describe(environment: Environment, constant: Constant | null): Constant
   });
   if (module) {
     const isKnown = (environment.moduleOf(module)?.flavor ?? "namespace") !== "namespace";
-    const isAmbiguous = assignments.some((each) => each.module !== module);
-    return known(isKnown && !isAmbiguous ? classObject(module) : notFound(module));
+    const rivals = assignments.filter((each) => each.module !== module).map(({ place }) => place?.file ?? "");
+    const isAmbiguous = rivals.some((file) => !isScriptBeside(environment, module, file));
+    return { ...known(isKnown && !isAmbiguous ? classObject(module) : notFound(module)), rivals };
   }
   const resolver = new TypeResolver(environment);
   const isAssignedInProject = assignments.some((each) => each.place !== null);

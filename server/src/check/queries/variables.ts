@@ -9,6 +9,7 @@ import { isView } from "../../load/rails/view-names.ts";
 import { plainName, type Type } from "../../types/type.ts";
 import { isOnSelf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
+import { isTestCode } from "../test-code.ts";
 import { rolesOf } from "../units.ts";
 import type { Program, Query } from "../world.ts";
 
@@ -47,6 +48,8 @@ export interface Writers {
   readonly initialized: boolean;
 }
 
+export const GUESSED_CONTROLLER = "which controller renders this template is not known";
+
 /** Takes the variable's name first, since the code that writes that name decides the answer. */
 export const writersOf: Query<Writers> = (program, name, self) => {
   const { environment } = program;
@@ -60,9 +63,11 @@ export const writersOf: Query<Writers> = (program, name, self) => {
   return { writers, unseen, initialized };
 };
 
-/** Takes `@*` or `!@name`: whether `instance_variable_set` may reach the variables of `self`. */
+/** Takes `@*` or `!@name`: whether `instance_variable_set` may reach the variables of `self`, outside tests. */
 export const isSetByReflection: Query<boolean> = (program, key, self) =>
-  key === "@*" ? ownWriters(program, key, self).length > 0 : program.writersOf(key).length > 0;
+  key === "@*"
+    ? ownWriters(program, key, self).length > 0
+    : program.writersOf(key).some(({ file }) => !isTestCode(file));
 
 /** The methods that a body calls on `self` outside any branch. */
 export const callsOnSelfAt: Query<readonly string[]> = (program, file, body) =>
@@ -115,7 +120,7 @@ function borrowedWriters(program: Program, name: string, self: string): Omit<Wri
       const all = ownWriters(program, name, from);
       const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
       for (const writer of named.length > 0 ? named : all) writers.set(writer.unit.key, writer);
-      unseen ??= isGuess ? "which controller renders this template is not known" : setterOf(environment, name, from);
+      unseen ??= isGuess ? GUESSED_CONTROLLER : setterOf(environment, name, from);
     }
     if (writers.size > 0) return { writers: [...writers.values()], unseen };
   }

@@ -8,6 +8,7 @@ export const RULE_NAMES = [
   "invalid-annotation",
   "undefined-method",
   "undefined-constant",
+  "unset-variable",
   "arity",
   "argument-type",
   "return-type",

@@ -17,6 +17,7 @@ import { unchecked } from "./rules/unchecked.ts";
 import { undefinedConstant } from "./rules/undefined-constant.ts";
 import { undefinedMethod } from "./rules/undefined-method.ts";
 import { unexpectedBlock } from "./rules/unexpected-block.ts";
+import { unsetVariable } from "./rules/unset-variable.ts";
 import { unusedIgnore } from "./rules/unused-ignore.ts";
 import { visibility } from "./rules/visibility.ts";
 
@@ -25,6 +26,7 @@ const CHECKER_RULES: { readonly [Name in Problem["rule"]]: Rule<Name> } = {
   "invalid-annotation": invalidAnnotation,
   "undefined-method": undefinedMethod,
   "undefined-constant": undefinedConstant,
+  "unset-variable": unsetVariable,
   arity,
   "argument-type": argumentType,
   "return-type": returnType,

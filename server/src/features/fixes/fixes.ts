@@ -53,7 +53,11 @@ function spellingFixes(fixing: Fixing): Fix[] {
 
 function misspelledIn({ file, diagnostic }: Fixing): Span | null {
   const { finding } = diagnostic;
-  if (finding?.rule === "undefined-method" || finding?.rule === "undefined-constant") {
+  if (
+    finding?.rule === "undefined-method" ||
+    finding?.rule === "undefined-constant" ||
+    finding?.rule === "unset-variable"
+  ) {
     return [...findWord(file.text, stemOf(finding.name), diagnostic)].at(-1) ?? null;
   }
   if (finding?.rule !== "arity" || finding.fault.kind !== "unknownKeyword") return null;

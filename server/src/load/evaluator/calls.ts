@@ -183,15 +183,20 @@ export class Calls {
 
   /** Runs, for what it defines, a block that went to code which is not followed. Null keeps its own `self`. */
   runUnseen(closure: Closure, self: Value | null): void {
-    const { control, definer } = this.evaluator;
+    const { control, definer, deferred } = this.evaluator;
     const guess = self === null ? 0 : 1;
     // Whoever runs a top-level block with another `self` does not mean `Object`.
     const rebinding = guess && isMain(closure.context.self) ? { self: UNKNOWN, definee: UNKNOWN_MODULE } : {};
-    definer.guessing += guess;
+    const waiting = deferred.length;
     control.repeatedly(() => {
+      definer.guessing += guess;
       control.budgeted(() => this.callBlock(closure, UNKNOWN_ARGUMENTS, rebinding));
+      definer.guessing = Math.max(0, definer.guessing - guess);
+      // What the block put off needs its variables, which are unknown once it may not have run.
+      const { cause } = definer;
+      while (deferred.length > waiting && !control.exit) for (const run of deferred.splice(waiting)) run();
+      definer.cause = cause;
     });
-    definer.guessing = Math.max(0, definer.guessing - guess);
   }
 
   /** Whether running a block could add a definition. */

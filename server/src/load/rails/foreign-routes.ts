@@ -6,7 +6,7 @@ import type { Call, LoweredFile } from "../../ril/instructions.ts";
 import { BodyReader } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
 
-const ROUTE_HELPERS = "Rubythroat::RouteHelpers";
+export const ROUTE_HELPERS = "Rubythroat::RouteHelpers";
 
 export function foreignRoutes(path: string, file: LoweredFile): Definition[] {
   if (!/(^|\/)config\/routes(\/.*)?\.rb$/.test(path)) return [];

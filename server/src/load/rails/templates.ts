@@ -34,6 +34,7 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
   const builder = /\.(jbuilder|builder)$/.exec(path)?.[1];
   if (builder)
     definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));
+  if (builder === "jbuilder") definitions.push(...typedLocal(view, "json", "() -> JbuilderTemplate"));
   definitions.push(...optionalLocals(path, file, template));
   if (!baseOf(template).startsWith("_")) return definitions;
 
@@ -72,10 +73,14 @@ function optionalLocals(path: string, file: LoweredFile, template: string): Defi
 function recordLocal(template: string): Definition[] {
   const name = baseOf(template).slice(1);
   if (!/^[a-z]\w*$/.test(name) || baseOf(folderOf(template)) !== pluralize(name)) return [];
-  const parsed = parseSignature(`() -> ${camelize(name)} or %dyn`);
+  return typedLocal(namesakesModule(template), name, `() -> ${camelize(name)} or %guess`);
+}
+
+function typedLocal(owner: string, name: string, signature: string): Definition[] {
+  const parsed = parseSignature(signature);
   if (!parsed.ok) return [];
   const annotation = { nesting: [], authority: "library", excludesNil: false, trusted: true, ...UNPLACED } as const;
-  return [{ kind: "signature", owner: namesakesModule(template), name, signature: parsed.value, ...annotation }];
+  return [{ kind: "signature", owner, name, signature: parsed.value, ...annotation }];
 }
 
 export function untypedLocal(owner: string, name: string, place: Place | null, maker: string): MethodDefinition {
