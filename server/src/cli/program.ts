@@ -2,4 +2,4 @@
 
 import { isMainThread } from "node:worker_threads";
 
-void (isMainThread ? import("./main.ts") : import("../host/lowering-worker.ts"));
+void (isMainThread ? import("./main.ts") : import("../host/parsing-worker.ts"));

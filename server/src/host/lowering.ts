@@ -1,16 +1,18 @@
-// Turns the bytes of many files into what the workspace takes: from the disk cache, on workers, or here.
+// Turns the bytes of many files into what the workspace takes: from the disk cache, or by parsing and lowering.
 
 import { setImmediate } from "node:timers/promises";
 import { LOADING_SLICE_MS } from "../limits.ts";
 import type { LoweredFile } from "../ril/instructions.ts";
 import type { Lowerer } from "../ril/lower.ts";
 import { decodeSource } from "../syntax/encoding.ts";
+import { inflate } from "../syntax/flat-tree.ts";
+import type { Grammar } from "../syntax/grammar.ts";
 import { type DiskCache, digestOf } from "./disk-cache.ts";
 import { kindOf } from "./file-kinds.ts";
 import { LoweredCache } from "./lowered-cache.ts";
-import { LoweringPool } from "./lowering-pool.ts";
-import type { LoweringJob } from "./lowering-queue.ts";
 import { pack, unpack } from "./packing.ts";
+import { ParsingPool } from "./parsing-pool.ts";
+import type { ParsingJob } from "./parsing-queue.ts";
 import type { Source } from "./sources.ts";
 import { causeOf } from "./user-error.ts";
 
@@ -27,7 +29,7 @@ export interface LoweringOptions {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-interface Pending extends LoweringJob {
+interface Pending extends ParsingJob {
   readonly path: string;
   readonly text: string;
   readonly key: string;
@@ -45,9 +47,9 @@ export function createPause(): () => Promise<void> {
   };
 }
 
-function lowerHere({ text, language }: Pending, lowerer: Lowerer): Content {
+function lowerJob({ text, language }: Pending, lowerer: Lowerer, parse: Grammar | undefined): Content {
   try {
-    return { kind: "lowered", file: lowerer.lower(text, language) };
+    return { kind: "lowered", file: lowerer.lower(text, language, parse) };
   } catch (error) {
     return { kind: "failed", message: `Rubythroat failed on this file (${causeOf(error)}), so it is not checked.` };
   }
@@ -81,25 +83,28 @@ export async function lowerSources(
 
   // Largest first, so that the threads end together.
   pending.sort((a, b) => b.bytes.length - a.bytes.length);
-  const pool = new LoweringPool(pending, options.workers);
-  const advance = async (ownIndex: number): Promise<void> => {
-    for (const { index, packed } of pool.results()) {
-      const job = pending[index];
-      if (!job || contents.has(job.path)) continue;
-      cache?.set(job.key, packed);
-      finish(job.path, { kind: "lowered", file: unpack(packed, job.text) });
-    }
-    const job = pending[ownIndex];
+  const pool = new ParsingPool(pending, options.workers);
+  const lower = async (index: number, parse?: Grammar): Promise<void> => {
+    const job = pending[index];
     if (!job || contents.has(job.path)) return;
-    const content = lowerHere(job, lowerer);
+    const content = lowerJob(job, lowerer, parse);
     if (content.kind === "lowered") cache?.set(job.key, pack(content.file));
     finish(job.path, content);
     await pause();
   };
+  const lowerParsed = async (): Promise<void> => {
+    for (const { index, tree } of pool.results()) await lower(index, () => tree && inflate(tree));
+  };
   try {
-    for (let index = pool.take(); index !== null; index = pool.take()) await advance(index);
-    // Lowering here what a worker still holds takes no longer than waiting for it, and covers a worker that died.
-    for (const index of pending.keys()) await advance(index);
+    for (let index = pool.take(); index !== null; index = pool.take()) {
+      await lower(index);
+      await lowerParsed();
+    }
+    // Parsing here what a worker still holds takes no longer than waiting for it, and covers a worker that died.
+    for (const index of pending.keys()) {
+      await lowerParsed();
+      await lower(index);
+    }
   } finally {
     pool.close();
   }

@@ -1,4 +1,4 @@
-// A lowered file as bytes, to cross between threads and to rest on disk. Its text travels apart.
+// A lowered file as bytes, to rest on disk. Its text travels apart.
 //
 // JSON would do, but RIL is millions of small objects of a few shapes. Naming each shape and string once makes
 // the bytes far fewer and quicker to read. Nothing here knows RIL's fields: any plain data survives.

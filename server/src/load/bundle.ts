@@ -62,8 +62,8 @@ export class Section {
     return this.index.patterns;
   }
 
-  knowsOwner(name: string): boolean {
-    return this.positions.has(name);
+  get owners(): readonly string[] {
+    return this.index.owners;
   }
 
   hasModule(name: string): boolean {

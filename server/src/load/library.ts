@@ -11,16 +11,23 @@ export class BundledLibrary implements Library {
   private readonly hooked: ReadonlySet<string>;
   private readonly decoded = new Map<string, readonly Definition[]>();
   private readonly owners = new Map<string, readonly string[]>();
+  private readonly sectionsByOwner = new Map<string, readonly Section[]>();
 
   constructor(private readonly sections: readonly Section[]) {
     this.hooked = new Set(sections.flatMap((section) => section.hooked));
+    for (const section of sections) {
+      const alone = [section];
+      for (const owner of section.owners) {
+        this.sectionsByOwner.set(owner, this.sectionsByOwner.get(owner)?.concat(section) ?? alone);
+      }
+    }
   }
 
   definitionsOf(name: string): readonly Definition[] {
     let definitions = this.knowsOwner(name) ? this.decoded.get(name) : NOTHING;
     if (!definitions) {
       definitions = NOTHING;
-      for (const section of this.sections) {
+      for (const section of this.sectionsByOwner.get(name) ?? []) {
         const text = section.encodedOf(name);
         if (text) definitions = definitions.concat(decodeDefinitions(name, text));
       }
@@ -30,15 +37,15 @@ export class BundledLibrary implements Library {
   }
 
   hasModule(name: string): boolean {
-    return this.sections.some((section) => section.hasModule(name));
+    return this.sectionsByOwner.get(name)?.some((section) => section.hasModule(name)) ?? false;
   }
 
   knowsOwner(name: string): boolean {
-    return this.sections.some((section) => section.knowsOwner(name));
+    return this.sectionsByOwner.has(name);
   }
 
   modulesIn(owner: string): readonly string[] {
-    return this.knowsOwner(owner) ? this.sections.flatMap((section) => section.modulesIn(owner)) : [];
+    return this.sectionsByOwner.get(owner)?.flatMap((section) => section.modulesIn(owner)) ?? [];
   }
 
   patterns(): readonly string[] {

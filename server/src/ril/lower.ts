@@ -4,18 +4,17 @@
 // reads it instead.
 
 import { MAX_SOURCE_LENGTH, MAX_SYNTAX_DEPTH } from "../limits.ts";
-import { readTemplate } from "../syntax/erb.ts";
 import { type Grammar, loadGrammar, type ParserAssets } from "../syntax/grammar.ts";
 import { type Reading, readWithReferee, rereadMethod } from "../syntax/recovery.ts";
 import { Referee } from "../syntax/referee.ts";
+import { rubyOf, type SourceLanguage } from "../syntax/source.ts";
 import { type SyntaxTree, syntaxNode } from "../syntax/tree.ts";
 import { keepUnchanged, type MethodReader, relowerMethod } from "./incremental.ts";
 import type { FileProblem, LoweredFile } from "./instructions.ts";
 import type { FileState } from "./lowering/builder.ts";
 import { lowerBody } from "./lowering/definitions.ts";
 
-export type { ParserAssets };
-export type SourceLanguage = "ruby" | "erb";
+export type { ParserAssets, SourceLanguage };
 
 export interface OpenFile {
   readonly file: LoweredFile;
@@ -25,7 +24,8 @@ export interface OpenFile {
 }
 
 export interface Lowerer {
-  lower(text: string, language: SourceLanguage): LoweredFile;
+  /** `parse` may stand in for the grammar, with the tree that it gave on another thread. */
+  lower(text: string, language: SourceLanguage, parse?: Grammar): LoweredFile;
   open(text: string, language: SourceLanguage): OpenFile;
 }
 
@@ -40,21 +40,14 @@ export async function createLowerer(assets: ParserAssets): Promise<Lowerer> {
 }
 
 export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
-  const lowerFile = (text: string, language: SourceLanguage): Outcome => {
+  const lowerFile = (text: string, language: SourceLanguage, parse = grammar): Outcome => {
     if (text.length > MAX_SOURCE_LENGTH) {
       return skipped(text, language, `is longer than ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters`);
     }
-    const template = language === "erb" ? readTemplate(text) : null;
-    // An editor may leave the byte-order mark in the text.
-    const source = template?.ruby ?? (text.startsWith("\ufeff") ? ` ${text.slice(1)}` : text);
+    const { ruby: source, comments: tags, unclosed } = rubyOf(text, language);
     const notes: FileProblem[] = [];
-    if (template?.unclosed) {
-      notes.push({
-        rule: "unchecked",
-        message: "This `<%` has no `%>`, so what follows is text.",
-        ...template.unclosed,
-      });
-    }
+    if (unclosed)
+      notes.push({ rule: "unchecked", message: "This `<%` has no `%>`, so what follows is text.", ...unclosed });
     const lowerTree = (tree: SyntaxTree, problems: FileProblem[]): { file: LoweredFile; isInDoubt: boolean } => {
       if (tree.tooDeepAt !== null) {
         const message = `Code nested more than ${MAX_SYNTAX_DEPTH} levels deep is not checked.`;
@@ -62,12 +55,10 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
       }
       const state: FileState = { source, problems, isInDoubt: false };
       const root = lowerBody(state, tree.root, rootKindOf(language), "", "");
-      const comments = template
-        ? [...template.comments, ...tree.comments].sort((a, b) => a.start - b.start)
-        : tree.comments;
+      const comments = tags.length > 0 ? [...tags, ...tree.comments].sort((a, b) => a.start - b.start) : tree.comments;
       return { file: { text, root, comments, problems }, isInDoubt: state.isInDoubt };
     };
-    const tree = grammar(source);
+    const tree = parse(source);
     const first = tree && lowerTree(tree, [...notes]);
     if (first && !first.isInDoubt) return { file: first.file, state: "parsed" };
     const reading = readWithReferee(referee, source);
@@ -119,7 +110,7 @@ export function lowererOver(grammar: Grammar, referee: Referee): Lowerer {
     };
   };
 
-  return { lower: (text, language) => lowerFile(text, language).file, open };
+  return { lower: (text, language, parse) => lowerFile(text, language, parse).file, open };
 }
 
 function problemsOf({ errors }: Reading): FileProblem[] {

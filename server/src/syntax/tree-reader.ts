@@ -5,7 +5,7 @@
 
 import type { Language } from "web-tree-sitter";
 import { MAX_SYNTAX_DEPTH } from "../limits.ts";
-import { NO_CHILDREN, type Range, type SyntaxNode, type SyntaxTree, syntaxNode } from "./tree.ts";
+import { internedName, NO_CHILDREN, type Range, type SyntaxNode, type SyntaxTree, syntaxNode } from "./tree.ts";
 
 /** Byte offsets in `TSLanguage`. */
 const LANGUAGE = { productions: 28, aliasLength: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 } as const;
@@ -67,7 +67,7 @@ export class TreeReader {
   constructor(memory: WebAssembly.Memory, language: Language, address: number) {
     this.memory = memory;
     for (let symbol = 0; symbol < language.nodeTypeCount; symbol++) {
-      const type = intern(language.nodeTypeForId(symbol) ?? "");
+      const type = internedName(language.nodeTypeForId(symbol) ?? "");
       this.types.push(type);
       if (!language.nodeTypeIsVisible(symbol)) this.roles.push(Role.Hidden);
       else if (!language.nodeTypeIsNamed(symbol)) this.roles.push(Role.Token);
@@ -182,14 +182,9 @@ function readProductions(view: DataView, address: number, language: Language): P
     for (let index = 0; index < half(slice + 2); index++) {
       const entry = word(LANGUAGE.fieldEntries) + 4 * (half(slice) + index);
       const isInherited = view.getUint8(entry + 3) !== 0;
-      if (!isInherited) fields[view.getUint8(entry + 2)] ||= intern(language.fieldNameForId(half(entry)) ?? "");
+      if (!isInherited) fields[view.getUint8(entry + 2)] ||= internedName(language.fieldNameForId(half(entry)) ?? "");
     }
     productions.push({ aliases, fields });
   }
   return productions;
-}
-
-/** Property names are interned, so comparing one with a literal compares two pointers. */
-function intern(text: string): string {
-  return Object.keys({ [text]: 0 })[0] ?? text;
 }

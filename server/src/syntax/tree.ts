@@ -48,3 +48,12 @@ export function child(node: SyntaxNode, field: string): SyntaxNode {
 export function firstChild(node: SyntaxNode): SyntaxNode {
   return node.children[0] ?? syntaxNode("missing", node.end, node.end);
 }
+
+const internedNames = new Map<string, string>();
+
+/** For a type or a field. Property names are interned, so comparing one with a literal compares two pointers. */
+export function internedName(text: string): string {
+  const name = internedNames.get(text) ?? Object.keys({ [text]: 0 })[0] ?? text;
+  internedNames.set(name, name);
+  return name;
+}

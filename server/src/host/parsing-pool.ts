@@ -1,25 +1,25 @@
-// Worker threads that share the lowering of a large project with the main thread.
+// Worker threads that share the parsing of a large project with the main thread.
 
 import fs from "node:fs";
 import os from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { MAX_WORKERS, MIN_BYTES_PER_THREAD } from "../limits.ts";
-import { createQueue, type LoweringJob, type LoweringQueue, type LoweringResult, takeJob } from "./lowering-queue.ts";
+import { createQueue, type ParsingJob, type ParsingQueue, type ParsingResult, takeJob } from "./parsing-queue.ts";
 
 const WORKER_SCRIPT = new URL("worker.js", import.meta.url);
 
-function gainfulWorkers(jobs: readonly LoweringJob[]): number {
+function gainfulWorkers(jobs: readonly ParsingJob[]): number {
   const bytes = jobs.reduce((sum, job) => sum + job.bytes.length, 0);
   const threads = Math.min(os.availableParallelism(), Math.floor(bytes / MIN_BYTES_PER_THREAD));
   return Math.min(MAX_WORKERS, threads - 1);
 }
 
-export class LoweringPool {
-  private readonly queue: LoweringQueue;
+export class ParsingPool {
+  private readonly queue: ParsingQueue;
   private readonly workers: { readonly thread: Worker; readonly port: MessagePort }[] = [];
 
   /** The workers start at once. There are none where the code runs unbuilt. */
-  constructor(jobs: readonly LoweringJob[], workerCount = gainfulWorkers(jobs)) {
+  constructor(jobs: readonly ParsingJob[], workerCount = gainfulWorkers(jobs)) {
     this.queue = createQueue(jobs);
     const count = fs.existsSync(WORKER_SCRIPT) ? Math.min(workerCount, jobs.length) : 0;
     for (let started = 0; started < count; started++) this.startWorker();
@@ -31,7 +31,7 @@ export class LoweringPool {
   }
 
   /** The results that have arrived by now. */
-  *results(): Generator<LoweringResult> {
+  *results(): Generator<ParsingResult> {
     for (const { port } of this.workers) {
       for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) yield got.message;
     }

@@ -1,28 +1,30 @@
-// Files to lower, in memory that threads share. Each thread takes the next file when it is free.
+// Files to parse, in memory that threads share. Each thread takes the next file when it is free.
 
-export type Language = "ruby" | "erb";
+import type { FlatTree } from "../syntax/flat-tree.ts";
+import type { SourceLanguage } from "../syntax/source.ts";
 
-export interface LoweringJob {
+export interface ParsingJob {
   readonly bytes: Uint8Array;
-  readonly language: Language;
+  readonly language: SourceLanguage;
 }
 
-export interface LoweringQueue {
+export interface ParsingQueue {
   readonly bytes: Uint8Array;
   /** Job `n` runs from `starts[n]` to `starts[n + 1]`. */
   readonly starts: readonly number[];
-  readonly languages: readonly Language[];
+  readonly languages: readonly SourceLanguage[];
   /** Its one element counts the jobs taken. */
   readonly taken: Int32Array;
 }
 
 /** What a worker sends for each job that it finishes. */
-export interface LoweringResult {
+export interface ParsingResult {
   readonly index: number;
-  readonly packed: Uint8Array;
+  /** Null where the grammar rejects the file. */
+  readonly tree: FlatTree | null;
 }
 
-export function createQueue(jobs: readonly LoweringJob[]): LoweringQueue {
+export function createQueue(jobs: readonly ParsingJob[]): ParsingQueue {
   const starts = [0];
   let end = 0;
   for (const job of jobs) {
@@ -35,7 +37,7 @@ export function createQueue(jobs: readonly LoweringJob[]): LoweringQueue {
   return { bytes, starts, languages: jobs.map((job) => job.language), taken };
 }
 
-export function takeJob(queue: LoweringQueue): (LoweringJob & { readonly index: number }) | null {
+export function takeJob(queue: ParsingQueue): (ParsingJob & { readonly index: number }) | null {
   const index = Atomics.add(queue.taken, 0, 1);
   const language = queue.languages[index];
   if (!language) return null;
