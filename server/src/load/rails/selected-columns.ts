@@ -16,7 +16,7 @@ const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*
 const MAKER = "a column that a query selects";
 
 export function selectedColumns(path: string, file: LoweredFile): Definition[] {
-  if (!/select|find_by_sql/.test(file.text) || !/\bas[\s(]|joins|\bfrom\b/i.test(file.text)) return [];
+  if (!/\b(?:re)?select\b|find_by_sql/.test(file.text) || !/\bas[\s(]|joins|\bfrom\b/i.test(file.text)) return [];
   return bodiesOf(file.root).flatMap((body) => {
     const reader = new BodyReader(body);
     const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
