@@ -133,12 +133,26 @@ end
   ));
 
 test("a report that comes through unannotated code is traced to its annotation", () => {
-  const finder = 'class A\n  def find = rand > 0.5 ? "a" : nil\nend\n';
   const workspace = workspaceOf({
-    "a.rb": finder,
-    "b.rb": "class B\n  def set = @a = A.new.find\n  def size = @a.size\nend\n",
+    "a.rb": 'class A\n  def echo(value) = [value].first\n  def text = echo("a")\nend\n',
+    "b.rb": "class B\n  def initialize(given) = @kept = A.new.echo(given)\n  def half = @kept.fdiv(2)\nend\n",
   });
-  const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "type" });
+  const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: null, forced: "type" });
   expect([result.reports, reportsOf(workspace)]).toEqual([0, []]);
-  expect(workspace.textOf("a.rb")).toContain("type '() -> String'");
+  expect(result.weakened).toBeGreaterThan(0);
+});
+
+test("a variable is blamed for a report on a method of the library that is called on it", () => {
+  const source = `class A
+  def load(text) = @form = text.empty? ? { name: "a" } : text.to_s
+  def name = @form[:name]
+end
+`;
+  expect(annotated(source, "rbs")).not.toContain("@rbs @form");
+});
+
+test("the program is not annotated with classes that only its tests have", () => {
+  const test = "class FakeLamp\n  def glow = 1\nend\nRoom.new.light(FakeLamp.new)\n";
+  const source = "class Room\n  def light(lamp) = lamp.glow.to_s\nend\n";
+  expect(annotated(source, "rbs", { "test/room_test.rb": test })).toContain("#: (untyped) -> void");
 });

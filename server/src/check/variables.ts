@@ -2,7 +2,19 @@
 
 import type { Site, Step } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
-import { armsOf, BOT, DYN, dyn, NIL, nominal, OBJECT, orNil, provisional, variable } from "../types/construct.ts";
+import {
+  armsOf,
+  BOT,
+  DYN,
+  dyn,
+  NIL,
+  nominal,
+  OBJECT,
+  orNil,
+  provisional,
+  union,
+  variable,
+} from "../types/construct.ts";
 import { hasDyn, keepArms, withoutNil } from "../types/filter.ts";
 import { instantiate } from "../types/operators.ts";
 import { mapParts } from "../types/transform.ts";
@@ -80,7 +92,7 @@ export function writeVariable(check: Check, step: Step, name: string, value: Val
     type = narrowedToAssigned(check, expected, type);
   }
   const stored = authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type;
-  check.noteWrite(step, { name, self: holder?.inDoubt ? null : owner, type: storedType(stored) });
+  check.noteWrite(step, { name, self: holder?.inDoubt ? null : owner, type: storedType(asInferred(stored)) });
   const held: Value =
     owner && declaration && declaration.authority !== "library"
       ? { type, origin: { kind: "variable", site, owner, name, authority: declaration.authority } }
@@ -96,7 +108,11 @@ export function writeVariable(check: Check, step: Step, name: string, value: Val
 /** After a call has put something new in the collection that the variable holds. */
 export function noteChangedContents(check: Check, step: Step, name: string, type: Type): void {
   const holder = holderOf(check, name);
-  check.noteWrite(step, { name, self: holder?.inDoubt ? null : ownerName(holder?.type), type: storedType(type) });
+  check.noteWrite(step, {
+    name,
+    self: holder?.inDoubt ? null : ownerName(holder?.type),
+    type: storedType(asInferred(type)),
+  });
   if (check.flow.fact(name)) check.flow.setFact(name, { type, origin: check.flow.fact(name)?.origin ?? null });
 }
 
@@ -170,4 +186,10 @@ function isSetUp({ world }: Check, owner: string, writers: readonly Writer[]): b
       source.kind === "unit" ? world.askOfCode(callsOnSelfAt, source.unit.code.file, source.unit.code.body) : [];
     return writers.some(({ unit }) => unit.method && called.includes(unit.method.name));
   });
+}
+
+/** What nobody declared is inferred, and so are its nil and its union, wherever they came from. */
+function asInferred(type: Type): Type {
+  if (type.kind !== "union" && type.kind !== "nil") return type;
+  return union(armsOf(type).map((arm) => (arm.kind === "nil" ? NIL : arm)));
 }

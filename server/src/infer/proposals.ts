@@ -1,12 +1,16 @@
 // Everything in a file that inference can annotate: its `def`s, and the instance variables that are at home there.
 
+import { isOfTests } from "../check/queries/methods.ts";
+import { isTestCode } from "../check/test-code.ts";
 import { rolesOf } from "../check/units.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { LoweredFile, Site } from "../ril/instructions.ts";
 import { bodiesOf, walk } from "../ril/walk.ts";
-import { DYN, SELF } from "../types/construct.ts";
-import type { Type } from "../types/type.ts";
+import { armsOf, DYN, SELF, union } from "../types/construct.ts";
+import { isNil } from "../types/filter.ts";
+import { mapParts, mapSignature, mentions } from "../types/transform.ts";
+import { plainName, type Type } from "../types/type.ts";
 import { writeKey } from "./catalog.ts";
 import type { Inference, InferredMethod } from "./inference.ts";
 import { SPELLABLE } from "./readable.ts";
@@ -38,11 +42,23 @@ export function proposalsIn(inference: Inference, path: string, file: LoweredFil
 
 export function methodProposal(inference: Inference, code: BodyName): MethodProposal | null {
   const method = inference.methodAt(code);
-  return method && { kind: "method", ...method };
+  const visible = (type: Type): Type => visibleFrom(inference.program.environment, code.file, type);
+  return method && { kind: "method", ...method, signature: mapSignature(method.signature, visible) };
 }
 
 export function variableProposal(inference: Inference, site: VariableSite): VariableProposal {
-  return { kind: "variable", ...site, type: inference.variableOf(site.owner, site.name, site.code.file) };
+  const type = inference.variableOf(site.owner, site.name, site.code.file);
+  return { kind: "variable", ...site, type: visibleFrom(inference.program.environment, site.code.file, type) };
+}
+
+/** What tests pass is evidence, but the program cannot name their stand-ins. */
+function visibleFrom(environment: Environment, path: string, type: Type): Type {
+  const isStandIn = (part: Type): boolean =>
+    part.kind === "nominal" && !!environment.moduleOf(plainName(part.name)) && isOfTests(environment, part.name);
+  if (isTestCode(path) || !mentions(type, isStandIn)) return type;
+  const real = armsOf(type).filter((arm) => !isStandIn(arm));
+  if (real.every(isNil)) return DYN;
+  return union(real.map((arm) => mapParts(arm, (part) => visibleFrom(environment, path, part))));
 }
 
 /** False for an annotation that would be `%dyn` throughout. */

@@ -43,6 +43,9 @@ interface Generated extends Indexed {
 
 const GENERATED = /^\(eval \w+\)/;
 
+/** Whether the body was made from an evaluated string. */
+export const isGenerated = ({ body }: BodyName): boolean => GENERATED.test(body);
+
 export const bodyId = (name: BodyName): string => `${name.file}\0${name.body}`;
 
 export interface BodyEdit {

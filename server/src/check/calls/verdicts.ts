@@ -1,10 +1,11 @@
 // Decides whether what went wrong with a call is reported, and how gravely.
 
+import { isGenerated } from "../../load/sources.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, GUESS, NIL, union } from "../../types/construct.ts";
 import { substitute } from "../../types/transform.ts";
-import type { Type } from "../../types/type.ts";
+import { singletonOf, type Type } from "../../types/type.ts";
 import { isSetter, OWN_ROUTES } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
@@ -74,7 +75,7 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
     return true;
   }
   if (rest.every(({ reach }) => reach.kind !== "found")) judgeUnknownName(check, request, rest);
-  if (nil && fails(nil) && (nil.reach.arm !== NIL || check.world.strict)) {
+  if (nil && fails(nil) && (check.world.strict || (nil.reach.arm !== NIL && !isPlainTest(check)))) {
     check.report(siteOfName(request), "error", { rule: "possible-nil", name, receiver });
   }
   return false;
@@ -91,6 +92,9 @@ function contradictsGuess(
     isGuessed && failing.every(({ attempts }) => attempts.length === 0) && check.world.ask(suitsNoOtherClass, name)
   );
 }
+
+/** A test that calls a method on a result asserts that it is there. */
+const isPlainTest = (check: Check): boolean => !check.isAnnotated && isTestCode(check.setting.unit.code.file);
 
 /** Whether a call since the variable was assigned may have put in it something that does have the method. */
 function mayHaveBeenReplaced(check: Check, { receiver: { origin, type }, name }: Request): boolean {
@@ -112,6 +116,8 @@ const isStubbed = ({ world, setting }: Check, name: string): boolean =>
 function reportMissing(check: Check, request: Request, lacking: Type, openness: string | null): void {
   const { name, receiver, form } = request;
   if (isProbed(check, name) || (isRouteHelper(name) && isProbed(check, OWN_ROUTES))) return;
+  // An evaluated string sees the locals around the call.
+  if (form === "bare" && check.setting.body.kind !== "method" && isGenerated(check.setting.unit.code)) return;
   if (isStubbed(check, name) || blamesComment(check, request)) return;
   if (check.setting.layout.requiresAtRunTime && check.world.ask(standingOfMethod, name) === "unheard") return;
   check.report(siteOfName(request), openness === null && lacking.kind !== "dyn" ? "error" : "warning", {
@@ -154,7 +160,10 @@ function reportAttempt(check: Check, request: Request, { hit, selection: { failu
   if (isHidden) {
     const problem = {
       rule: "visibility",
-      method: { ...method, name: request.name },
+      method: {
+        owner: hit.kind === "constructor" ? singletonOf(classOf(receiver)?.name ?? method.owner) : method.owner,
+        name: request.name,
+      },
       visibility: callee.visibility,
     } as const;
     if (!isProbed(check, request.name) && !blamesComment(check, request)) check.report(site, sure, problem);

@@ -117,7 +117,7 @@ export function fallbacksOf(environment: Environment, receiver: string): Fallbac
 }
 
 /** Whether only tests define the class. */
-function isOfTests(environment: Environment, name: string): boolean {
+export function isOfTests(environment: Environment, name: string): boolean {
   return environment.traitsOf(plainName(name), "module").every(isInTests);
 }
 

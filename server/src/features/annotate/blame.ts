@@ -24,10 +24,18 @@ export interface Suspect extends MethodName {
     | { readonly parameter: number | string; readonly by: "call" | "name" };
 }
 
-type ProposalsNamed = (name: string) => readonly Proposal[];
+/** What blame may look at. The proposals are those that have been written. */
+export interface Surroundings {
+  readonly catalog: Catalog;
+  readonly named: (name: string) => readonly Proposal[];
+  readonly all: () => readonly Proposal[];
+  /** The line of the report. */
+  readonly line: () => string;
+}
 
 /** In groups, the likeliest first. */
-export function* suspectsOf(finding: LocatedFinding, catalog: Catalog, named: ProposalsNamed): Generator<Suspect[]> {
+export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings): Generator<Suspect[]> {
+  const { named } = surroundings;
   const subject = subjectOf(finding);
   const own = finding.unit?.method;
   const around: Suspect[] = own ? [{ ...own, part: "whole" }] : [];
@@ -35,8 +43,41 @@ export function* suspectsOf(finding: LocatedFinding, catalog: Catalog, named: Pr
   yield* [contradictedBy(finding), ...sources];
   // An annotated body is held to every arm of a union, but to a written nil any body is.
   if (finding.rule !== "possible-nil") yield around;
-  yield* distantSuspectsOf(finding, catalog, named);
+  yield* distantSuspectsOf(finding, surroundings, MAX_BLAMED_NAMESAKES);
   yield around;
+  // What is left has no trail, so the search widens until something answers for it.
+  const mentioned = [...new Set(surroundings.line().match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))].flatMap(named);
+  yield mentioned.filter(({ kind }) => kind === "variable").map(asSource);
+  yield* distantSuspectsOf(finding, surroundings, Number.POSITIVE_INFINITY);
+  yield mentioned.map(asSource);
+  if (subject) yield surroundings.all().flatMap((it) => partsWith(it, likenessTo(finding, subject)));
+}
+
+const asSource = ({ owner, name, kind }: Proposal): Suspect => ({
+  owner,
+  name,
+  part: kind === "method" ? "result" : "variable",
+});
+
+function partsWith(proposal: Proposal, isAlike: (type: Type) => boolean): Suspect[] {
+  if (proposal.kind === "variable") return isAlike(proposal.type) ? [asSource(proposal)] : [];
+  const { parameters, result } = proposal.signature;
+  if (parameters.some(({ type }) => isAlike(type))) return [{ ...asSource(proposal), part: "whole" }];
+  return isAlike(result) ? [asSource(proposal)] : [];
+}
+
+/** Whether a type could be what gave the subject its own. */
+function likenessTo({ rule }: LocatedFinding, subject: Value): (type: Type) => boolean {
+  const classesOf = (type: Type) => armsOf(withoutNil(type)).map((arm) => classOf(arm)?.name);
+  const classes = new Set(classesOf(subject.type));
+  const isAlike = (type: Type): boolean =>
+    (type !== DYN &&
+      classesOf(type).every((name) => classes.has(name)) &&
+      (rule !== "possible-nil" || someArm(type, isNil))) ||
+    armsOf(type).some((arm) =>
+      (arm.kind === "nominal" ? arm.args : arm.kind === "tuple" ? arm.elements : []).some(isAlike),
+    );
+  return isAlike;
 }
 
 /**
@@ -45,17 +86,12 @@ export function* suspectsOf(finding: LocatedFinding, catalog: Catalog, named: Pr
  */
 function* distantSuspectsOf(
   finding: LocatedFinding,
-  catalog: Catalog,
-  proposalsNamed: ProposalsNamed,
+  { catalog, named: proposalsNamed }: Surroundings,
+  maxNamesakes: number,
 ): Generator<Suspect[]> {
   const subject = subjectOf(finding);
   if (!subject) return;
-  const classesOf = (type: Type) => armsOf(withoutNil(type)).map((arm) => classOf(arm)?.name);
-  const classes = new Set(classesOf(subject.type));
-  const isAboutNil = finding.rule === "possible-nil";
-  const isAlike = (type: Type): boolean =>
-    (type !== DYN && classesOf(type).every((name) => classes.has(name)) && (!isAboutNil || someArm(type, isNil))) ||
-    (type.kind === "nominal" && type.args.some(isAlike));
+  const isAlike = likenessTo(finding, subject);
   const bodiesOf = (name: string) => catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name));
   const seen = new Set<string>();
   let names = [...new Set(sourcesOf(subject).flatMap((group) => group.map(({ name }) => name)))];
@@ -64,11 +100,9 @@ function* distantSuspectsOf(
       proposalsNamed(name).filter((it) => isAlike(it.kind === "method" ? it.signature.result : it.type)),
     );
     // A name that many have, such as `to_s`, leads everywhere.
-    yield alike
-      .flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : []))
-      .map(({ owner, name, kind }) => ({ owner, name, part: kind === "method" ? "result" : "variable" }));
+    yield alike.flatMap((all) => (all.length <= maxNamesakes ? all : [])).map(asSource);
     for (const name of names) seen.add(name);
-    const bodies = names.map(bodiesOf).flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : []));
+    const bodies = names.map(bodiesOf).flatMap((all) => (all.length <= maxNamesakes ? all : []));
     const read = bodies.map(({ body }) => catalog.namesIn(body)).flatMap((it) => [...it.calls, ...it.variables]);
     names = [...new Set([...read, ...names.map((name) => `@${name}`)])].filter((name) => !seen.has(name));
   }

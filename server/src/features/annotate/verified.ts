@@ -143,7 +143,12 @@ class Batch {
   private answer(path: string, finding: LocatedFinding, touched: Set<string>): void {
     const named = (name: string): Proposal[] =>
       (this.byName.get(name) ?? []).flatMap(({ placed }) => placed.filter((it) => it.name === name));
-    for (const group of suspectsOf(finding, this.catalog, named)) {
+    const all = (): Proposal[] => this.drafts.flatMap(({ placed }) => placed);
+    const line = (): string => {
+      const text = this.workspace.textOf(path) ?? "";
+      return text.slice(text.lastIndexOf("\n", finding.start) + 1).split("\n", 1)[0] ?? "";
+    };
+    for (const group of suspectsOf(finding, { catalog: this.catalog, named, all, line })) {
       const results = group.map((suspect) => {
         const key = this.keyOf(suspect);
         const isNew = !touched.has(key) && this.weaken(suspect, finding);

@@ -362,7 +362,7 @@ export class Calls {
     const isNear = isOnSelf || call.args.some((each) => each.kind === "module") || (defines && !caller);
     // A block whose `self` is a guess is run for what it defines, and is usually a task or a test.
     const isGuessed = this.evaluator.definer.guessing > 0 && (!caller || call.frame.isDirect);
-    if (isGuessed && (!isNear || (method.owner === "Object" && !defines))) return null;
+    if (isGuessed && (!isNear || (!defines && this.evaluator.view.inherits("Object", method.owner)))) return null;
     const distance = (caller?.distance ?? 0) + (isNear ? 0 : 1);
     const isHanded = call.block?.kind === "closure" || call.args.some(isSubject);
     return distance > (isHanded ? MAX_LOAD_DISTANCE : MAX_BARE_LOAD_DISTANCE) ? null : distance;
