@@ -4,6 +4,7 @@ import type { Definition, Place, ReferenceDefinition } from "../environment/defi
 import { TypeResolver } from "../environment/resolve-types.ts";
 import { NO_SITE } from "../ril/instructions.ts";
 import { nominal } from "../types/construct.ts";
+import { isNamedAfterGem } from "./calls/additions.ts";
 import type { Finding } from "./findings.ts";
 import { standingOfConstant } from "./queries/constants.ts";
 import { alternativesOf, missOf } from "./queries/methods.ts";
@@ -30,7 +31,8 @@ function checkReference(program: Program, { owner, name }: ReferenceDefinition):
   const { environment } = program;
   if (environment.findMethod(owner, name) || alternativesOf(program, owner, name).callees.length > 0) return null;
   const { openness, fallbacks, handler } = missOf(program, owner, "");
-  if (openness || handler || fallbacks.length > 0 || environment.moduleOf(owner)?.flavor === "module") {
+  const mayBeGems = isNamedAfterGem(program, name);
+  if (mayBeGems || openness || handler || fallbacks.length > 0 || environment.moduleOf(owner)?.flavor === "module") {
     const standing = standingOfMethod(program, name, "");
     if (standing === "known" || (standing === "unheard" && program.hasUnknownGems)) return null;
   }

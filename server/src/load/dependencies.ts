@@ -22,6 +22,10 @@ function rootsOf(name: string): string[] {
   return [gem, gem.replace(/^ruby-|-(?:ruby|rb|rails)$/, "")].map(normalized);
 }
 
+/** What the names of many gems have, and so says nothing about their methods. */
+const PLAIN_WORD =
+  /^(?:.{0,2}|rails|ruby|active\w*|action\w*|acts|and|api|client|core|for|has|the|with|user|name|list)$/;
+
 export class Dependencies {
   manifest = new Manifest();
   packs: readonly string[] = [];
@@ -30,6 +34,8 @@ export class Dependencies {
   hasUnknownGems = false;
   /** Such gems and features, by the normalised names that their outermost modules are likely to have. */
   unknownNames: ReadonlyMap<string, string> = new Map();
+  /** The telling words in the names of the unknown gems that it asks for itself, sorted, with spaces between. */
+  unknownWords = "";
   private gems: Gems;
   private isStale = true;
   private readonly packConstants: ReadonlySet<string>;
@@ -78,6 +84,11 @@ export class Dependencies {
     const isKnown = (gem: string): boolean => isDescribed(gem) || selection.gems.has(gem) || signed.has(gem);
     const missing = unknown.filter((feature) => !selection.features.has(feature) && !signed.has(feature));
     this.hasUnknownGems = !manifest.direct.every(isKnown) || missing.length > 0;
+    const words = manifest.direct.filter((gem) => !isKnown(gem)).flatMap((gem) => gem.toLowerCase().split(/[-_]/));
+    this.unknownWords = [...new Set(words)]
+      .filter((word) => !PLAIN_WORD.test(word))
+      .sort()
+      .join(" ");
     const names = [...missing, ...[...manifest.versions.keys()].filter((gem) => !isKnown(gem))].sort().reverse();
     this.unknownNames = new Map(names.flatMap((name) => rootsOf(name).map((root) => [root, name] as const)));
     return true;

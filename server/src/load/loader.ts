@@ -84,6 +84,10 @@ export class Loader {
     return this.dependencies.hasUnknownGems;
   }
 
+  get unknownGemWords(): string {
+    return this.dependencies.unknownWords;
+  }
+
   /** The packs of stdlib-sigs that are on. */
   get packs(): readonly string[] {
     return this.stage.packs;

@@ -53,7 +53,7 @@ export class Workspace {
   /** The files whose `class_eval` strings have made bodies. */
   private generating: readonly string[] = [];
   /** As loading last left things. */
-  private loaded: { readonly revision: number; readonly hasUnknownGems: boolean } | null = null;
+  private loaded: { readonly revision: number; readonly unknownGems: string } | null = null;
   private changesSinceSweep = 0;
 
   constructor(options: WorkspaceOptions) {
@@ -68,6 +68,9 @@ export class Workspace {
       },
       get hasUnknownGems() {
         return loader.hasUnknownGems;
+      },
+      get unknownGemWords() {
+        return loader.unknownGemWords;
       },
       bodyAt: (name) => (files.isOwn(name.file) ? files.bodyAt(name) : null),
       writersOf: (variable) => index.writersOf(variable),
@@ -245,9 +248,10 @@ export class Workspace {
     const { loader, answers, changed } = this;
     loader.settle();
     this.recorded.update(loader.environment, changed);
-    const { environment, hasUnknownGems } = loader;
+    const { environment } = loader;
+    const unknownGems = `${loader.hasUnknownGems} ${loader.unknownGemWords}`;
     const before = this.loaded;
-    this.loaded = { revision: environment.revision, hasUnknownGems };
+    this.loaded = { revision: environment.revision, unknownGems };
     const isReloaded = before?.revision !== environment.revision;
     if (isReloaded) {
       // A macro in one file makes bodies when it is called from another.
@@ -266,7 +270,7 @@ export class Workspace {
     }
     changed.clear();
 
-    const topics = answers.knowsReaders && before?.hasUnknownGems === hasUnknownGems ? environment.takeTopics() : null;
+    const topics = answers.knowsReaders && before?.unknownGems === unknownGems ? environment.takeTopics() : null;
     if (topics) {
       for (const reader of answers.takeReadersOfChanged(subjects, topics)) readers.push(reader);
       if (isReloaded) readers.push(...this.pathsWithOtherProblems());

@@ -22,7 +22,7 @@ module Rubythroat
         description = cast == :primary_key ? "the primary key of `#{table}`" : "#{article} #{cast} column of `#{table}`"
         Rubythroat.because(description, at: place) do
           Attributes.finders(model, column)
-          next if Rubythroat.get(model, "attribute #{column}")
+          next if Rubythroat.get(model, "attribute #{column}") || Rubythroat.get(model, "association #{column}")
 
           Attributes.declare(model, column, Attributes.nullable_type(cast, options))
         end

@@ -1,14 +1,16 @@
 // Classes that are known in full, but for what is out of sight: the gems that are not installed, the `render`
 // calls that cannot be followed, and the past that a migration ran in. A miss on one is weighed by how likely such a source is to give that name.
 
+import { classify, singularize } from "inflected";
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
+import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
 import { DATA_CLASSES, isWritten } from "../queries/names.ts";
-import type { Query } from "../world.ts";
+import type { Program, Query } from "../world.ts";
 import type { Request } from "./request.ts";
 
 /** Marks, as a mixin, the classes that gems commonly add methods to. */
@@ -22,6 +24,7 @@ const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
+const ROUTE_WORDS = /^(?:new|edit|root|home|index)$/;
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const TEST = /(?:^|\/)(?:test|spec|features)\//;
@@ -35,16 +38,37 @@ const isDataMethod = ({ library }: Environment, name: string): boolean =>
 
 export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
-const gemAdditionTo: Query<Addition> = ({ environment, hasUnknownGems }, receiver, name) => {
+/** `to_xml` beside the gem `activemodel-serializers-xml`. A name that the project has too is its own. */
+export function isNamedAfterGem({ environment, unknownGemWords }: Program, name: string): boolean {
+  const words = unknownGemWords.split(" ");
+  return environment.ownersOf(name).length === 0 && name.split(/[_?!=]/).some((word) => word && words.includes(word));
+}
+
+/** Gems end their own helpers in `_path` too, but not with the words of the application's routes and classes. */
+function readsLikeRoute(environment: Environment, name: string): boolean {
+  if (!isRouteHelper(name)) return false;
+  const wordsOf = (helper: string): string[] => helper.split("_").slice(0, -1);
+  const known = new Set(
+    [...environment.methodNamesOf(ROUTE_HELPERS)].flatMap(wordsOf).map((word) => singularize(word)),
+  );
+  return wordsOf(name).some(
+    (word) => ROUTE_WORDS.test(word) || known.has(singularize(word)) || environment.moduleOf(classify(word)) !== null,
+  );
+}
+
+const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
+  const { environment, hasUnknownGems } = program;
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
   const chain = environment.lookupChainOf(receiver);
   if (chain.includes(EXTENSIBLE)) {
-    return { chance: isDataMethod(environment, name) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_GEM };
+    const isSuspect = isDataMethod(environment, name) || readsLikeRoute(environment, name);
+    return { chance: isSuspect ? "possible" : "likely", reason: FROM_GEM };
   }
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
   const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
   if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
   if (isDataMethod(environment, name)) return NONE;
+  if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
   if (environment.moduleOf(receiver.replace(/^\^+/, ""))?.bundled) {
     return { chance: environment.knowsMethod(name) ? "possible" : "likely", reason: FROM_GEM };
   }
@@ -61,6 +85,10 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
   if (definitions.some((each) => each.superclass || each.maker) || environment.ownMethod(name, "initialize"))
     return false;
   const parts = name.split("::");
+  // A gem's class may give each of its subclasses inner classes of their own.
+  const outer = parts.slice(0, -1).join("::");
+  const isInHeir = environment.traitsOf(outer, "open").some(({ reason }) => reason.startsWith("its superclass"));
+  if (isInHeir) return true;
   return parts.every((part, index) =>
     environment.traitsOf(parts.slice(0, index + 1).join("::"), "module").every(({ place }) => {
       const file = place?.file ?? "";

@@ -107,7 +107,8 @@ export function takesPositionally(signature: Signature, count: number): boolean 
   return !!rest || count <= least + optional;
 }
 
-const mayBeHash = (type: Type): boolean => someArm(type, (arm) => arm.kind === "dyn" || classOf(arm)?.name === "Hash");
+export const mayBeHash = (type: Type): boolean =>
+  someArm(type, (arm) => arm.kind === "dyn" || classOf(arm)?.name === "Hash");
 
 export function pairUp(signature: Signature, args: Arguments): Pairing[] | ArityFault {
   const shape = shapeOf(signature);

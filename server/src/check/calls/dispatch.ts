@@ -2,6 +2,7 @@
 
 import { MAX_FORWARDS } from "../../limits.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
+import { isView } from "../../load/rails/view-names.ts";
 import { attachedClassOf, classOf, instanceOf } from "../../types/classes.ts";
 import { armsOf, dyn, NIL, OBJECT, signature } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
@@ -125,6 +126,8 @@ function reachSuper(check: Check, arm: Type, self: string): Reach {
   return mayAnswer ? unknownReach(arm, mayAnswer) : { kind: "missing", arm, openness: null };
 }
 
+const needsArguments = (overload: Signature): boolean => shapeOf(overload).least > 0;
+
 const isConstructor = (callee: Callee): boolean => callee.name === "new" && callee.bundled;
 
 function reachInClass(check: Check, request: Request, arm: Type, name: string): Reach {
@@ -135,10 +138,15 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
   if (made) return made;
   if (!callee) return reachOtherwise(check, request, arm, name);
+  if (request.form === "bare" && isView(name) && name.includes("/_") && callee.overloads.every(needsArguments)) {
+    return unknownReach(arm, "it is a local from a `render` call that is out of sight");
+  }
   if (callee.owner === ROUTE_HELPERS && callee.home.name[0] === "*" && world.ask(isNearRoute, request.name)) {
     return { kind: "missing", arm, openness: null, doubt: "some of its routes come from code that is out of sight" };
   }
   if (callee.owner === "Object" && !callee.bundled) {
+    const openness = request.onSelf ? null : world.ask(missOf, name).openness;
+    if (openness) return unknownReach(arm, `the class is open: ${openness}`);
     const other = besideScript(check, callee);
     if (other) return found(arm, [other]);
   }

@@ -2,7 +2,7 @@
 // `%arguments<T, :m>` holds the rest of the call to the parameters of its method `m`.
 
 import { classOf } from "../../types/classes.ts";
-import { armsOf, BOT } from "../../types/construct.ts";
+import { ANY, armsOf, BOT, DYN } from "../../types/construct.ts";
 import { someArm, withoutNil } from "../../types/filter.ts";
 import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
@@ -10,7 +10,7 @@ import type { Check } from "../context.ts";
 import { standingOfMethod } from "../queries/names.ts";
 import { valueOfType } from "../values.ts";
 import type { Query } from "../world.ts";
-import { type Given, shapeOf } from "./arguments.ts";
+import { type Arguments, type Given, mayBeHash, shapeOf } from "./arguments.ts";
 import { isNamedClass, reachOf } from "./dispatch.ts";
 import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match } from "./overloads.ts";
@@ -37,8 +37,12 @@ export function judgeReferrals(check: Check, request: Request, match: Match): vo
       args: { ...args, positional: args.positional.slice(from) },
       wantsResult: false,
     };
-    const exists = (arm: Type): boolean => reachOf(check, forwarded, arm).kind === "found";
-    if (armsOf(forwarded.receiver.type).every(exists)) invoke(check, forwarded);
+    const reaches = armsOf(forwarded.receiver.type).map((arm) => reachOf(check, forwarded, arm));
+    const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
+    if (hits.length < reaches.length) return;
+    // Values may be converted on the way, so only a signature speaks for their types.
+    const isTyped = hits.every(({ callee }) => callee.authority === "written");
+    invoke(check, isTyped ? forwarded : { ...forwarded, args: withoutTypes(forwarded.args) });
     return;
   }
   const isRest = referral.kind === "rest";
@@ -52,6 +56,15 @@ export function judgeReferrals(check: Check, request: Request, match: Match): vo
   );
   const mentions = [...literals, ...keys];
   if (mentions.length > 0) judgeNames(check, request, target(), word.value, mentions);
+}
+
+function withoutTypes(args: Arguments): Arguments {
+  const forget = <Each extends Given>(each: Each): Each => ({
+    ...each,
+    value: valueOfType(mayBeHash(each.value.type) ? DYN : ANY),
+  });
+  const { positional, keywords, hash } = args;
+  return { ...args, positional: positional.map(forget), keywords: keywords.map(forget), hash: hash && forget(hash) };
 }
 
 /** A symbol, or a key with what is `given` under it. */
