@@ -19,7 +19,6 @@ export interface IdleIgnore extends Span {
   readonly message: string;
 }
 
-const ANY_IGNORE = /(rubythroat|steep):ignore/;
 /** Rules are separated by commas or spaces. Whatever follows them, such as `-- a reason`, is free text. */
 const OUR_IGNORE = /(#\s*rubythroat:ignore)(?![\w:-])((?:[ \t,]+[a-z][\w-]*)*)/;
 const STEEP_IGNORE = /#\s*steep:ignore(:start|:end)?(?![\w:])/;
@@ -30,7 +29,7 @@ export class Ignores {
 
   /** Null for the usual file, which has none. */
   static of(file: LoweredFile): Ignores | null {
-    return ANY_IGNORE.test(file.text) ? new Ignores(file, new LineIndex(file.text)) : null;
+    return file.text.includes(":ignore") ? new Ignores(file, new LineIndex(file.text)) : null;
   }
 
   private constructor(

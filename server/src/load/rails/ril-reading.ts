@@ -1,7 +1,7 @@
 // Reads names and literal arguments straight from RIL, for conventions that need no evaluation.
 
 import type { Argument, Body, Call, Instruction, Operand } from "../../ril/instructions.ts";
-import { operandsOf, walk } from "../../ril/walk.ts";
+import { bodiesOf, operandsOf, walk } from "../../ril/walk.ts";
 
 /** One body, with the instruction behind each of its temporaries. */
 export class BodyReader {
@@ -78,4 +78,15 @@ function modulesIn(outer: Body, prefix: string): NamedBody[] {
     const name = `${define.scope === "root" ? "" : prefix}${scope ? `${scope}::` : ""}${define.name}`;
     return [...modulesIn(body, `${name}::`), { name, body }];
   });
+}
+
+/** Reads each body of a file. One that gives null is skipped from then on, until an edit changes its code. */
+export function bodyScanner<Found>() {
+  const barren = new WeakSet<Body["code"]>();
+  return (root: Body, read: (reader: BodyReader, body: Body) => readonly Found[] | null): Found[] =>
+    bodiesOf(root).flatMap((body) => {
+      const found = barren.has(body.code) ? null : read(new BodyReader(body), body);
+      if (!found && body.code.length > 0) barren.add(body.code);
+      return found ?? [];
+    });
 }

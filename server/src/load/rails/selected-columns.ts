@@ -2,8 +2,7 @@
 
 import type { Definition } from "../../environment/definitions.ts";
 import type { Call, LoweredFile, Operand } from "../../ril/instructions.ts";
-import { bodiesOf } from "../../ril/walk.ts";
-import { BodyReader, namesakeOf } from "./ril-reading.ts";
+import { type BodyReader, bodyScanner, namesakeOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
 
 /** Which model a query loads is seldom known before checking, so every model gets an alias, after its own columns. */
@@ -15,10 +14,11 @@ const SQL = /\bSELECT\s|\sAS\s|\)\s+as\s/;
 const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*(?:,|$|from\b))/gi;
 const MAKER = "a column that a query selects";
 
+const scan = bodyScanner<Definition>();
+
 export function selectedColumns(path: string, file: LoweredFile): Definition[] {
   if (!/\b(?:re)?select\b|find_by_sql/.test(file.text) || !/\bas[\s(]|joins|\bfrom\b/i.test(file.text)) return [];
-  return bodiesOf(file.root).flatMap((body) => {
-    const reader = new BodyReader(body);
+  return scan(file.root, (reader, body) => {
     const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
 
     const declare = (owner: string, name: string, { site }: Operand): Definition =>
@@ -29,6 +29,7 @@ export function selectedColumns(path: string, file: LoweredFile): Definition[] {
       .literals()
       .filter((text) => queries.length > 0 || SQL.test(text.value))
       .flatMap((text) => namesIn(text.value, ALIAS).map((name) => declare(ANY_MODEL, name, text)));
+    if (queries.length + aliases.length === 0) return null;
     const arel = reader
       .callsOf((name) => name === "as" && queries.length > 0)
       .flatMap(({ args }) => args.map(({ value }) => value));
