@@ -56,6 +56,10 @@ function readsLikeRoute(environment: Environment, name: string): boolean {
   );
 }
 
+/** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
+const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
+  name.startsWith("to_") && library.ownersOf(name).length === 0;
+
 const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   const { environment, hasUnknownGems } = program;
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
@@ -70,7 +74,10 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   if (isDataMethod(environment, name)) return NONE;
   if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
   if (environment.moduleOf(receiver.replace(/^\^+/, ""))?.bundled) {
-    return { chance: environment.knowsMethod(name) ? "possible" : "likely", reason: FROM_GEM };
+    return {
+      chance: environment.knowsMethod(name) && !isFormatOfProject(environment, name) ? "possible" : "likely",
+      reason: FROM_GEM,
+    };
   }
   return environment.ownersOf(name).length > 0 ? NONE : { chance: "possible", reason: FROM_GEM };
 };

@@ -25,6 +25,7 @@ import { strayMixinFor } from "../queries/mixins.ts";
 import { hasUnknownGems, isNotFound } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
+import type { Query } from "../world.ts";
 import { additionTo } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
 import { isNearRoute } from "./guesses.ts";
@@ -119,7 +120,7 @@ function reachSuper(check: Check, arm: Type, self: string): Reach {
   const isMixedIn = check.classes.isModule(self);
   if (callee && !(isMixedIn && callee.shadowed) && !isConstructor(callee)) return found(arm, [callee]);
   // Code at the top level, or in a class without a name, is often evaluated into other classes.
-  if (callee || isMixedIn || self === "Object" || self.includes("("))
+  if (callee || isMixedIn || VAGUE.has(self) || self.includes("("))
     return unknownReach(arm, "what `super` reaches depends on the class");
   const { openness, fallbacks, handler } = check.world.ask(missOf, self);
   const mayAnswer = openness ?? (fallbacks.length > 0 || handler ? "it has `method_missing`" : null);
@@ -144,7 +145,7 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if (callee.owner === ROUTE_HELPERS && callee.home.name[0] === "*" && world.ask(isNearRoute, request.name)) {
     return { kind: "missing", arm, openness: null, doubt: "some of its routes come from code that is out of sight" };
   }
-  if (callee.owner === "Object" && !callee.bundled) {
+  if ((callee.owner === "Object" || name === "MainObject") && !callee.bundled) {
     const openness = request.onSelf ? null : world.ask(missOf, name).openness;
     if (openness) return unknownReach(arm, `the class is open: ${openness}`);
     const other = besideScript(check, callee);
@@ -236,7 +237,7 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   }
   if (arm.kind === "nominal" && !isNamedClass(request, arm)) reason ??= world.ask(opennessBelow, name);
   if (request.onSelf && classes.isModule(name)) reason ??= "a class that includes it may have the method";
-  if (request.onSelf && (VAGUE.has(name) || name === "MainObject")) reason ??= "the code may run on another object";
+  if ((request.onSelf && VAGUE.has(name)) || name === "MainObject") reason ??= "the code may run on another object";
   if (!reason && world.ask(isGivenToUnknownClass, check.setting.unit.code.file, request.name)) {
     reason = "this file gives such a method to a class or an object that is not known";
   }
@@ -257,11 +258,17 @@ function withoutName(overload: Signature): Signature {
   return shapeOf(overload).least > 0 ? signature(parameters.slice(1), result, block, self) : overload;
 }
 
+/** A class that is written `< Struct` has no members, and its `new` makes classes as that of Struct does. */
+const makesStructs: Query<boolean> = ({ environment }, name) =>
+  environment.superclassOf(name) === "Struct" &&
+  environment.traitsOf(name, "module").every(({ maker, place }) => place && !maker);
+
 function reachConstructor(check: Check, request: Request, arm: Type, builtin: Callee): Reach | null {
   const { world, classes } = check;
   const name = attachedClassOf(arm);
   const own = name ? world.ask(calleeOf, name, "initialize") : null;
   if (!name || !own) return builtin.owner === "Class" ? unknownReach(arm, "the class is not known") : null;
+  if (world.ask(makesStructs, name)) return unknownReach(arm, "it makes a class");
   if (builtin.owner !== "Class" && builtin.authority !== null && own.bundled) return null;
   const others = isNamedClass(request, arm) ? null : world.ask(alternativesOf, name, "initialize");
   // A library's own `new` may take other arguments than its `initialize`.

@@ -35,7 +35,7 @@ export interface Surroundings {
 
 /** In groups, the likeliest first. */
 export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings): Generator<Suspect[]> {
-  const { named } = surroundings;
+  const { named, catalog } = surroundings;
   const subject = subjectOf(finding);
   const own = finding.unit?.method;
   const around: Suspect[] = own ? [{ ...own, part: "whole" }] : [];
@@ -43,15 +43,34 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
   yield* [contradictedBy(finding), ...sources];
   // An annotated body is held to every arm of a union, but to a written nil any body is.
   if (finding.rule !== "possible-nil") yield around;
-  yield* distantSuspectsOf(finding, surroundings, MAX_BLAMED_NAMESAKES);
+  yield* distantSuspectsOf(finding, surroundings);
   yield around;
   // What is left has no trail, so the search widens until something answers for it.
-  const mentioned = [...new Set(surroundings.line().match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))].flatMap(named);
+  let words = [...new Set(surroundings.line().match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))];
+  const mentioned = words.flatMap(named);
   yield mentioned.filter(({ kind }) => kind === "variable").map(asSource);
-  yield* distantSuspectsOf(finding, surroundings, Number.POSITIVE_INFINITY);
-  yield mentioned.map(asSource);
-  if (subject) yield surroundings.all().flatMap((it) => partsWith(it, likenessTo(finding, subject)));
+
+  if (!subject) return;
+  const isAlike = likenessTo(finding, subject);
+  // Each ring adds the files of the names that the ring before it uses.
+  const [files, seen] = [new Set<string>(), new Set<string>()];
+  let ring = [finding.unit?.code.file ?? ""];
+  for (let steps = 0; ring.length > 0 && steps < MAX_BLAME_STEPS; steps++) {
+    for (const file of ring) files.add(file);
+    yield surroundings.all().flatMap((it) => (files.has(it.code.file) ? partsWith(it, isAlike) : []));
+    const bodies = words.flatMap((name) => bodiesNamed(catalog, name));
+    for (const word of words) seen.add(word);
+    ring = bodies.map(({ code }) => code.file);
+    const read = bodies.map(({ body }) => catalog.namesIn(body)).flatMap((it) => [...it.calls, ...it.variables]);
+    words = [...new Set(read)].filter(
+      (name) => !seen.has(name) && bodiesNamed(catalog, name).length <= MAX_BLAMED_NAMESAKES,
+    );
+  }
+  yield surroundings.all().flatMap((it) => partsWith(it, isAlike));
 }
+
+const bodiesNamed = (catalog: Catalog, name: string) =>
+  catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name));
 
 const asSource = ({ owner, name, kind }: Proposal): Suspect => ({
   owner,
@@ -87,12 +106,11 @@ function likenessTo({ rule }: LocatedFinding, subject: Value): (type: Type) => b
 function* distantSuspectsOf(
   finding: LocatedFinding,
   { catalog, named: proposalsNamed }: Surroundings,
-  maxNamesakes: number,
 ): Generator<Suspect[]> {
   const subject = subjectOf(finding);
   if (!subject) return;
   const isAlike = likenessTo(finding, subject);
-  const bodiesOf = (name: string) => catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name));
+  const bodiesOf = (name: string) => bodiesNamed(catalog, name);
   const seen = new Set<string>();
   let names = [...new Set(sourcesOf(subject).flatMap((group) => group.map(({ name }) => name)))];
   for (let steps = 0; steps < MAX_BLAME_STEPS && names.length > 0; steps++) {
@@ -100,9 +118,9 @@ function* distantSuspectsOf(
       proposalsNamed(name).filter((it) => isAlike(it.kind === "method" ? it.signature.result : it.type)),
     );
     // A name that many have, such as `to_s`, leads everywhere.
-    yield alike.flatMap((all) => (all.length <= maxNamesakes ? all : [])).map(asSource);
+    yield alike.flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : [])).map(asSource);
     for (const name of names) seen.add(name);
-    const bodies = names.map(bodiesOf).flatMap((all) => (all.length <= maxNamesakes ? all : []));
+    const bodies = names.map(bodiesOf).flatMap((all) => (all.length <= MAX_BLAMED_NAMESAKES ? all : []));
     const read = bodies.map(({ body }) => catalog.namesIn(body)).flatMap((it) => [...it.calls, ...it.variables]);
     names = [...new Set([...read, ...names.map((name) => `@${name}`)])].filter((name) => !seen.has(name));
   }
