@@ -172,6 +172,9 @@ export const MAX_LOAD_MATCH_LENGTH = 100;
 /** The server's background work runs this long before it looks for messages. A request waits for at most one slice. */
 export const WORK_SLICE_MS = 2;
 
+/** One body may need the summaries of hundreds. The background checks so many of them between two looks at the clock. */
+export const MAX_CHECKS_AT_ONCE = 8;
+
 /** Background work waits this long after a message, since an editor sends an edit and its requests together. */
 export const PAUSE_AFTER_MESSAGE_MS = 3;
 

@@ -1,6 +1,7 @@
 // Replays a repository's commits as changes on disk, and holds the server to a cold run after each.
 
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { LspClient, PULLING } from "../support/lsp-client.ts";
@@ -34,6 +35,8 @@ export async function replay(repository: string, root: string, count: number, la
   );
   const [first, ...commits] = listed.trim().split("\n");
   git("checkout", "--quiet", first);
+  // Good code gives no reports to compare, unless a possible nil is one.
+  fs.writeFileSync(path.join(root, "rubythroat.json"), '{ "strict": true }');
   const client = new LspClient(root);
   try {
     await client.initialize(PULLING);

@@ -156,3 +156,26 @@ test("a chain of calls deeper than the stack is followed to its end", () => {
   const workspace = workspaceOf({ "deep.rb": `class Deep\n  def start = m0.upcase\n${methods}  def m3000 = 1\nend\n` });
   expect(reportsOf(workspace)).toEqual(["deep.rb:2 error undefined-method"]);
 });
+
+test("a body that needs hundreds of others is checked in small steps, whatever is asked between them", () => {
+  const methods = Array.from(
+    { length: 300 },
+    (_, index) => `  def m${index} = rand > 0.5 ? 1 : m${(index + 1) % 300}\n`,
+  );
+  const files = {
+    "ring.rb": `class Ring\n${methods.join("")}  def size = m0 && 1\nend\n`,
+    "use.rb": "Ring.new.size.upcase\nRing.new.m7.upcase\n",
+  };
+  const workspace = workspaceOf({ ...files, "other.rb": "def a = b\ndef b = 1\ndef c = a.upcase\n" });
+  const steps: number[] = [];
+  let before = 0;
+  for (const _ of workspace.checkInSlices("use.rb")) {
+    steps.push(workspace.counters.checked - before);
+    if (steps.length === 10) expect(workspace.findingsOf("other.rb")).toHaveLength(1);
+    before = workspace.counters.checked;
+  }
+  expect(steps.length).toBeGreaterThan(10);
+  expect(Math.max(...steps)).toBeLessThan(60);
+  expect(workspace.findingsOf("use.rb")).toEqual(workspaceOf(files).findingsOf("use.rb"));
+  expect(workspace.counters.checked).toBe(before);
+});

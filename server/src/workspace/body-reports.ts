@@ -30,13 +30,16 @@ export interface BodyReport {
   readonly failed: boolean;
 }
 
-export function reportOn(derivations: Derivations, { whole, blocks, includers }: CheckedRoles): BodyReport {
-  // Shared code may guard what it does for one class, so a fault counts only if it is one in every role of a group.
-  const groups = [...(includers.length > 0 ? includers.map((unit) => [unit]) : [whole]), ...blocks];
+/** Shared code may guard what it does for one class, so a fault counts only if it is one in every role of a group. */
+export function groupsOf({ whole, blocks, includers }: CheckedRoles): (readonly Unit[])[] {
+  return [...(includers.length > 0 ? includers.map((unit) => [unit]) : [whole]), ...blocks];
+}
+
+export function reportOn(derivations: Derivations, roles: CheckedRoles): BodyReport {
   const findings: (Finding & { readonly unit: Unit })[] = [];
   const typed: (readonly Site[])[] = [];
   let failed = false;
-  for (const units of groups) {
+  for (const units of groupsOf(roles)) {
     const [unit] = units;
     const first = unit && derivations.of(unit);
     if (!first) continue;

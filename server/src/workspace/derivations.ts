@@ -17,7 +17,7 @@ import {
 import type { Derivation, Summary, Unit } from "../check/derivation.ts";
 import type { Program, World } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
-import { KEPT_DERIVATIONS, MAX_NESTED_CHECKS, SUMMARY_LEVELS } from "../limits.ts";
+import { KEPT_DERIVATIONS, MAX_CHECKS_AT_ONCE, MAX_NESTED_CHECKS, SUMMARY_LEVELS } from "../limits.ts";
 import { type Answers, isSame, type Reader } from "./answers.ts";
 import { versionOf } from "./code-index.ts";
 import type { Code } from "./files.ts";
@@ -73,6 +73,8 @@ export class Derivations {
   private readonly running: Slot[] = [];
   private readonly open: Slot[] = [];
   private depth = 0;
+  /** The value of `checked` at which to stop. */
+  private pauseAt = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly program: Program,
@@ -84,16 +86,29 @@ export class Derivations {
   of(unit: Unit): Stored | null {
     const slot = this.slotOf(this.nodeOf(unit), SUMMARY_LEVELS - 1);
     if (slot.settled === this.answers.revision) return slot.entry;
+    this.abandon();
     this.enter(slot);
-    for (let next = this.running.at(-1); next; next = this.running.at(-1)) {
-      try {
-        this.run(next);
-      } catch (error) {
-        if (error !== SUSPEND) throw error;
-        this.depth = 0;
-      }
-    }
+    this.runUntil(Number.POSITIVE_INFINITY);
     return slot.entry;
+  }
+
+  /** Does a few of the checks that `of` would, and says whether that was all. The next call for the unit goes on. */
+  advance(unit: Unit): boolean {
+    const slot = this.slotOf(this.nodeOf(unit), SUMMARY_LEVELS - 1);
+    if (slot.settled === this.answers.revision) return true;
+    if (this.running[0] !== slot) {
+      this.abandon();
+      this.enter(slot);
+    }
+    this.runUntil(this.checked + MAX_CHECKS_AT_ONCE);
+    return this.running.length === 0;
+  }
+
+  /** Drops what `advance` left under way. The checks that it finished are replayed when they are next needed. */
+  abandon(): void {
+    if (this.open.length === 0) return;
+    for (const slot of this.open.splice(0)) slot.index = -1;
+    this.running.length = 0;
   }
 
   /** For questions whose answers are not kept in a derivation. */
@@ -173,6 +188,18 @@ export class Derivations {
     this.running.push(slot);
   }
 
+  private runUntil(pauseAt: number): void {
+    this.pauseAt = pauseAt;
+    for (let next = this.running.at(-1); next && this.checked < pauseAt; next = this.running.at(-1)) {
+      try {
+        this.run(next);
+      } catch (error) {
+        if (error !== SUSPEND) throw error;
+        this.depth = 0;
+      }
+    }
+  }
+
   private run(slot: Slot): void {
     const code = this.program.bodyAt(slot.node.unit.code);
     this.depth++;
@@ -193,7 +220,7 @@ export class Derivations {
     const slot = this.slotOf(node, level);
     if (slot.settled !== this.answers.revision && slot.index < 0) {
       this.enter(slot);
-      if (this.depth >= MAX_NESTED_CHECKS) throw SUSPEND;
+      if (this.depth >= MAX_NESTED_CHECKS || this.checked >= this.pauseAt) throw SUSPEND;
       this.run(slot);
     }
     if (slot.index < 0) return slot.entry?.derivation.summary ?? NO_CODE;

@@ -13,7 +13,7 @@ import { MIN_CHANGES_TO_SWEEP } from "../limits.ts";
 import { Loader, type LoadProblem } from "../load/loader.ts";
 import type { Body, LoweredFile, Site } from "../ril/instructions.ts";
 import { Answers, isSame, type Reader } from "./answers.ts";
-import { type CheckedRoles, reportOn, rolesAt, within } from "./body-reports.ts";
+import { type CheckedRoles, groupsOf, reportOn, rolesAt, within } from "./body-reports.ts";
 import { CodeIndex } from "./code-index.ts";
 import { Derivations } from "./derivations.ts";
 import { type FileReport, type LocatedFinding, reportOnFile, type Statistics } from "./file-report.ts";
@@ -98,6 +98,7 @@ export class Workspace {
    */
   expectEdits(): void {
     if (this.answers.knowsReaders) return;
+    this.derivations.abandon();
     this.answers.keepReaders();
     this.reports.clear();
   }
@@ -174,10 +175,10 @@ export class Workspace {
     return this.reportOf(path).statistics;
   }
 
-  /** Checks a file one body at a time. It may be dropped at any point; after any change, drop it and start anew. */
+  /** Checks a file a few bodies at a time. It may be dropped at any point; after any change, drop it and start anew. */
   *checkInSlices(path: string): Generator<void> {
     for (const { roles } of this.bodiesIn(path)) {
-      reportOn(this.derivations, roles);
+      for (const [unit] of groupsOf(roles)) while (unit && !this.derivations.advance(unit)) yield;
       yield;
     }
   }
@@ -246,6 +247,7 @@ export class Workspace {
   settle(): void {
     if (this.changed.size === 0 && this.loaded) return;
     const { loader, answers, changed } = this;
+    this.derivations.abandon();
     loader.settle();
     this.recorded.update(loader.environment, changed);
     const { environment } = loader;
