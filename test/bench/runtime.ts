@@ -43,7 +43,7 @@ await inScratch((scratch) => {
     return root;
   });
   const { stdout, stderr } = runCommand(["infer", "--write", "--style", "type", "lib"], annotated);
-  row("`infer --write --style type`", `${stdout}${stderr}`.trim().split("\n").at(-1) ?? "");
+  row("`infer --write --style type`", /^Wrote.*/m.exec(stderr)?.[0] ?? `${stdout}${stderr}`.trim());
 
   const ruby = ["ruby", ...args];
   const modes = {

@@ -72,8 +72,13 @@ function asksVersion({ condition }: If, makerOf: MakerOf): boolean {
 
 const isConstant = (step: Step | undefined): boolean => step?.kind === "read" && /^\p{Lu}/u.test(step.name);
 
-/** The block of `assert_raises(TypeError) { }` or of `expect { }.to raise_error`. */
-function expectedToRaise({ args, block, receiver }: Call, makerOf: MakerOf): readonly Instruction[] {
+/** The block of `assert_raises(TypeError) { }`, `expect { }.to raise_error` or `_(proc { }).must_raise`. */
+function expectedToRaise({ name, args, block, receiver }: Call, makerOf: MakerOf): readonly Instruction[] {
+  const wrapper = name === "must_raise" ? makerOf(receiver) : undefined;
+  if (wrapper?.kind === "call") {
+    const inner = wrapper.block ? wrapper : makerOf(wrapper.args[0]?.value);
+    return (inner?.kind === "call" && inner.block?.code) || [];
+  }
   if (block && args.some(({ value }) => reads(makerOf(value), CALL_ERRORS))) return block.code;
   const [subject, matcher] = [makerOf(receiver), makerOf(args[0]?.value)];
   const isMatched = matcher?.kind === "call" && matcher.name.startsWith("raise_");

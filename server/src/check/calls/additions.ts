@@ -6,10 +6,13 @@ import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
+import { isSingleton } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
+import { isOfTests } from "../queries/methods.ts";
 import { DATA_CLASSES, isWritten } from "../queries/names.ts";
+import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import type { Request } from "./request.ts";
 
@@ -22,6 +25,7 @@ export type Addition =
 
 const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
+const FROM_TEST = "a test may extend it with a module";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
 const ROUTE_WORDS = /^(?:new|edit|root|home|index)$/;
@@ -72,6 +76,8 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
   if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
   if (isDataMethod(environment, name)) return NONE;
+  if (environment.findMethod(receiver, `${name}?`)?.name === `${name}?`)
+    return { chance: "possible", reason: FROM_GEM };
   if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
   if (environment.moduleOf(receiver.replace(/^\^+/, ""))?.bundled) {
     return {
@@ -108,6 +114,12 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
 const mayBeTestTool: Query<boolean> = ({ environment, hasUnknownGems }, name) =>
   hasUnknownGems && TEST_TOOL.test(name) && environment.ownersOf(name).length === 0;
 
+/** A test makes its classes anew for each example, and gives them the project's mixins as it goes. */
+const mayBeMixedInByTest: Query<boolean> = ({ environment }, receiver, name) =>
+  isSingleton(receiver) &&
+  isOfTests(environment, receiver) &&
+  environment.ownersOf(name).some((owner) => environment.moduleOf(owner)?.flavor === "module");
+
 const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
   const chain = environment.lookupChainOf(receiver);
   const hasNoAction =
@@ -139,6 +151,9 @@ export function additionTo(check: Check, { name, form }: Request, receiver: stri
   if (local.chance === "likely") return local;
   if (form === "send" && TEST.test(check.setting.unit.code.file) && check.world.ask(mayBeTestTool, name)) {
     return { chance: "likely", reason: FROM_GEM };
+  }
+  if (isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeMixedInByTest, receiver, name)) {
+    return { chance: "likely", reason: FROM_TEST };
   }
   const gem = check.world.ask(gemAdditionTo, receiver, name);
   if (gem.chance === "likely" && gem.reason === FROM_GEM && form === "bare" && readsLikeVariable(check, name))

@@ -1,5 +1,6 @@
 // One call from end to end: find the methods, choose overloads, judge, run the block, and join the results.
 
+import { ANY_CALL } from "../../annotations/declarations.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
@@ -138,6 +139,10 @@ function attempt(check: Check, request: Request, hit: Hit): Attempt {
   if (misfit && !isBorneOut(check, request, hit.callee, misfit.pairing)) {
     const loose = { ...applying, overloads: overloads.map(takingAnything) };
     selection = selectOverloads(check, loose, request.args, presenceOf(request));
+  }
+  // No code bears out the parameters that a `@!method` tag lists.
+  if (selection.failure?.kind === "arity" && hit.callee.authority === "documented" && hit.callee.sources.length === 0) {
+    selection = selectOverloads(check, { ...applying, overloads: [ANY_CALL] }, request.args, presenceOf(request));
   }
   return { hit, selection, isHidden: isHidden(check, request, hit) };
 }

@@ -63,6 +63,15 @@ export const standingOfConstant: Query<"possible" | "slip" | "unheard"> = ({ env
     return "possible";
   }
   if (chain.some((owner) => environment.constantNamesOf(owner).some((meant) => isSlip(name, meant)))) return "slip";
+  // `Cart::Items` for `Cart::Item`, or `RATE` for `RATES`. A bare `Job` beside `Jobs` may well be a gem's.
+  const isInner = !owners.includes("Object") || name === name.toUpperCase();
+  const otherNumber = /s$/i.test(name) ? name.slice(0, -1) : name + (name === name.toUpperCase() ? "S" : "s");
+  const hasOtherNumber = (owner: string): boolean => {
+    const constant =
+      owner !== "Object" && !environment.opennessOf(owner) && environment.ownConstant(owner, otherNumber);
+    return !!constant && environment.moduleOf(owner)?.flavor === "class" && isProjects(environment, constant);
+  };
+  if (isInner && owners.some(hasOtherNumber)) return "slip";
   return owners.some((owner) => environment.opennessOf(owner)) ? "possible" : "unheard";
 };
 

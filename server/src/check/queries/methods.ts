@@ -75,7 +75,8 @@ export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, n
   const heirs = environment.heirsThatMayOverride(receiver, name);
   if (found && heirs.length === 0) return NO_ALTERNATIVES;
   const isBundled = environment.moduleOf(plainName(receiver))?.bundled;
-  const inLibrary = !found && isBundled ? environment.library.ownersOf(name) : [];
+  // The libraries' subclasses of Array are their own business, and between them have most short names.
+  const inLibrary = !found && isBundled && receiver !== "Array" ? environment.library.ownersOf(name) : [];
   const below = inLibrary.filter((owner) => environment.ancestorsOf(owner).includes(receiver));
   const methods = new Map<string, Callee>();
   for (const heir of [...heirs, ...below]) {
