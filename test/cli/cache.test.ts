@@ -6,7 +6,7 @@ import { checkProject } from "../../server/src/cli/checking.ts";
 import { DEFAULT_CONFIGURATION } from "../../server/src/host/configuration.ts";
 import { DiskCache } from "../../server/src/host/disk-cache.ts";
 import { Layout } from "../../server/src/host/layout.ts";
-import { openProject } from "../../server/src/host/project.ts";
+import { createProject } from "../../server/src/host/project.ts";
 import { readSources } from "../../server/src/host/sources.ts";
 import { MAX_CACHED_PROJECTS } from "../../server/src/limits.ts";
 import { runCommand } from "../support/built.ts";
@@ -105,7 +105,11 @@ test("the output is the same for any order of the files", async () => {
     "m.rb": "module M\n  def self.included(base) = base.define_singleton_method(:made) { 1 }\nend\n",
   });
   const sources = readSources(new Layout(root, DEFAULT_CONFIGURATION));
-  const outcomeFor = async (order) => checkProject(await openProject(root, { cache: false, sources: order }));
+  const outcomeFor = async (order) => {
+    const project = await createProject(root);
+    await project.load({ cache: false, sources: order });
+    return checkProject(project);
+  };
   const expected = await outcomeFor(sources);
   expect(expected.reports.map(({ line }) => line)).toEqual([2, 3, 4]);
   for (const order of fc.sample(fc.shuffledSubarray(sources, { minLength: 4 }), { seed: 1, numRuns: 6 })) {

@@ -1,7 +1,7 @@
 // What is defined, and Ruby's rules for finding it. Answers depend on the definitions alone, not on their arrival.
 
 import { MAX_OVERRIDES } from "../limits.ts";
-import { attachedTo, isSingleton, plainName } from "../types/type.ts";
+import { attachedTo, isSingleton } from "../types/type.ts";
 import {
   type AliasDefinition,
   type BodyName,
@@ -19,6 +19,7 @@ import {
 } from "./definitions.ts";
 import { Hierarchy, type ModuleInfo } from "./hierarchy.ts";
 import { type Method, Methods } from "./methods.ts";
+import { Openness } from "./openness.ts";
 import { PATTERNS, Store } from "./store.ts";
 import { type DefinitionOf, type Kind, ofKind } from "./table.ts";
 import { ANY_METHOD, Journal, ROSTER, topicOfFile } from "./topics.ts";
@@ -45,17 +46,14 @@ export class Environment {
   private readonly store: Store;
   private hierarchy: Hierarchy;
   private readonly methods: Methods;
-  private readonly moduleChains = new WeakMap<readonly string[], readonly [readonly string[], readonly string[]]>();
+  private openness: Openness;
   private patterns: { readonly revision: number; readonly names: readonly string[] } | null = null;
-
   private modules: { readonly revision: number; readonly names: readonly string[] } | null = null;
-  /** Why each class or module is open by itself, apart from its ancestors. */
-  private readonly ownOpenness = new Map<string, OpenDefinition | null>();
-  private readonly openness = new Map<string, OpenDefinition | null>();
 
   constructor(library: Library) {
     this.store = new Store(library);
     this.hierarchy = new Hierarchy(this.store);
+    this.openness = new Openness(this.store, this.hierarchy);
     this.methods = new Methods(
       this.store,
       (owner) => this.lookupChainOf(owner),
@@ -89,7 +87,7 @@ export class Environment {
     this.journal?.noteEverything();
     this.store.replaceLibrary(library);
     this.hierarchy = new Hierarchy(this.store);
-    this.forgetOpenness();
+    this.openness = new Openness(this.store, this.hierarchy);
     this.changes++;
   }
 
@@ -112,14 +110,7 @@ export class Environment {
 
   private noteChange(definition: Definition): void {
     this.hierarchy.noteChange(definition);
-    const { kind } = definition;
-    if (kind === "module" || kind === "mixin" || kind === "open") this.forgetOpenness();
-  }
-
-  private forgetOpenness(): void {
-    if (this.openness.size === 0) return;
-    this.openness.clear();
-    this.ownOpenness.clear();
+    this.openness.noteChange(definition);
   }
 
   sources(): Iterable<string> {
@@ -214,17 +205,8 @@ export class Environment {
     return witnesses;
   }
 
-  /** The ancestors, and for a module those of `Object` too, since its instances have them. */
   lookupChainOf(name: string): readonly string[] {
-    const chain = this.ancestorsOf(name);
-    if (chain.at(-1) === "BasicObject") return chain;
-    const base = this.ancestorsOf("Object");
-    let known = this.moduleChains.get(chain);
-    if (known?.[0] !== base) {
-      known = [base, [...new Set([...chain, ...base])]];
-      this.moduleChains.set(chain, known);
-    }
-    return known[1];
+    return this.hierarchy.lookupChainOf(name);
   }
 
   findMethod(receiver: string, name: string): Method | null {
@@ -286,33 +268,7 @@ export class Environment {
 
   /** Why instances of `name` may have methods that are not known, or null where they have none. */
   opennessOf(name: string): OpenDefinition | null {
-    let open = this.openness.get(name);
-    if (open !== undefined) return open;
-    // One top-level `include` of something unknown must not cost every class its errors.
-    const shared = this.ancestorsOf("Class");
-    const isRoot = shared.includes(name) || name === "MainObject";
-    const chain = this.lookupChainOf(name);
-    const at = chain.findIndex((owner) => this.ownOpennessOf(owner) !== null);
-    const isShared = !isRoot && chain.some((owner, index) => index <= at && shared.includes(owner));
-    open = at < 0 || isShared ? null : this.ownOpennessOf(chain[at] as string);
-    this.openness.set(name, open);
-    return open;
-  }
-
-  private ownOpennessOf(owner: string): OpenDefinition | null {
-    let open = this.ownOpenness.get(owner);
-    if (open !== undefined) return open;
-    const module = plainName(owner);
-    const info = this.moduleOf(module);
-    open = this.store.traits(owner, "open")[0] ?? null;
-    if (!open && (!info || info.flavor === "namespace" || info.isDisputed)) {
-      const reason = info?.isDisputed
-        ? `there are several classes or modules named \`${module}\``
-        : `the source of \`${module}\` was not found`;
-      open = { kind: "open", owner, reason, place: null, maker: "" };
-    }
-    this.ownOpenness.set(owner, open);
-    return open;
+    return this.openness.of(name);
   }
 
   ownConstant(owner: string, name: string): Constant | null {

@@ -18,6 +18,7 @@ export interface ModuleInfo {
 export class Hierarchy {
   private readonly infos = new Map<string, ModuleInfo>();
   private readonly chains = new Map<string, readonly string[]>();
+  private readonly moduleChains = new WeakMap<readonly string[], readonly [readonly string[], readonly string[]]>();
   /** For each class, those whose cached chains were made directly from its own. */
   private readonly heirs = new Map<string, Set<string>>();
   /** What each class was when a chain was made from it. Opening it again seldom changes that. */
@@ -87,6 +88,19 @@ export class Hierarchy {
     if (!this.cutCycle) this.chains.set(name, chain);
     if (this.inProgress.size === 0) this.cutCycle = false;
     return chain;
+  }
+
+  /** The ancestors, and for a module those of `Object` too, since its instances have them. */
+  lookupChainOf(name: string): readonly string[] {
+    const chain = this.ancestorsOf(name);
+    if (chain.at(-1) === "BasicObject") return chain;
+    const base = this.ancestorsOf("Object");
+    let known = this.moduleChains.get(chain);
+    if (known?.[0] !== base) {
+      known = [base, [...new Set([...chain, ...base])]];
+      this.moduleChains.set(chain, known);
+    }
+    return known[1];
   }
 
   /** The project's classes and modules that have `name` among their ancestors, sorted. */

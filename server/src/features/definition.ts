@@ -7,7 +7,7 @@ import type { Environment, MethodName } from "../environment/environment.ts";
 import { MAX_GUESSED_DEFINITIONS } from "../limits.ts";
 import { classOf } from "../types/classes.ts";
 import { armsOf } from "../types/construct.ts";
-import { attachedTo, isSingleton, type Type } from "../types/type.ts";
+import { attachedTo, isSingleton, plainName, type Type } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { distinct, type Location, locationOf } from "./analysis.ts";
 import {
@@ -71,7 +71,7 @@ export function implementationsAt(workspace: Workspace, path: string, offset: nu
   const { environment } = workspace;
   const entity = entityAt(workspace, path, offset);
   if (entity?.kind === "constant" && entity.module) {
-    const heirs = environment.descendantsOf(entity.module).map((name) => name.replace(/^\^+/, ""));
+    const heirs = environment.descendantsOf(entity.module).map((name) => plainName(name));
     return distinct(heirs.flatMap((name) => placesOfModule(workspace, name)));
   }
   if (entity?.kind !== "method") return [];
@@ -188,6 +188,6 @@ export function guessAtSymbol(workspace: Workspace, { path, body, mention }: Occ
 function modulesIn(type: Type): string[] {
   return armsOf(type).flatMap((arm) => {
     const instance = classOf(arm);
-    return instance ? [...instance.args.flatMap(modulesIn), instance.name.replace(/^\^+/, "")] : [];
+    return instance ? [...instance.args.flatMap(modulesIn), plainName(instance.name)] : [];
   });
 }

@@ -2,6 +2,7 @@
 
 import type { Environment, MethodName } from "../environment/environment.ts";
 import { isGemFile } from "../environment/store.ts";
+import { plainName } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Entity, type EntityOf, lookUp, type Occurrence, overridesOf, relativesOf } from "./entities.ts";
 import { codeOf, textOf } from "./facts.ts";
@@ -114,7 +115,7 @@ export function sharersAmong(
   { name, owner }: EntityOf<"variable">,
   owners: readonly (string | null)[],
 ): Set<string | null> {
-  const plain = (each: string): string => (name.startsWith("@@") ? each.replace(/^\^+/, "") : each);
+  const plain = (each: string): string => (name.startsWith("@@") ? plainName(each) : each);
   const kinOf = (each: string | null): ReadonlySet<string | null> => {
     // The top level has variables of its own, though its class is an ancestor of all.
     if (each === null || each === "Object") return new Set([each]);

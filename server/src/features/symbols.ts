@@ -8,7 +8,7 @@ import type { Environment } from "../environment/environment.ts";
 import { MAX_WORKSPACE_SYMBOLS } from "../limits.ts";
 import { type Body, type Define, type Span, spanOf } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
-import { isSingleton } from "../types/type.ts";
+import { isSingleton, plainName } from "../types/type.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Location } from "./analysis.ts";
 import { isWritableName, shownClass } from "./display/notation.ts";
@@ -210,7 +210,7 @@ function namedBy(environment: Environment, definition: Definition, wanted: strin
   const [owner, name] = kind === "module" ? splitName(definition.name) : [definition.owner, definition.name];
   const rank = matchRank(wanted, name);
   if (rank === null || isPattern(name)) return null;
-  const shown = shownClass(environment, owner).replace(/^\^+/, "");
+  const shown = plainName(shownClass(environment, owner));
   const symbol = { name, rank, container: shown === "Object" || !isWritableName(shown) ? "" : shown };
   if (kind === "constant" || kind === "typeAlias") return { ...symbol, kind };
   if (kind === "module") {
@@ -219,7 +219,7 @@ function namedBy(environment: Environment, definition: Definition, wanted: strin
   }
   // An annotation of a `def` is no second symbol.
   if (kind === "signature" && !maker && environment.ownMethod(owner, name)?.implementations.length) return null;
-  return isWritableName(owner.replace(/^\^+/, ""))
+  return isWritableName(plainName(owner))
     ? { ...symbol, kind: maker ? ("property" as const) : kindOfMethod(name) }
     : null;
 }

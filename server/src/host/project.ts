@@ -51,12 +51,6 @@ export async function createProject(root: string, options: ProjectOptions = {}):
   return Project.create(new Layout(root, configuration, options.named));
 }
 
-export async function openProject(root: string, options: ProjectOptions & LoadOptions = {}): Promise<Project> {
-  const project = await createProject(root, options);
-  await project.load(options);
-  return project;
-}
-
 export class Project {
   readonly root: string;
   readonly configuration: Configuration;

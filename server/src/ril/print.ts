@@ -185,23 +185,28 @@ class Printer {
   private parameter({ kind, local, fallback }: Parameter): string {
     const name = this.names.local(local);
     const value = fallback === null ? "" : this.computation(fallback);
-    switch (kind) {
-      case "required":
-        return name;
-      case "optional":
-        return `${name} = ${value}`;
-      case "rest":
-        return `*${name}`;
-      case "keyword":
-        return `${name}:`;
-      case "optionalKeyword":
-        return `${name}: ${value}`;
-      case "keywordRest":
-        return `**${name}`;
-      case "noKeywords":
-        return "**nil";
-      case "block":
-        return `&${name}`;
-    }
+    return spellParameter(kind, name, value);
+  }
+}
+
+/** `value` is the default of an optional one. */
+export function spellParameter(kind: Parameter["kind"], name: string, value: string): string {
+  switch (kind) {
+    case "required":
+      return name;
+    case "optional":
+      return `${name} = ${value}`;
+    case "rest":
+      return `*${name}`;
+    case "keyword":
+      return `${name}:`;
+    case "optionalKeyword":
+      return `${name}: ${value}`;
+    case "keywordRest":
+      return `**${name}`;
+    case "noKeywords":
+      return "**nil";
+    case "block":
+      return `&${name}`;
   }
 }

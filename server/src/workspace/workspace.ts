@@ -156,12 +156,7 @@ export class Workspace {
     return this.files.locate(place);
   }
 
-  /** The files whose findings have not been computed since they may last have changed. */
-  staleFiles(): string[] {
-    this.settle();
-    return this.paths().filter((path) => !this.reports.has(path) && !isGemFile(path));
-  }
-
+  /** Whether its findings have not been computed since they may last have changed. */
   isStale(path: string): boolean {
     this.settle();
     return !this.reports.has(path);

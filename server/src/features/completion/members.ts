@@ -7,7 +7,7 @@ import { MAX_COMPLETED_INCLUDERS, MAX_FORWARDS } from "../../limits.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, nominal } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
-import { isSingleton, type Type } from "../../types/type.ts";
+import { isSingleton, plainName, type Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { isWritableName, shownClass } from "../display/notation.ts";
 import { isInProject } from "../entities.ts";
@@ -94,7 +94,7 @@ const membersOf = keptPerRevision((environment, receiver): Member[] => {
   const members = new Map<string, Member>();
   const universal = new Set(environment.ancestorsOf(isSingleton(receiver) ? "Class" : "Object"));
   for (const [distance, owner] of environment.lookupChainOf(receiver).entries()) {
-    const module = owner.replace(/^\^+/, "");
+    const module = plainName(owner);
     const isBundled = environment.moduleOf(module)?.bundled ?? false;
     const isCommon = universal.has(owner) || UNIVERSAL.has(module);
     const group = owner === receiver ? Group.own : isCommon ? Group.universal : isBundled ? Group.library : Group.own;
@@ -142,7 +142,7 @@ function methodItem(environment: Environment, method: Method, access: Access, su
 }
 
 const sourceOf = keptPerRevision((environment, owner) =>
-  isWritableName(owner.replace(/^\^+/, "")) ? shownClass(environment, owner).replace(/^\^+/, "") : "",
+  isWritableName(plainName(owner)) ? plainName(shownClass(environment, owner)) : "",
 );
 
 const COMMON_CLASSES = ["String", "Array", "Hash", "Integer"];

@@ -3,6 +3,7 @@
 import { traitsOf } from "../../check/body-traits.ts";
 import { spanOf } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
+import { plainName } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Notation } from "../display/notation.ts";
 import { mentionsOf } from "../mentions.ts";
@@ -63,15 +64,11 @@ export function offerVariables(
     if (mention.kind === "access" && mention.start !== offset) offer(mention.name, 0);
 
   const own =
-    sigil === "$"
-      ? ["Object"]
-      : self
-        ? environment.lookupChainOf(sigil === "@@" ? self.replace(/^\^+/, "") : self)
-        : [];
+    sigil === "$" ? ["Object"] : self ? environment.lookupChainOf(sigil === "@@" ? plainName(self) : self) : [];
   const borrows = own.flatMap((owner) => environment.traitsOf(owner, "borrow"));
   const lenders = borrows.flatMap(({ from }) => environment.ancestorsOf(from));
   for (const [distance, owner] of [...new Set([...own, ...lenders])].entries()) {
-    const isBundled = environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled;
+    const isBundled = environment.moduleOf(plainName(owner))?.bundled;
     for (const definition of isBundled && sigil !== "$" ? [] : environment.definitionsOf(owner)) {
       if (definition.kind === "variable") offer(definition.name, distance + 2);
       const implementation = definition.kind === "method" ? definition.implementation : null;

@@ -3,7 +3,7 @@
 import type { Environment, MethodName } from "../../environment/environment.ts";
 import { MAX_SHOWN_OVERLOADS } from "../../limits.ts";
 import { printSignature, printType } from "../../types/print.ts";
-import { attachedTo, isSingleton, type Type } from "../../types/type.ts";
+import { attachedTo, isSingleton, plainName, type Type } from "../../types/type.ts";
 import type { Note } from "./rule.ts";
 
 export const quotedType = (type: Type): string => `\`${printType(type)}\``;
@@ -24,7 +24,7 @@ export function receiverPhrase(type: Type, environment: Environment): string {
 
 /** `Talk#title` or `Talk.find`. */
 export function methodLabel({ owner, name }: MethodName): string {
-  return isSingleton(owner) ? `${attachedTo(owner).replace(/^\^+/, "")}.${name}` : `${owner}#${name}`;
+  return isSingleton(owner) ? `${plainName(owner)}.${name}` : `${owner}#${name}`;
 }
 
 export const quotedMethod = (method: MethodName): string => `\`${methodLabel(method)}\``;

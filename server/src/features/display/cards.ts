@@ -7,6 +7,7 @@ import { RECORDED } from "../../load/recording.ts";
 import { spanOf } from "../../ril/instructions.ts";
 import { armsOf, variable } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
+import { plainName } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Analysis, Location } from "../analysis.ts";
 import { placesOfConstant } from "../definition.ts";
@@ -77,7 +78,7 @@ export function constantCard(analysis: Analysis, notation: Notation, constant: C
   const scope = isWritableName(constant.owner) ? [] : [constant.owner];
   const type = known ?? typeOfExpression(analysis, scope.length > 0 ? constant.name : `::${path}`, null, scope);
   const value = places.length === 1 ? assignedSource(workspace, places[0] as Location) : null;
-  const heading = `${path.replace(/^\^+/, "")}${type ? `: ${notation.type(type)}` : ""}${value ? ` = ${value}` : ""}`;
+  const heading = `${plainName(path)}${type ? `: ${notation.type(type)}` : ""}${value ? ` = ${value}` : ""}`;
   return [code(heading), ...unknownNotes(type), ...doc];
 }
 

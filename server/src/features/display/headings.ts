@@ -6,6 +6,7 @@ import type { Method } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { MAX_SHOWN_VALUE_LENGTH } from "../../limits.ts";
 import { type Body, type Call, NO_SITE, type Span, spanOf } from "../../ril/instructions.ts";
+import { spellParameter } from "../../ril/print.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, BOT, DYN, nominal, signature as signatureOf, union, variable } from "../../types/construct.ts";
 import { instantiate } from "../../types/operators.ts";
@@ -172,24 +173,8 @@ export function shortSource(text: string, span: Span): string | null {
 }
 
 function spelled({ kind, name }: ParameterShape, at: number, fallback: string): string {
-  switch (kind) {
-    case "required":
-      return name || `arg${at + 1}`;
-    case "optional":
-      return `${name || `arg${at + 1}`} = ${fallback}`;
-    case "rest":
-      return `*${name}`;
-    case "keyword":
-      return `${name}:`;
-    case "optionalKeyword":
-      return `${name}: ${fallback}`;
-    case "keywordRest":
-      return `**${name}`;
-    case "noKeywords":
-      return "**nil";
-    case "block":
-      return `&${name}`;
-  }
+  const needsName = kind === "required" || kind === "optional";
+  return spellParameter(kind, name || (needsName ? `arg${at + 1}` : ""), fallback);
 }
 
 /** Whether the call has as many arguments as the overload takes, and a block where it wants one. */

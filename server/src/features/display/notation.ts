@@ -7,7 +7,7 @@ import { DYN, nominal } from "../../types/construct.ts";
 import { printArms, printSignature, printType } from "../../types/print.ts";
 import { printRbsSignature, printRbsType } from "../../types/print-rbs.ts";
 import { mapParts, mapSignature } from "../../types/transform.ts";
-import { attachedTo, isSingleton, type Signature, singletonOf, type Type } from "../../types/type.ts";
+import { attachedTo, isSingleton, plainName, type Signature, singletonOf, type Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { annotatorFor } from "../annotate/annotator.ts";
 import type { Style, Styles } from "../annotate/style.ts";
@@ -38,7 +38,7 @@ function findShownClass(environment: Environment, name: string): string {
 /** `Book#title` or `Book.find`; the name alone for a method of the top level or a template. */
 export function shownMethod(environment: Environment, { owner, name }: MethodName): string {
   const shown = shownClass(environment, owner);
-  return isWritableName(owner.replace(/^\^+/, "")) ? methodLabel({ owner: shown, name }) : name;
+  return isWritableName(plainName(owner)) ? methodLabel({ owner: shown, name }) : name;
 }
 
 const stylesOf = keptPerRevision((): { styles?: Styles } => ({}));

@@ -14,7 +14,7 @@ import {
 } from "../../environment/definitions.ts";
 import { MAX_VALUE_HOPS } from "../../limits.ts";
 import type { Parameter } from "../../ril/instructions.ts";
-import { type Signature, singletonOf } from "../../types/type.ts";
+import { plainName, type Signature, singletonOf } from "../../types/type.ts";
 import type { Problem } from "../unit.ts";
 import { baseOf } from "./declarations.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -73,7 +73,7 @@ export class Definer {
   }
 
   hasOpened(name: string): boolean {
-    return this.opened.has(name.replace(/^\^+/, ""));
+    return this.opened.has(plainName(name));
   }
 
   /** Whether this file itself defined the method or constant. */

@@ -7,6 +7,7 @@
 import { type Nesting, qualified } from "../../environment/definitions.ts";
 import type { Constant } from "../../environment/environment.ts";
 import { MAX_COMPUTED_HOPS, MAX_VALUE_HOPS } from "../../limits.ts";
+import { plainName } from "../../types/type.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { freeze, type Kept, thaw } from "./stored.ts";
 import { type Certainty, type Home, join, moduleValue, NIL, optionsOf, UNKNOWN, type Value } from "./values.ts";
@@ -150,7 +151,7 @@ export class Variables {
   }
 
   private holderOf(start: string, name: string): string {
-    const base = start.replace(/^\^+/, "");
+    const base = plainName(start);
     return this.holdersOf(base, name).at(-1) ?? base;
   }
 
