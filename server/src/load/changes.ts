@@ -10,7 +10,7 @@ import {
 import type { Environment } from "../environment/environment.ts";
 import { singletonOf } from "../types/type.ts";
 import { type Change, ChangeLog } from "./change-log.ts";
-import type { Kept } from "./evaluator/stored.ts";
+import { isDisturbance, type Kept } from "./evaluator/stored.ts";
 import type { Unit } from "./unit.ts";
 
 /** With `only`, no other unit can have seen a difference. */
@@ -125,7 +125,10 @@ export class Changes {
     this.clock++;
     this.compareModules(unit, before);
     this.compareMixins(before, after);
-    const note: Visit = (owner, subject, name) => this.noteSlot(owner, subject, name);
+    const note: Visit = (owner, subject, name) => {
+      if (subject === "state" && isDisturbance(name)) this.noteDisturbance(owner, name, unit.source);
+      else this.noteSlot(owner, subject, name);
+    };
     if (before.length === 0) {
       for (const definition of after) visitSlots(definition, note);
       return;
@@ -163,6 +166,12 @@ export class Changes {
     for (const asked of this.topics.method.keys()) {
       if (this.environment.fitsPattern(name, asked)) this.note(owner, subject, asked, null);
     }
+  }
+
+  /** One more or one fewer changes nothing, but for a lone other file, which does not see its own. */
+  private noteDisturbance(owner: string, name: string, source: string): void {
+    const others = (this.environment.statesOf(owner, name) as readonly Kept[]).filter((kept) => kept.source !== source);
+    if (others.length <= 1) this.note(owner, "state", name, others[0]?.source ?? null);
   }
 
   private compareMixins(before: readonly Definition[], after: readonly Definition[]): void {

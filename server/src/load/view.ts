@@ -10,6 +10,10 @@ import { bodyId, type Code, type Sources } from "./sources.ts";
 import type { Unit } from "./unit.ts";
 
 export class View {
+  /** By receiver and name, until the unit defines something. Nothing else changes while it runs. */
+  private readonly methods = new Map<string, Map<string, Method | null>>();
+  private readonly outlines = new Map<BodyName, Code | null>();
+
   constructor(
     private readonly environment: Environment,
     private readonly sources: Sources,
@@ -27,6 +31,7 @@ export class View {
     if (definition.kind === "module" && this.hasAskedFor(definition.name)) this.unit.foreseen.add(definition.name);
     if (definition.kind !== "scope" && definition.kind !== "reference") {
       this.environment.add(this.unit.source, definition);
+      if (definition.kind !== "state" && this.methods.size > 0) this.methods.clear();
     }
   }
 
@@ -38,8 +43,11 @@ export class View {
 
   /** For deciding whether to run a body. The unit then depends only on `defines` and `namesAClass` of its outline. */
   outlineAt(name: BodyName): Code | null {
+    const known = this.outlines.get(name);
+    if (known) return known;
     const code = this.sources.codeAt(name);
     if (code?.origin !== "bundled") this.note("outline", code?.id ?? bodyId(name));
+    this.outlines.set(name, code);
     return code;
   }
 
@@ -85,8 +93,14 @@ export class View {
   }
 
   findMethod(receiver: string, name: string): Method | null {
+    let known = this.methods.get(receiver);
+    let method = known?.get(name);
+    if (method !== undefined) return method;
     this.chainOf(receiver);
-    return this.recorded(name, this.environment.findMethod(receiver, name));
+    method = this.recorded(name, this.environment.findMethod(receiver, name));
+    known ??= new Map();
+    this.methods.set(receiver, known.set(name, method));
+    return method;
   }
 
   findSuperMethod(receiver: string, owner: string, name: string): Method | null {

@@ -1,7 +1,7 @@
 // Control flow under uncertainty: jumps that may be taken, branches that both run, and the step budget.
 
 import { MACRO_LOAD_STEPS, MAX_FILE_LOAD_STEPS, MAX_LOAD_DEPTH, SPECULATIVE_LOAD_STEPS } from "../../limits.ts";
-import { type Dictionary, join, type Landing, type List, NIL, UNKNOWN, type Value, weaker } from "./values.ts";
+import { type Dictionary, join, type Landing, type List, moment, NIL, UNKNOWN, type Value, weaker } from "./values.ts";
 
 /** Thrown to the nearest call in a class body, which gives up on that call alone. */
 export class Exhausted {
@@ -27,6 +27,8 @@ export class Control {
   depth = 0;
   private regions = 0;
   private landings = 0;
+  /** The `moment` at which the path being run of the innermost branch began. */
+  private pathStart = 0;
   private branches = 0;
   private trail: (readonly [Variables, Key, old: Value | undefined, Fallback])[] = [];
   private allowance = Number.POSITIVE_INFINITY;
@@ -65,13 +67,13 @@ export class Control {
 
   /** Runs a call with a budget of its own. */
   budgeted(run: () => Value): Value | Exhausted {
-    const { allowance, region, guards, depth, branches } = this;
+    const { allowance, region, guards, depth, branches, pathStart } = this;
     this.allowance = this.mayGoOn ? SPECULATIVE_LOAD_STEPS : 0;
     try {
       return run();
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
-      Object.assign(this, { region, guards, depth, branches, exit: null });
+      Object.assign(this, { region, guards, depth, branches, pathStart, exit: null });
       return error;
     } finally {
       const wasRewarded = this.allowance > SPECULATIVE_LOAD_STEPS;
@@ -109,6 +111,11 @@ export class Control {
     this.region = region;
   }
 
+  /** What was made on this path does not exist on the others, so its variables need no merging. */
+  isOnlyOnThisPath(born: number): boolean {
+    return born > this.pathStart;
+  }
+
   set<K extends Key>(variables: Map<K, Value>, key: K, value: Value, fallback = nothing): void {
     if (this.branches > 0) this.trail.push([variables, key, variables.get(key), fallback]);
     variables.set(key, value);
@@ -134,7 +141,7 @@ export class Control {
 
   /** Runs each path from the same state, then merges the variables of those that go on. */
   branch(paths: readonly (() => void)[], merge: (values: readonly Value[]) => Value = join): void {
-    const { region } = this;
+    const { region, pathStart } = this;
     const outcomes: Written[] = [];
     const fallbacks = new Map<Key, Fallback>();
     const exits: NonNullable<Control["exit"]>[] = [];
@@ -145,6 +152,7 @@ export class Control {
       const mark = this.trail.length;
       const own = ++this.regions;
       this.region = own;
+      this.pathStart = moment();
       path();
       const written = this.undo(mark, fallbacks);
       const exit = this.takeExit();
@@ -152,6 +160,7 @@ export class Control {
       if (!exit || exit.landing) outcomes.push(written);
       mayHaveLeft ||= !!exit?.landing || this.region !== own;
     }
+    this.pathStart = pathStart;
     this.branches--;
     this.guards--;
     this.mergeOutcomes(outcomes, fallbacks, merge);

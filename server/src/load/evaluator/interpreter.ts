@@ -28,6 +28,7 @@ import {
   join,
   type Landing,
   moduleValue,
+  moment,
   NIL,
   optionsOf,
   type Scope,
@@ -59,7 +60,7 @@ export function setTemp(frame: Frame, target: number, value: Value): void {
   if (target !== UNUSED) frame.temps[target] = value;
 }
 
-export const newScope = (parent: Scope | null): Scope => ({ locals: new Map(), parent });
+export const newScope = (parent: Scope | null): Scope => ({ born: moment(), locals: new Map(), parent });
 
 export class Interpreter {
   /** The latent method being evaluated, whose own code counts as direct. */
@@ -171,7 +172,9 @@ export class Interpreter {
   private assign(local: number, value: Value, frame: Frame): void {
     let scope = frame.context.scope;
     while (scope.parent && !scope.locals.has(local)) scope = scope.parent;
-    this.evaluator.control.set(scope.locals, local, value);
+    const { control } = this.evaluator;
+    if (control.isOnlyOnThisPath(scope.born)) scope.locals.set(local, value);
+    else control.set(scope.locals, local, value);
   }
 
   private step(step: Step, frame: Frame): void {

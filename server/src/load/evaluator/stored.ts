@@ -2,6 +2,7 @@
 
 import type { BodyName, Nesting, Place, Stored } from "../../environment/definitions.ts";
 import { MAX_STORED_DEPTH, MAX_STORED_PARTS } from "../../limits.ts";
+import { derivedName } from "../../ril/names.ts";
 import { blockOf, capturedBy } from "../outline.ts";
 import type { Code } from "../sources.ts";
 import {
@@ -22,6 +23,10 @@ export interface Kept extends Stored {
   readonly source: string;
   readonly hops: number;
 }
+
+/** The state which says that a variable is no longer known. It matters only whether any file has left one. */
+export const disturbed = derivedName((name) => `!${name}`);
+export const isDisturbance = (state: string): boolean => state.startsWith("!");
 
 interface FrozenClosure {
   readonly kind: "closure";
@@ -165,6 +170,7 @@ function reviveClosure(frozen: FrozenClosure, thawing: Thawing): Closure | null 
   if (!code || !block) return null;
   const { definee, nesting, method, isLambda } = frozen;
   const scope = {
+    born: 0,
     locals: new Map(frozen.locals.map(([local, value]) => [local, revive(value, thawing)])),
     parent: null,
   };

@@ -62,13 +62,22 @@ export interface ModuleValue {
 
 /** An object. One that is not `complete` may have variables that are not known. */
 export interface Instance {
+  /** The `moment` of its making. */
+  readonly born?: number;
   readonly kind: "instance";
   readonly className: string;
   readonly variables: Map<string, Value>;
   complete: boolean;
 }
 
+let moments = 0;
+
+/** Orders the making of scopes and objects against the starts of branches. */
+export const moment = (): number => ++moments;
+
 export interface Scope {
+  /** The `moment` of its making. Zero where that is not known. */
+  readonly born: number;
   readonly locals: Map<number, Value>;
   readonly parent: Scope | null;
 }
@@ -251,14 +260,22 @@ export function isNil(value: Value): Answer {
 /** What is one of these. */
 export function join(values: readonly Value[]): Value {
   if (values.length === 1 || (values.length === 2 && values[0] === values[1])) return values[0] ?? UNKNOWN;
-  const options = new Map<unknown, Value>();
-  for (const value of values.flatMap(optionsOf)) {
-    const id = value.kind === "unknown" ? UNKNOWN : value.kind === "list" ? value : (keyOf(value) ?? value);
-    if (!options.has(id)) options.set(id, value);
+  const options: Value[] = [];
+  for (const value of values) {
+    for (const option of optionsOf(value)) {
+      if (!options.some((other) => isSameOption(other, option)) && options.push(option) > MAX_LOAD_CHOICES)
+        return UNKNOWN;
+    }
   }
-  if (options.size > MAX_LOAD_CHOICES) return UNKNOWN;
-  const all = [...options.values()];
-  return all.length > 1 ? { kind: "choice", options: all } : (all[0] ?? UNKNOWN);
+  return options.length > 1 ? { kind: "choice", options } : (options[0] ?? UNKNOWN);
+}
+
+function isSameOption(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (a.kind !== b.kind || a.kind === "list") return false;
+  if (a.kind === "unknown") return true;
+  const key = keyOf(a);
+  return key !== null && key === keyOf(b);
 }
 
 const CLASS_OF_KIND = {

@@ -9,7 +9,7 @@ import type { Constant } from "../../environment/environment.ts";
 import { MAX_COMPUTED_HOPS, MAX_VALUE_HOPS } from "../../limits.ts";
 import { plainName } from "../../types/type.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { freeze, type Kept, thaw } from "./stored.ts";
+import { disturbed, freeze, type Kept, thaw } from "./stored.ts";
 import { type Certainty, type Home, join, moduleValue, NIL, optionsOf, UNKNOWN, type Value } from "./values.ts";
 
 interface Cell {
@@ -24,7 +24,6 @@ interface Cell {
 }
 
 const isConstantCell = (name: string): boolean => name.startsWith("=");
-const disturbed = (name: string): string => `!${name}`;
 
 export class Variables {
   /** The most files that a value read by the current statement came through. */
@@ -74,7 +73,9 @@ export class Variables {
     if (name.startsWith("$")) control.set(this.globals, name, value, () => UNKNOWN);
     else if (name.startsWith("@@")) this.writeCell(this.holderOf(nesting[0] ?? "Object", name), name, value);
     else if (self.kind === "module") this.writeCell(self.name, name, value);
-    else if (self.kind === "instance") control.set(self.variables, name, value, () => (self.complete ? NIL : UNKNOWN));
+    else if (self.kind !== "instance") return;
+    else if (control.isOnlyOnThisPath(self.born ?? 0)) self.variables.set(name, value);
+    else control.set(self.variables, name, value, () => (self.complete ? NIL : UNKNOWN));
   }
 
   readCell(owner: string, name: string): Value | null {

@@ -14,6 +14,7 @@ import {
   listOf,
   type ModuleValue,
   moduleValue,
+  moment,
   NIL,
   option,
   splatOf,
@@ -103,7 +104,13 @@ function newObject(self: ModuleValue, call: Invocation, evaluator: Evaluator): V
   const isHelper = parent === "Object" || parent === "BasicObject" || parent === "Struct" || call.block;
   if (!isHelper && call.frame.context.code.origin !== "bundled") return undefined;
   const isPlain = hasSource || !initialize || /^(?:Basic)?Object$/.test(initialize.owner);
-  const made: Instance = { kind: "instance", className: self.name, variables: new Map(), complete: isPlain };
+  const made: Instance = {
+    kind: "instance",
+    className: self.name,
+    variables: new Map(),
+    complete: isPlain,
+    born: moment(),
+  };
   const count = calls.skipped;
   if (hasSource) calls.dispatch({ ...call, receiver: made, name: "initialize" });
   else if (call.block) calls.unfollowed(call, null);
