@@ -82,3 +82,18 @@ end`,
   expect(loader.environment.descendantsOf("Node").length).toBeLessThan(1000);
   expect(methodsOf(loader, "Node")).toContain("later");
 });
+
+test("a migration that creates a whole schema is followed to its last column", () => {
+  const table = (index: number): string =>
+    `create_table(:t${index}s) { |t| ${[..."abcdefghij"].map((column) => `t.string :${column}`).join("; ")} }`;
+  const loader = load({
+    Gemfile: "gem 'rails'",
+    "db/migrate/1_all.rb": `class All < ActiveRecord::Migration[8.0]
+  def up
+    ${Array.from({ length: 80 }, (_, index) => table(index)).join("\n")}
+  end
+end`,
+    "app/models/t79.rb": "class T79 < ActiveRecord::Base; end",
+  });
+  expect(loader.environment.findMethod("T79", "j")).not.toBeNull();
+});

@@ -14,6 +14,7 @@ import { writtenByUnit } from "./summaries.ts";
 import { nestingKey } from "./units.ts";
 import { orUnknown, unknown, valueOfType } from "./values.ts";
 import { storedType } from "./variables.ts";
+import type { Query } from "./world.ts";
 
 export function readConstant(check: Check, step: Read): Value {
   const { name, scope, site } = step;
@@ -58,6 +59,19 @@ export function valueOfConstant(check: Check, answer: ConstantAnswer, name: stri
   return value;
 }
 
+const QUERIES = /^(?:where|find|find_by!?|find_each|find_or_create_by!?|create!|includes|joins|order|pluck)$/;
+
+/** Gems keep their models in namespaces, so one at the top level is the application's, if it has a schema. */
+const mayLackModel: Query<boolean> = ({ environment, unknownGemWords }, name) =>
+  environment.moduleOf("ApplicationController")?.bundled === false &&
+  environment.moduleOf("ApplicationRecord")?.bundled === false &&
+  !unknownGemWords.split(" ").some((word) => word !== "" && name.toLowerCase().includes(word));
+
+function isQueried({ setting, world }: Check, site: Site, name: string): boolean {
+  const isQuery = QUERIES.test(setting.layout.callOnReadAt(site)?.name ?? "");
+  return isQuery && /(?:^|\/)app\//.test(setting.unit.code.file) && world.ask(mayLackModel, name);
+}
+
 function missing(check: Check, name: string, scope: string | null, site: Site): Value {
   const { world } = check;
   const { code, nesting } = check.setting.unit;
@@ -66,7 +80,8 @@ function missing(check: Check, name: string, scope: string | null, site: Site): 
   if (check.quiet > 0 || world.askOfCode(isProbedIn, code.file, name)) return value;
   const scopes = scope ? [scope] : [...(nesting ?? []), "Object"];
   const standing = world.ask(standingOfConstant, nestingKey(scopes), name);
-  if (standing === "slip" || (standing === "unheard" && !world.ask(hasUnknownGems, ""))) {
+  const isOwn = (): boolean => !world.ask(hasUnknownGems, "") || (!scope && isQueried(check, site, name));
+  if (standing === "slip" || (standing === "unheard" && isOwn())) {
     check.report(site, "warning", { rule: "undefined-constant", name, scope, nesting: nesting ?? [] });
   }
   return value;

@@ -1,6 +1,6 @@
 // What a check needs to know of a body's shape: where temporaries come from, and which code is expected to fail.
 
-import type { Block, Body, Call, Instruction, Operand, Read, Step } from "../ril/instructions.ts";
+import type { Block, Body, Call, Instruction, Operand, Read, Site, Step } from "../ril/instructions.ts";
 import { operandsOf, walk } from "../ril/walk.ts";
 import { changesReceiver } from "./body-traits.ts";
 import { type Excuse, excusesOf } from "./excuses.ts";
@@ -42,6 +42,16 @@ export class Layout {
 
   blockAt(index: number): Block | undefined {
     return this.blocks[index];
+  }
+
+  /** The call whose receiver is the constant or variable that is read at this site. */
+  callOnReadAt(site: Site): Call | undefined {
+    const isIt = (maker: Step | undefined): boolean => maker?.kind === "read" && maker.site === site;
+    let found: Call | undefined;
+    walk(this.body, (each) => {
+      if (each.kind === "call" && isIt(this.makerOf(each.receiver))) found = each;
+    });
+    return found;
   }
 
   mentionsConstant(name: string): boolean {

@@ -4,12 +4,28 @@ module Devise
   type 'self.friendly_token', '(?Integer) -> String'
 
   module Models
+    # The modules of popular companion gems, by name alone.
+    ADDITIONS = {
+      omniauthable: 'omniauth_*',
+      invitable: 'invit* *invitation* *invite* skip_password skip_password= accepting_invitation?',
+      two_factor_authenticatable: 'otp_* *_otp *_otp! *_otp? *_otp_*',
+      two_factor_backupable: '*_otp_backup_code*',
+      encryptable: 'password_digest encryptor_class'
+    }.freeze
+
     pre :devise do |*arguments|
-      ([:authenticatable] + Rubythroat::Macros.names(arguments)).each do |name|
+      names = Rubythroat::Macros.names(arguments)
+      implied = (names & %i[two_factor_authenticatable invitable]).empty? ? [] : [:database_authenticatable]
+      ([:authenticatable] + implied + names).each do |name|
         part = Rubythroat.resolve("Devise::Models::#{name.to_s.camelize}", from: Object)
+        added = Devise::Models::ADDITIONS[name]
+        next Rubythroat::Attributes.home_of(self).declare_methods(added) if added && !part
+
         part ? include(part) : declare_open("the Devise module `#{name}` comes from another gem")
       end
-      Rubythroat::Attributes.virtual(self, %i[password_confirmation current_password remember_me])
+      Rubythroat::Attributes.virtual(self, %i[password password_confirmation current_password remember_me
+                                               extend_remember_period])
+      Rubythroat::Attributes.home_of(self).declare_methods 'devise_modules/0 devise_modules?/0'
     end
   end
 end

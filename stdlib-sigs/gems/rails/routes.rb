@@ -162,7 +162,7 @@ module Rubythroat
       paths = options.keys.grep_v(Symbol).first(1) if paths.empty?
       paths = [options.keys.first] if paths.empty?
       level = options[:on] || @scope[:level]
-      paths.each { |path| name_action(options[:as] || own_name(action_in(path), level), level) }
+      paths.each { |path| name_action(options[:as] || own_name(path, level), level) }
     end
 
     def action_in(path)
@@ -173,9 +173,9 @@ module Rubythroat
     end
 
     # A standard action is named by its resource alone.
-    def own_name(action, level)
+    def own_name(path, level)
       is_resourceful = %i[collection member new resource].include?(level)
-      action unless is_resourceful && Rubythroat.known?(action) && RESOURCE_ACTIONS.include?(action.to_s)
+      action_in(path) unless is_resourceful && Rubythroat.known?(path) && RESOURCE_ACTIONS.include?(path.to_s)
     end
 
     def name_action(action, level)

@@ -1,10 +1,10 @@
 // Calls that only a guess lets pass: the `%guess` of a type that rests on a convention, and the pattern that stands
 // for the routes of an unknown macro.
 
-import { singularize } from "inflected";
+import { classify, singularize } from "inflected";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { DATA_CLASSES, isSlip } from "../queries/names.ts";
-import type { Query } from "../world.ts";
+import type { Program, Query } from "../world.ts";
 
 /** Whether the name would not explain the value as something else: a decorator, a stand-in, or plain data. */
 export const suitsNoOtherClass: Query<boolean> = ({ environment }, name) =>
@@ -27,3 +27,29 @@ export const isNearRoute: Query<boolean> = ({ environment }, name) => {
     .map(stemOf)
     .some((known) => known !== stem && known[0] !== "*" && (isSlip(stem, known) || wordsOf(known) === words));
 };
+
+const ROUTE_WORDS = new Set(["new", "edit", "root", "home", "index"]);
+/** Gems make helpers with these for whatever a controller serves. */
+const GENERIC_WORDS = new Set(["resource", "collection", "parent"]);
+
+/** Gems end their own helpers in `_path` too, but not with the words of the application's routes and classes. */
+export function readsLikeRoute({ environment, unknownGemWords }: Program, receiver: string, helper: string): boolean {
+  // A template that replaces an engine's has the engine's routes.
+  const [, folder = ""] = /^View\((\w+)\//.exec(receiver) ?? [];
+  const gemWords = unknownGemWords.split(" ");
+  const isGems = (word: string): boolean => word !== "" && gemWords.includes(word);
+  if (folder.split("_").some(isGems) && environment.traitsOf(receiver, "borrow").length === 0) return false;
+  const split = (name: string): string[] =>
+    stemOf(name)
+      .split("_")
+      .map((word) => singularize(word));
+  const words = split(helper);
+  if (stemOf(helper) === helper || words.some((word) => GENERIC_WORDS.has(word))) return false;
+  const known = new Set(
+    [...environment.methodNamesOf(ROUTE_HELPERS)].filter((name) => name.endsWith("_path")).flatMap(split),
+  );
+  if (words.some((word) => isGems(word) && !known.has(word))) return false;
+  return words.some(
+    (word) => ROUTE_WORDS.has(word) || known.has(word) || environment.moduleOf(classify(word)) !== null,
+  );
+}

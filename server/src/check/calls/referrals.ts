@@ -7,6 +7,7 @@ import { someArm, withoutNil } from "../../types/filter.ts";
 import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
+import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import { standingOfMethod } from "../queries/names.ts";
 import { valueOfType } from "../values.ts";
 import type { Query } from "../world.ts";
@@ -16,6 +17,7 @@ import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
 import { instantiateFor } from "./results.ts";
+import { isDescribedRecord, isHistory, standingOnRecord } from "./suspicions.ts";
 
 /** An overload that is more exact about its result, as `pluck` has, is held to the names of the last one. */
 export function judgeReferrals(check: Check, request: Request, match: Match): void {
@@ -49,6 +51,8 @@ export function judgeReferrals(check: Check, request: Request, match: Match): vo
   const literals = args.positional
     .slice(from, isRest ? undefined : from + 1)
     .filter(({ value }) => value.origin?.kind === "literal")
+    // A list of conditions is SQL and the values to put in it.
+    .filter(({ value }) => isRest || value.type.kind !== "tuple")
     .flatMap(({ value, site }) => mentionsIn(value.type, site));
   const takesKeywords = isRest || (args.positional.length === from && args.spread.length === 0);
   const keys = (takesKeywords ? args.keywords : []).map(
@@ -106,7 +110,8 @@ function judgeNames(check: Check, request: Request, target: Type, how: string, m
       continue;
     }
     if (how === "writer" && takesOwnKeys(check, request, target)) return;
-    if (miss.openness && check.world.ask(standingOfMethod, method) !== "slip") continue;
+    if (miss.openness && !isSuspect(check, miss.arm, name, how) && check.world.ask(standingOfMethod, method) !== "slip")
+      continue;
     // After a join, a column may be that of another table.
     const mayBeJoined = how === "column" && !isNamedClass(request, request.receiver.type);
     if (mayBeJoined && (name.endsWith("_id") || check.world.ask(isProjectsMethod, name))) continue;
@@ -122,6 +127,15 @@ function judgeNames(check: Check, request: Request, target: Type, how: string, m
       locals: [],
     });
   }
+}
+
+/** Whatever a gem adds to a record, its table has the columns of the schema. */
+function isSuspect({ world, setting }: Check, arm: Type, name: string, how: string): boolean {
+  const owner = classOf(arm)?.name;
+  if (!owner || isHistory(setting.unit.code.file) || !world.ask(isDescribedRecord, owner)) return false;
+  const standing = world.ask(standingOnRecord, owner, name);
+  const isColumn = (how === "reader" || how === "column") && standing === "none" && !name.endsWith("s");
+  return (isColumn || standing === "near" || standing === "foreign") && !isNamedByMacrosOf(world, owner, name);
 }
 
 /** In `where(books: { id: 1 })` the key is a table, and so it may be where the value is not known. */

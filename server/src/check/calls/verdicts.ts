@@ -24,6 +24,7 @@ import { blamesComment } from "./documented.ts";
 import { suitsNoOtherClass } from "./guesses.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
+import { suspectAmong } from "./suspicions.ts";
 
 export interface Attempt {
   readonly hit: Hit;
@@ -136,6 +137,17 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const { world } = check;
   const { name, form } = request;
   if (form === "super" || check.quiet > 0 || results.some(({ reach }) => isNotFound(reach.arm))) return;
+  const suspect =
+    results.some(({ reach }) => reach.kind === "missing") &&
+    suspectAmong(
+      check,
+      request,
+      results.map(({ reach }) => reach),
+    );
+  if (suspect && suspect.kind === "missing") {
+    reportMissing(check, request, suspect.arm, suspect.openness ?? "the value may be of another class");
+    return;
+  }
   const standing = world.ask(standingOfMethod, name);
   if (standing === "known") return;
   const isLocalSlip = form === "bare" && check.setting.body.locals.some((local) => isSlip(name, local));

@@ -55,3 +55,14 @@ export function strayMixinFor(world: World, name: string): string | null {
     );
   return stray ? `\`${stray[0]}\` is mixed into a class that is not known` : null;
 }
+
+/** The bodies that define the class and those of its ancestors that the project has. */
+const homesOf: Query<readonly (readonly [file: string, body: string])[]> = ({ environment }, name) =>
+  environment
+    .ancestorsOf(name)
+    .flatMap((owner) => environment.traitsOf(owner, "module"))
+    .flatMap(({ place }) => (place && "body" in place ? [[place.file, place.body] as const] : []));
+
+/** Whether the class gives the name to some macro, which may make a method of it. */
+export const isNamedByMacrosOf = (world: World, owner: string, name: string): boolean =>
+  world.ask(homesOf, owner).some(([file, body]) => world.askOfCode(isNamedInClassBodies, file, `${body}\0${name}`));

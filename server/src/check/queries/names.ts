@@ -63,15 +63,22 @@ export function vocabularyOf(environment: Environment): Vocabulary {
 
 /** `known`: some class has it. `slip`: none has, but one has a name next to it. */
 export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environment }, name) => {
-  if (environment.knowsMethod(name)) return "known";
+  const isKnown = environment.knowsMethod(name);
+  // A wide pattern such as `*_to*` fits slips too.
+  if (isKnown && (environment.ownersOf(name).length > 0 || environment.library.ownersOf(name).length > 0))
+    return "known";
   const vocabulary = vocabularyOf(environment);
   const own = shelfOf(name.charCodeAt(0), name.length);
   // Among the library's thousands of rare names, a gem's own name often has a neighbour.
   const isMeant = (meant: string): boolean =>
     isSlip(name, meant) &&
-    (isSwap(name, meant) || isCommon(environment, meant)) &&
+    (isSwap(name, meant) || (!isKnown && isCommon(environment, meant))) &&
     !isOtherWord(vocabulary, name, meant);
-  return [own, own - 1, own + 1].some((shelf) => vocabulary.get(shelf)?.some(isMeant)) ? "slip" : "unheard";
+  return [own, own - 1, own + 1].some((shelf) => vocabulary.get(shelf)?.some(isMeant))
+    ? "slip"
+    : isKnown
+      ? "known"
+      : "unheard";
 };
 
 /** Whether the word that differs is one that other names use, as `content` is in `with_content` beside `with_context`. */

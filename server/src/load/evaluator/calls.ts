@@ -38,6 +38,9 @@ import {
 /** Source that reopens these is a library's version of what the primitives already do. */
 const PRIMITIVE_OWNERS = /^\^?(?:Module|Class|Object|Kernel|BasicObject|Struct|Data|RDL(?:::.*)?)$/;
 
+/** A macro of such a name sets up checks or callbacks, and adds no methods. */
+const CONFIGURES = /^(?:(?:validates?|skip|caches|before|after|around|force|protect|normalizes?)_|respond_to$)/;
+
 type Rebinding = Partial<Pick<Context, "self" | "definee" | "mode" | "method">>;
 
 export class Calls {
@@ -385,7 +388,8 @@ export class Calls {
     if (receiver.kind !== "module" || receiver !== frame.context.self || isLatent || definer.guessing > 0) return;
     const call = frame.code[frame.position];
     const isCommand = call?.kind === "call" && !name.endsWith("=") && (args.some(isText) || isStatement(frame));
-    if (!isCommand || !(project.hasUnknownGems() || view.isOpen(singletonOf(receiver.name)))) return;
+    if (!isCommand || CONFIGURES.test(name) || !(project.hasUnknownGems() || view.isOpen(singletonOf(receiver.name))))
+      return;
     definer.openBothSides(receiver.name, `it calls \`${name}\`, whose source was not found`);
     return undefined;
   }

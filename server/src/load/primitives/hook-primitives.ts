@@ -72,8 +72,9 @@ export const HOOK_PRIMITIVES = primitives<ModuleValue>({
     if (code) interpreter.runBody(code, self, "Object", []);
     return bool(code !== null);
   },
-  remember: (_self, { args: [given, value = NIL] }, { definer }) => {
+  remember: (_self, { args: [given, value = NIL] }, { definer, control }) => {
     const key = knownText(given);
+    control.noteFruit();
     if (key !== null) definer.remember(PROJECT, `remembered ${key}`, value);
     return value;
   },

@@ -1,0 +1,86 @@
+// A class that is open, or a value that is partly unknown, may have any method. Some names are suspect all the same:
+// those that nearly match the class's own, and those that belong to another table or to no route.
+
+import { pluralize, singularize } from "inflected";
+import type { Environment } from "../../environment/environment.ts";
+import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
+import { classOf } from "../../types/classes.ts";
+import type { Check } from "../context.ts";
+import { isNamedByMacrosOf } from "../queries/mixins.ts";
+import { isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
+import type { Query } from "../world.ts";
+import { isRouteHelper } from "./additions.ts";
+import type { Reach } from "./dispatch.ts";
+import { readsLikeRoute } from "./guesses.ts";
+import type { Request } from "./request.ts";
+
+const ATTRIBUTES = "::GeneratedAttributeMethods";
+const isColumnOf = (environment: Environment, owner: string, name: string): boolean =>
+  environment.ownMethod(owner, `${name}_before_type_cast`) !== null;
+
+/** Whether it is a record whose table and ancestors are known, so that only a gem's macro or mixin can add to it. */
+export const isDescribedRecord: Query<boolean> = ({ environment }, name) => {
+  const chain = environment.lookupChainOf(name);
+  const isVague = (owner: string): boolean =>
+    environment.traitsOf(owner, "fallback").length > 0 ||
+    environment.traitsOf(owner, "open").some(({ reason }) => !/not found$|another gem$/.test(reason));
+  const catcher = environment.findMethod(name, "method_missing");
+  return (
+    chain.some((owner) => owner.endsWith(ATTRIBUTES) && isColumnOf(environment, owner, "id")) &&
+    !catcher?.definitions.some(({ place }) => place) &&
+    ![...chain, ...environment.descendantsOf(name)].some(isVague)
+  );
+};
+
+/** `near`: a slip, or the other number, of an attribute. `kept`: stored under a longer name, as `price_cents` is. */
+export const standingOnRecord: Query<"near" | "kept" | "foreign" | "none"> = ({ environment }, record, name) => {
+  const own = environment
+    .lookupChainOf(record)
+    .flatMap((owner) => (owner.endsWith(ATTRIBUTES) ? [owner] : []))
+    .flatMap((owner) => [...environment.methodNamesOf(owner)].map((each) => [owner, each] as const));
+  const numbers = [pluralize(name), singularize(name), `${name}s`, name.replace(/s$/, "")];
+  const isKeptIn = (column: string): boolean => `_${column}_`.includes(`_${name}_`);
+  if (own.some(([owner, each]) => isKeptIn(each) && isColumnOf(environment, owner, each))) return "kept";
+  if (own.some(([, each]) => numbers.includes(each) || isSlip(name, each))) return "near";
+  const owners = environment.ownersOf(name);
+  return owners.length > 0 && owners.every((owner) => isColumnOf(environment, owner, name)) ? "foreign" : "none";
+};
+
+/** A migration was written for an earlier schema. */
+export const isHistory = (path: string): boolean => /(?:^|\/)(?:db|\w*migrations)\//.test(path);
+
+const isOwnedByProject: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;
+
+/** Whether code in the class gets its `_path` names from routes that are all in sight. */
+const lacksRoute: Query<boolean> = (program, receiver, name) => {
+  const { environment } = program;
+  const users = [receiver, ...environment.descendantsOf(receiver)];
+  const isEngines = (user: string): boolean => environment.opennessOf(user)?.reason.includes("superclass") ?? false;
+  return (
+    users.some((user) => environment.lookupChainOf(user).includes(ROUTE_HELPERS)) &&
+    !users.some(isEngines) &&
+    readsLikeRoute(program, receiver, name)
+  );
+};
+
+/** The arm that very likely lacks the method, although the call may succeed. */
+export function suspectAmong(check: Check, request: Request, reaches: readonly Reach[]): Reach | null {
+  const { world } = check;
+  const { name, form, onSelf } = request;
+  const [missing, other] = reaches.filter((reach) => reach.kind === "missing");
+  const owner = missing?.kind === "missing" && !other ? classOf(missing.arm)?.name : undefined;
+  if (missing?.kind !== "missing" || !owner) return null;
+  const isSure = reaches.length === 1;
+  const isUnheard = (): boolean =>
+    world.ask(standingOfMethod, name) !== "known" && !world.askOfCode(isSpelledOut, name);
+  if (onSelf && isRouteHelper(name) && (form === "send" || !owner.includes("/_"))) {
+    if (isSure && world.ask(lacksRoute, owner, name) && isUnheard()) return missing;
+  }
+  if (!world.ask(isDescribedRecord, owner) || isHistory(check.setting.unit.code.file)) return null;
+  const stem = name.replace(/[?=]$/, "");
+  const standing = world.ask(standingOnRecord, owner, stem);
+  const isSuspect = isSure
+    ? standing === "near" || standing === "foreign"
+    : (standing === "near" && !world.ask(isOwnedByProject, name)) || (!missing.openness && isUnheard());
+  return isSuspect && !isNamedByMacrosOf(world, owner, stem) ? missing : null;
+}
