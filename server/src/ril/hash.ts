@@ -27,8 +27,19 @@ function addNumber(value: number): void {
 }
 
 function addText(text: string): void {
+  // Most of what is hashed is text, so the loop keeps the lanes to itself and takes two characters a turn.
   addNumber(text.length);
-  for (let index = 0; index < text.length; index++) addNumber(text.charCodeAt(index));
+  let first = lanes[0] as number;
+  let second = lanes[1] as number;
+  for (let index = 0; index < text.length; index += 2) {
+    const pair = text.charCodeAt(index) | (index + 1 < text.length ? text.charCodeAt(index + 1) << 16 : 0);
+    first = Math.imul(first ^ pair, 0x9e3779b1);
+    first ^= first >>> 15;
+    second = Math.imul(second + pair, 0x85ebca77);
+    second ^= second >>> 13;
+  }
+  lanes[0] = first;
+  lanes[1] = second;
 }
 
 /** The members of each union of tags differ in their length or their first three letters. */
