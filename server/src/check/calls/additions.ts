@@ -1,10 +1,8 @@
 // Classes that are known in full, but for what is out of sight: the gems that are not installed, the `render`
 // calls that cannot be followed, and the past that a migration ran in. A miss on one is weighed by how likely such a source is to give that name.
 
-import { classify, singularize } from "inflected";
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
-import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { isSingleton } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
@@ -14,6 +12,7 @@ import { isOfTests } from "../queries/methods.ts";
 import { DATA_CLASSES, isWritten } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
+import { readsLikeRoute } from "./guesses.ts";
 import type { Request } from "./request.ts";
 
 /** Marks, as a mixin, the classes that gems commonly add methods to. */
@@ -28,7 +27,6 @@ const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_TEST = "a test may extend it with a module";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
-const ROUTE_WORDS = /^(?:new|edit|root|home|index)$/;
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const TEST = /(?:^|\/)(?:test|spec|features)\//;
@@ -48,18 +46,6 @@ export function isNamedAfterGem({ environment, unknownGemWords }: Program, name:
   return environment.ownersOf(name).length === 0 && name.split(/[_?!=]/).some((word) => word && words.includes(word));
 }
 
-/** Gems end their own helpers in `_path` too, but not with the words of the application's routes and classes. */
-function readsLikeRoute(environment: Environment, name: string): boolean {
-  if (!isRouteHelper(name)) return false;
-  const wordsOf = (helper: string): string[] => helper.split("_").slice(0, -1);
-  const known = new Set(
-    [...environment.methodNamesOf(ROUTE_HELPERS)].flatMap(wordsOf).map((word) => singularize(word)),
-  );
-  return wordsOf(name).some(
-    (word) => ROUTE_WORDS.test(word) || known.has(singularize(word)) || environment.moduleOf(classify(word)) !== null,
-  );
-}
-
 /** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
 const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
   name.startsWith("to_") && library.ownersOf(name).length === 0;
@@ -69,7 +55,7 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
   const chain = environment.lookupChainOf(receiver);
   if (chain.includes(EXTENSIBLE)) {
-    const isSuspect = isDataMethod(environment, name) || readsLikeRoute(environment, name);
+    const isSuspect = isDataMethod(environment, name) || readsLikeRoute(program, receiver, name);
     return { chance: isSuspect ? "possible" : "likely", reason: FROM_GEM };
   }
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
