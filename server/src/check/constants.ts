@@ -67,6 +67,9 @@ const mayLackModel: Query<boolean> = ({ environment, unknownGemWords }, name) =>
   environment.moduleOf("ApplicationRecord")?.bundled === false &&
   !unknownGemWords.split(" ").some((word) => word !== "" && name.toLowerCase().includes(word));
 
+const isGemsWord: Query<boolean> = ({ unknownGemWords }, name) =>
+  unknownGemWords.split(" ").includes(name.toLowerCase());
+
 function isQueried({ setting, world }: Check, site: Site, name: string): boolean {
   const isQuery = QUERIES.test(setting.layout.callOnReadAt(site)?.name ?? "");
   return isQuery && /(?:^|\/)app\//.test(setting.unit.code.file) && world.ask(mayLackModel, name);
@@ -78,6 +81,7 @@ function missing(check: Check, name: string, scope: string | null, site: Site): 
   const value = valueOfType(notFound(name));
   check.observe(site, value);
   if (check.quiet > 0 || world.askOfCode(isProbedIn, code.file, name)) return value;
+  if (world.ask(isGemsWord, name)) return value;
   const scopes = scope ? [scope] : [...(nesting ?? []), "Object"];
   const standing = world.ask(standingOfConstant, nestingKey(scopes), name);
   const isOwn = (): boolean => !world.ask(hasUnknownGems, "") || (!scope && isQueried(check, site, name));

@@ -9,6 +9,7 @@ import type { Finding } from "./findings.ts";
 import { standingOfConstant } from "./queries/constants.ts";
 import { alternativesOf, missOf } from "./queries/methods.ts";
 import { standingOfMethod } from "./queries/names.ts";
+import { isTestCode } from "./test-code.ts";
 import { nestingKey } from "./units.ts";
 import { valueOfType } from "./values.ts";
 import type { Program } from "./world.ts";
@@ -27,12 +28,13 @@ export function checkDeclarations(program: Program, file: string): PlacedFinding
   });
 }
 
-function checkReference(program: Program, { owner, name }: ReferenceDefinition): Finding | null {
+function checkReference(program: Program, { owner, name, place }: ReferenceDefinition): Finding | null {
   const { environment } = program;
   if (environment.findMethod(owner, name) || alternativesOf(program, owner, name).callees.length > 0) return null;
   const { openness, fallbacks, handler } = missOf(program, owner, "");
-  const mayBeGems = isNamedAfterGem(program, name);
-  if (mayBeGems || openness || handler || fallbacks.length > 0 || environment.moduleOf(owner)?.flavor === "module") {
+  // A test may declare a rule only to look at it.
+  const mayBeIdle = isNamedAfterGem(program, name) || isTestCode(place?.file ?? "");
+  if (mayBeIdle || openness || handler || fallbacks.length > 0 || environment.moduleOf(owner)?.flavor === "module") {
     const standing = standingOfMethod(program, name, "");
     if (standing === "known" || (standing === "unheard" && program.hasUnknownGems)) return null;
   }

@@ -13,6 +13,9 @@ const neighboursOf: Query<readonly string[]> = (program, _any, name) =>
 
 const isOtherNumber = (a: string, b: string): boolean => a === `${b}s` || b === `${a}s`;
 
+const hasUnknownParent: Query<boolean> = ({ environment }, name) =>
+  environment.opennessOf(name)?.reason.includes("superclass") ?? false;
+
 const isAssigned = ({ writers, unseen }: Writers): boolean => writers.length > 0 && unseen !== GUESSED_CONTROLLER;
 
 export function judgeUnset(check: Check, owner: string, name: string, site: Site): void {
@@ -27,7 +30,10 @@ export function judgeUnset(check: Check, owner: string, name: string, site: Site
     const theirs = world.askOfCode(writersOf, other, owner);
     const isComputed = ({ unit }: Writers["writers"][number]): boolean =>
       unit.self !== null && world.askOfCode(isSetByReflection, "@*", unit.self);
-    return (isPage || !isOtherNumber(name, other)) && isAssigned(theirs) && !theirs.writers.some(isComputed);
+    const mayInheritBoth = ({ unit }: Writers["writers"][number]): boolean =>
+      unit.self !== null && world.ask(hasUnknownParent, unit.self);
+    if (isOtherNumber(name, other) && (!isPage || theirs.writers.some(mayInheritBoth))) return false;
+    return isAssigned(theirs) && !theirs.writers.some(isComputed);
   });
   if (meant.length === 0 || world.ask(declarationOf, owner, name)) return;
   if (world.askOfCode(isSetByReflection, `!${name}`)) return;

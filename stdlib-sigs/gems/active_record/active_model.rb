@@ -39,6 +39,8 @@ module ActiveModel
   end
 
   module Callbacks
+    pre('self.extended') { |base| base.include ActiveSupport::Callbacks }
+
     pre :define_model_callbacks do |*arguments|
       kinds = [Rubythroat::Macros.options(arguments)[:only] || %i[before around after]].flatten
       Rubythroat::Macros.names(arguments).each do |event|

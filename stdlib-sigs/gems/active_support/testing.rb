@@ -5,7 +5,7 @@ module ActiveSupport
     extend Rubythroat::Extensible
 
     class << self
-      type :test, '(%any) ?{ [self: %instance<self>] () -> %any } -> %any'
+      type :test, '(%any name, *%any tags) ?{ [self: %instance<self>] () -> %any } -> %any'
       type %i[parallelize_setup parallelize_teardown], '() { (%dyn) -> %any } -> %any'
       Rubythroat::Macros.callbacks(self, %i[setup teardown])
     end
@@ -13,7 +13,7 @@ module ActiveSupport
 
   module Testing
     module Declarative
-      type :test, '(%any) ?{ [self: %instance<self>] () -> %any } -> %any'
+      type :test, '(%any name, *%any tags) ?{ [self: %instance<self>] () -> %any } -> %any'
     end
 
     module Assertions

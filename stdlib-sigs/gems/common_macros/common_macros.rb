@@ -12,7 +12,6 @@ module Rubythroat
       %i[geocoded_by reverse_geocoded_by] => located,
       %i[acts_as_mappable] => "#{located} heading_* endpoint midpoint_to to_lat_lng",
       %i[rolify] => 'roles roles= roles_name role_* add_role remove_role has_* only_has_role? grant revoke is_*?',
-      %i[resourcify] => 'roles roles= role_* applied_roles',
       %i[has_ancestry] => 'parent parent= parent? parent_* root root? root_* ancest* child* sibling* descendant* indirect*
         subtree* path path_* depth has_* is_* in_subtree_of? only_child? without_ancestry_callbacks apply_orphan_strategy',
       %i[searchkick] => 'reindex reindex_* search_* searchkick_* similar should_index?',
@@ -31,6 +30,11 @@ module Rubythroat
         own = Rubythroat::Macros.names(contexts).map { |name| "#{name} #{name}= #{name}_* #{name.to_s.singularize}_* top_#{name}" }
         Rubythroat::Attributes.home_of(self).declare_methods tagged, own
       end
+    end
+
+    ActiveRecord::Base.pre 'self.resourcify' do |*arguments|
+      roles = (Rubythroat::Macros.names(arguments).first || :roles).to_s
+      Rubythroat::Attributes.home_of(self).declare_methods "#{roles} #{roles}= #{roles.singularize}_* applied_roles"
     end
 
     ActiveRecord::Base.pre 'self.acts_as_tenant' do |tenant = :account, *arguments|

@@ -6,6 +6,8 @@ module ActiveSupport
   end
 end
 
+ActiveStorage::FixtureSet.singleton_class.declare_methods 'file_fixture_path/0 file_fixture_path=/1'
+
 module Rubythroat
   # A fixture file is named after its table or its model, and so is the method that reads it.
   module Fixtures

@@ -27,6 +27,8 @@ const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_TEST = "a test may extend it with a module";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
+/** Translation gems give these to every object. */
+const GETTEXT = /^(?:[nNspd]|[Ndn][nsp])?_$/;
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const TEST = /(?:^|\/)(?:test|spec|features)\//;
@@ -53,6 +55,7 @@ const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
 const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   const { environment, hasUnknownGems } = program;
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
+  if (GETTEXT.test(name)) return { chance: "likely", reason: FROM_GEM };
   const chain = environment.lookupChainOf(receiver);
   if (chain.includes(EXTENSIBLE)) {
     const isSuspect = isDataMethod(environment, name) || readsLikeRoute(program, receiver, name);

@@ -95,7 +95,10 @@ export function aliasMethod(evaluator: Evaluator, owner: string, alias: Value, o
   const from = knownText(original);
   const method = from !== null && definer.hasDefined(owner, from) ? view.findMethod(owner, from) : null;
   for (const name of definer.namesFor(owner, alias)) {
-    const implementation: Implementation = from === null ? ANY_ARGUMENTS : { kind: "alias", original: from };
+    // Nobody keeps the constructor that does nothing, so the class has one that is out of sight.
+    const isHidden = from === "initialize" && !method && view.findMethod(owner, from)?.owner === "BasicObject";
+    const implementation: Implementation =
+      from === null || isHidden ? ANY_ARGUMENTS : { kind: "alias", original: from };
     if (name !== from) definer.method(owner, name, implementation, method?.visibility ?? "public");
   }
 }

@@ -12,12 +12,18 @@ const JOINS = /^(?:joins|left_joins|left_outer_joins|from|find_by_sql)$/;
 const ALIAS = /\bas\s+["`]?([a-z_]\w*)/gi;
 const SQL = /\bSELECT\s|\sAS\s|\)\s+as\s/;
 const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*(?:,|$|from\b))/gi;
+/** Without an alias, PostgreSQL names the result after the function. */
+const AGGREGATE = /\b(count|sum|avg|min|max)\([^()]*\)(?=\s*(?:,|$))/gi;
 const MAKER = "a column that a query selects";
 
 const scan = bodyScanner<Definition>();
 
 export function selectedColumns(path: string, file: LoweredFile): Definition[] {
-  if (!/\b(?:re)?select\b|find_by_sql/.test(file.text) || !/\bas[\s(]|joins|\bfrom\b/i.test(file.text)) return [];
+  if (
+    !/\b(?:re)?select\b|find_by_sql/.test(file.text) ||
+    !/\bas[\s(]|joins|\bfrom\b|(?:count|sum|avg|min|max)\(/i.test(file.text)
+  )
+    return [];
   return scan(file.root, (reader, body) => {
     const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
 
@@ -34,11 +40,13 @@ export function selectedColumns(path: string, file: LoweredFile): Definition[] {
       .callsOf((name) => name === "as" && queries.length > 0)
       .flatMap(({ args }) => args.map(({ value }) => value));
     const named = arel.flatMap((value) => reader.piecesOf(value).map((name) => declare(ANY_MODEL, name, value)));
-    const columns = (isJoined ? queries : []).flatMap((call) => {
+    const columns = queries.flatMap((call) => {
       const model = modelOf(call, reader) ?? (path.includes("app/models/") ? namesakeOf(path, file.root)?.name : null);
       if (!model) return [];
       return call.args.flatMap(({ value }) => {
-        const names = namesIn(value.kind === "symbol" ? value.value : reader.piecesOf(value).join("?"), COLUMN);
+        const sql = value.kind === "symbol" ? value.value : reader.piecesOf(value).join("?");
+        const aggregates = namesIn(sql, AGGREGATE).map((name) => name.toLowerCase());
+        const names = [...(isJoined ? namesIn(sql, COLUMN) : []), ...aggregates];
         return names.map((name) => declare(`${model}::GeneratedAttributeMethods`, name, value));
       });
     });
