@@ -312,3 +312,6 @@ export const MIX_STEPS_BETWEEN_LOOKS = 100;
 
 /** With more methods or writers of one name, following them all would weaken annotations that did no harm. */
 export const MAX_BLAMED_NAMESAKES = 6;
+
+/** Annotations that are weakened together on a mere likeness of type or name. */
+export const MAX_BLAMED_AT_ONCE = 40;

@@ -213,3 +213,11 @@ test.fails("`infer :name` is accepted, and leaves the method to inference", () =
   holds(source);
   expect(reportsOf(workspaceOf({ "a.rb": source }))).toEqual([]);
 });
+
+test("what `||=` puts in a parameter is its default", () =>
+  holds(`
+def stamp(type = nil) #=> (?Symbol or nil) -> String
+  type ||= :short
+  type.to_s
+end
+puts stamp`));

@@ -156,3 +156,8 @@ test("the program is not annotated with classes that only its tests have", () =>
   const source = "class Room\n  def light(lamp) = lamp.glow.to_s\nend\n";
   expect(annotated(source, "rbs", { "test/room_test.rb": test })).toContain("#: (untyped) -> void");
 });
+
+test("a class gets its own `extend` where its parent's is in a file that may load later", () => {
+  const others = { "b.rb": "class Object\n  extend RDL::Annotate\nend\n" };
+  expect(annotated("class A\n  def one = 1\nend\n", "type", others)).toContain("extend RDL::Annotate");
+});

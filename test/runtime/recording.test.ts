@@ -72,3 +72,13 @@ test.each([
   expect(reportsOf(workspace)).toEqual(UNKNOWN);
   expect(workspace.recorded.fault).toBe(fault);
 });
+
+test("a proposed type admits what was observed, whatever the overridden signature says", () => {
+  const workspace = shop();
+  workspace.setText(
+    "use.rb",
+    "class Stall\n  type '(Integer) -> Integer'\n  def greet(name) = name\nend\nclass Shop < Stall; end\n",
+  );
+  const { signature } = inferenceOf(workspace).methodAt({ file: "shop.rb", body: "Shop/#greet" });
+  expect(printSignature(signature)).toBe("(String) -> String");
+});

@@ -90,11 +90,6 @@ export class Scanner {
     return this.text.charAt(this.position);
   }
 
-  /** Whether no blank stands before the next token. */
-  get isAdjacent(): boolean {
-    return this.position === this.previousEnd;
-  }
-
   moveTo(position: number): void {
     this.previousEnd = position;
     this.blanks.lastIndex = position;

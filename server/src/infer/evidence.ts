@@ -6,6 +6,7 @@ import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
+import type { Assign } from "../ril/instructions.ts";
 import {
   type Block,
   type Body,
@@ -17,7 +18,7 @@ import {
 } from "../ril/instructions.ts";
 import { walk } from "../ril/walk.ts";
 import { argumentsAs, attachedClassOf, classOf } from "../types/classes.ts";
-import { armsOf, BOT, DYN, hashOf, INTEGER, nominal, STRING } from "../types/construct.ts";
+import { armsOf, BOT, DYN, hashOf, INTEGER, NIL, nominal, STRING } from "../types/construct.ts";
 import { elementOf } from "../types/operators.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
@@ -157,13 +158,21 @@ class Collector {
       if (it.kind === "call" && it.block && EXPECTS_FAILURE.test(it.name)) failing.add(it.block);
       if (failing.size > 0 && blocks.some((block) => failing.has(block))) return;
       if (it.kind === "call") this.call(it);
-      else if (it.kind === "assign") this.vote(body.locals[it.local] ?? "", sites.typeOf(it.value));
+      else if (it.kind === "assign") this.assign(it);
       else if (it.kind === "write" && it.name.startsWith("@")) {
         const uses = this.usesOf(it.value);
         if (uses) uses.storedIn.push(it.name);
         else this.vote(it.name, sites.typeOf(it.value));
       }
     });
+  }
+
+  private assign({ local, value }: Assign): void {
+    const type = this.sites.typeOf(value);
+    this.vote(this.body.locals[local] ?? "", type);
+    // In `def m(kind = nil)`, a later `kind ||= :plain` is the real default.
+    const uses = this.uses.get(local);
+    if (uses?.fallback === NIL && value.kind !== "temp" && value.kind !== "local") uses.fallback = joinAll([NIL, type]);
   }
 
   private vote(name: string, type: Type): void {

@@ -11,7 +11,7 @@ import { bodiesOf } from "../ril/walk.ts";
 import * as make from "../types/construct.ts";
 import { ANY, armsOf, BOOL, BOT, DYN, NIL, SELF, signature, union } from "../types/construct.ts";
 import { hasDyn, isNil, keepArms, withoutNil } from "../types/filter.ts";
-import { isPositional } from "../types/subtype.ts";
+import { isPositional, isSubtype } from "../types/subtype.ts";
 import { isClosed } from "../types/transform.ts";
 import { attachedTo, isSingleton, type ParameterType, type Signature, type Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
@@ -136,6 +136,7 @@ export class Inference {
     const inherited = this.inheritedBy(subject);
     const types = solver.parametersOf(unit.code);
     const { passes } = shapeOf(body);
+    const observation = this.program.sources.observationOf(method);
     const parameters = body.parameters.flatMap((parameter, at): ParameterType[] => {
       const { kind, name, local } = parameter;
       if (kind === "block" || kind === "noKeywords") return [];
@@ -147,11 +148,20 @@ export class Inference {
         : this.shown(types[at] ?? DYN);
       const type = isPromised ? (promised.type === ANY ? DYN : promised.type) : own;
       const isKeyword = kind === "keyword" || kind === "optionalKeyword";
-      return [{ kind, name: isKeyword ? name : "", type: passes === local ? PASSED : type }];
+      const held = passes === local ? PASSED : this.admitting(type, observation?.parameters[at]?.type);
+      return [{ kind, name: isKeyword ? name : "", type: held }];
     });
     const block = this.blockOf(solver, subject, types[body.parameters.length] ?? DYN);
     if (method.name === "initialize" || passes === "self") return signature(parameters, SELF, block);
-    return signature(parameters, passes === null ? this.resultOf(solver, subject, inherited) : PASSED, block);
+    if (passes !== null) return signature(parameters, PASSED, block);
+    return signature(parameters, this.admitting(this.resultOf(solver, subject, inherited), observation?.result), block);
+  }
+
+  /** Whatever else speaks for a type, it must admit what a recorded run saw. */
+  private admitting(type: Type, seen: Type | undefined): Type {
+    const observed = withoutNil(this.program.resolve(seen ?? BOT));
+    const admits = (each: Type): boolean => !isClosed(each) || isSubtype(this.program.classes, observed, each);
+    return [type, this.shown(observed)].find(admits) ?? DYN;
   }
 
   /** The signature of the method that this one overrides, where it has just one that takes the same arguments. */

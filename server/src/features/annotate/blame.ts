@@ -5,7 +5,7 @@ import type { Value } from "../../check/findings.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { type Catalog, definitionKey, writeKey } from "../../infer/catalog.ts";
 import type { Proposal } from "../../infer/proposals.ts";
-import { MAX_BLAME_STEPS, MAX_BLAMED_NAMESAKES } from "../../limits.ts";
+import { MAX_BLAME_STEPS, MAX_BLAMED_AT_ONCE, MAX_BLAMED_NAMESAKES } from "../../limits.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, DYN, orNil, signature } from "../../types/construct.ts";
 import { isNil, someArm, withoutNil } from "../../types/filter.ts";
@@ -48,8 +48,11 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
   // What is left has no trail, so the search widens until something answers for it.
   let words = [...new Set(surroundings.line().match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))];
   const mentioned = words.flatMap(named);
-  yield mentioned.filter(({ kind }) => kind === "variable").map(asSource);
-
+  // No report is worth a great many annotations, the more so as none of them may be its cause.
+  const ifFew = (suspects: Suspect[]): Suspect[] => (suspects.length <= MAX_BLAMED_AT_ONCE ? suspects : []);
+  yield ifFew(mentioned.filter(({ kind }) => kind === "variable").map(asSource));
+  // A signature speaks for the overrides too, so it can hide the one that takes the call.
+  yield ifFew(mentioned.filter(({ kind }) => kind === "method").map((it) => ({ ...asSource(it), part: "whole" })));
   if (!subject) return;
   const isAlike = likenessTo(finding, subject);
   // Each ring adds the files of the names that the ring before it uses.
@@ -57,7 +60,7 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
   let ring = [finding.unit?.code.file ?? ""];
   for (let steps = 0; ring.length > 0 && steps < MAX_BLAME_STEPS; steps++) {
     for (const file of ring) files.add(file);
-    yield surroundings.all().flatMap((it) => (files.has(it.code.file) ? partsWith(it, isAlike) : []));
+    yield ifFew(surroundings.all().flatMap((it) => (files.has(it.code.file) ? partsWith(it, isAlike) : [])));
     const bodies = words.flatMap((name) => bodiesNamed(catalog, name));
     for (const word of words) seen.add(word);
     ring = bodies.map(({ code }) => code.file);
@@ -66,7 +69,7 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
       (name) => !seen.has(name) && bodiesNamed(catalog, name).length <= MAX_BLAMED_NAMESAKES,
     );
   }
-  yield surroundings.all().flatMap((it) => partsWith(it, isAlike));
+  yield ifFew(surroundings.all().flatMap((it) => partsWith(it, isAlike)));
 }
 
 const bodiesNamed = (catalog: Catalog, name: string) =>

@@ -163,7 +163,13 @@ class Writer {
     const module = scope.prefix ? "RDLAnnotate" : "Annotate";
     if (this.extendsBefore(scope.body, module, slot.offset)) return;
     const parent = scope.body.kind === "class" && environment.superclassOf(scope.owner);
-    if (parent && environment.ancestorsOf(singletonOf(parent)).includes(`RDL::${module}`)) return;
+    // A class that several files open may be inherited from before the one that extends it has run.
+    const isExtendedAtBirth = (name: string): boolean =>
+      environment.traitsOf(singletonOf(name), "mixin").some((mixin) => mixin.name === `RDL::${module}`) &&
+      environment.traitsOf(name, "module").length === 1 &&
+      !environment.moduleOf(name)?.bundled;
+    const isClass = (name: string): boolean => environment.moduleOf(name)?.flavor === "class";
+    if (parent && environment.ancestorsOf(parent).filter(isClass).some(isExtendedAtBirth)) return;
     const top = (scope.body.kind !== "file" && this.slots.topOf(scope.body)) || slot;
     const seesTopLevel = scope.body.kind !== "class" || environment.ancestorsOf(scope.owner).includes("Object");
     const isPlain = seesTopLevel && (environment.resolveConstant(scope.nesting, "RDL")?.owner ?? "Object") === "Object";

@@ -9,11 +9,8 @@ import type { Site } from "../../ril/instructions.ts";
 import { DYN } from "../../types/construct.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import type { Analysis } from "../analysis.ts";
 import type { Task } from "../task.ts";
-import { annotatorFor } from "./annotator.ts";
 import { inferring } from "./inferring.ts";
-import { Spelling } from "./spelling.ts";
 
 const ifKnown = (type: Type): Type | null => (type === DYN ? null : type);
 
@@ -47,6 +44,3 @@ export function guessedValueAt(workspace: Workspace, code: BodyName, site: Site)
 }
 
 /** Spells types in the notation that an annotation in this file would have. */
-export function spellingFor(analysis: Analysis, path: string): Spelling {
-  return new Spelling(analysis.workspace.environment, [], annotatorFor(analysis).styleOf(path));
-}
