@@ -54,6 +54,10 @@ export class Layout {
     return found;
   }
 
+  firstReadOf(name: string): Site | undefined {
+    return this.makers.find((maker) => maker?.kind === "read" && maker.name === name)?.site;
+  }
+
   mentionsConstant(name: string): boolean {
     return this.makers.some((maker) => maker?.kind === "read" && maker.name === name);
   }

@@ -23,6 +23,7 @@ export function judgeUnset(check: Check, owner: string, name: string, site: Site
   if (check.quiet > 0 || !/^@\w/.test(name)) return;
   const own = world.askOfCode(writersOf, name, owner);
   if (isAssigned(own) || (own.unseen && own.unseen !== GUESSED_CONTROLLER)) return;
+  if (check.setting.layout.firstReadOf(name) !== site) return;
   // Several controllers may share a partial, each with variables of its own.
   const isPage = isView(owner) && !/\/_[^/]*$/.test(owner) && !owner.startsWith("View(layouts/");
   if (own.writers.length > 0 && !isPage) return;

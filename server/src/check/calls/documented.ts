@@ -9,7 +9,7 @@ import type { Signature, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 
-import type { Callee } from "../queries/methods.ts";
+import { type Callee, calleeOf } from "../queries/methods.ts";
 import { DATA_CLASSES, standingOfMethod } from "../queries/names.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { isTestCode } from "../test-code.ts";
@@ -148,7 +148,7 @@ function isHearsay({ origin }: Value): boolean {
 }
 
 /** These give their receiver, a copy of it, or one of its elements. */
-const HANDS_ON = new Set(["dup", "clone", "freeze", "tap", "+", "[]", "fetch", "first", "last"]);
+const HANDS_ON = new Set(["dup", "clone", "freeze", "tap", "select", "reject", "+", "[]", "fetch", "first", "last"]);
 
 /**
  * Whether a call that the receiver lacks more likely shows that another method's comment is stale. A slip, or a
@@ -158,5 +158,13 @@ export function blamesComment(check: Check, { receiver, name }: Request): boolea
   if (!isHearsay(receiver) || check.world.ask(standingOfMethod, name) === "slip") return false;
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
-  return (attached !== null && check.classes.isModule(attached)) || !check.world.ask(isDataMethod, name);
+  if (attached !== null && check.classes.isModule(attached)) return true;
+  return !check.world.ask(isDataMethod, name) || isOwnTable(check, receiver, name);
+}
+
+/** A comment often calls a Hash the list of its values, and the class's own code knows better. */
+function isOwnTable(check: Check, { type, origin }: Value, name: string): boolean {
+  while (origin?.kind === "call" && HANDS_ON.has(origin.method.name)) origin = origin.receiver.origin;
+  const isOwn = origin?.kind === "call" && origin.receiver.type === check.self.type;
+  return isOwn && classOf(type)?.name === "Array" && check.world.ask(calleeOf, "Hash", name) !== null;
 }
