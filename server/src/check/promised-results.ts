@@ -22,7 +22,7 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
   if (fits(check, actual, expected, contract.excludesNil)) return;
   // An assignment gives its right side, whatever the setter returns.
   if (contract.excludesNil && isSetter(method.name)) return;
-  if (contract.authority === "documented" && isEnumeratorOfSelf(actual)) return;
+  if (contract.authority === "documented" && isEnumerator(actual)) return;
   if (isMemoOf(check, actual, expected) || mayBeUnreached(check, jump) || isNamedLoosely(check, contract, actual))
     return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
@@ -40,8 +40,7 @@ function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean 
 }
 
 /** A comment gives the result of an iterator that has its block. */
-const isEnumeratorOfSelf = ({ origin }: Value): boolean =>
-  origin?.kind === "call" && (origin.method.name === "enum_for" || origin.method.name === "to_enum");
+const isEnumerator = ({ type }: Value): boolean => type.kind === "nominal" && type.name === "Enumerator";
 
 /** Comments name a class for its class object too. */
 function isNamedLoosely(check: Check, { authority, signature }: Contract, actual: Value): boolean {

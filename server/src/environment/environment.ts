@@ -318,7 +318,10 @@ export class Environment {
     const common = this.ancestorsOf("Object");
     if (!common.includes(owner)) return false;
     const chain = this.ancestorsOf(heir);
-    return chain.includes("Object") && chain.indexOf(owner) > chain.indexOf("Object");
+    const own = chain.slice(0, Math.max(0, chain.indexOf("Object")));
+    const isIncluded = (name: string): boolean =>
+      this.store.traits(name, "mixin").some((mixin) => mixin.name === owner);
+    return chain.includes("Object") && !own.includes(owner) && !own.some(isIncluded);
   }
 
   /** `A::B` or `::A::B`, written inside `nesting`. */

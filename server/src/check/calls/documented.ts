@@ -5,7 +5,8 @@ import type { Body, Operand } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
 import { attachedClassOf, classOf } from "../../types/classes.ts";
 import { armsOf, DYN, signature } from "../../types/construct.ts";
-import type { Signature, Type } from "../../types/type.ts";
+import { withoutNil } from "../../types/filter.ts";
+import { type Signature, singletonOf, type Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 
@@ -13,7 +14,7 @@ import { type Callee, calleeOf } from "../queries/methods.ts";
 import { DATA_CLASSES, standingOfMethod } from "../queries/names.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { isTestCode } from "../test-code.ts";
-import { orUnknown } from "../values.ts";
+import { authorityOf, orUnknown } from "../values.ts";
 import type { Query } from "../world.ts";
 import type { Pairing } from "./arguments.ts";
 import type { Request } from "./request.ts";
@@ -155,6 +156,9 @@ const HANDS_ON = new Set(["dup", "clone", "freeze", "tap", "select", "reject", "
  * method of the core's data classes, is taken for a fault of the call.
  */
 export function blamesComment(check: Check, { receiver, name }: Request): boolean {
+  // Comments name a class for its class object too.
+  const named = authorityOf(receiver) === "documented" && classOf(withoutNil(receiver.type))?.name;
+  if (named && check.world.ask(calleeOf, singletonOf(named), name)?.visibility === "public") return true;
   if (!isHearsay(receiver) || check.world.ask(standingOfMethod, name) === "slip") return false;
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
