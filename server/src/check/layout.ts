@@ -24,7 +24,8 @@ export class Layout {
       if (instruction.kind === "assign")
         this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
       if ("target" in instruction && instruction.target >= 0) this.makers[instruction.target] = instruction;
-      if (instruction.kind === "write" && body.kind !== "method" && instruction.scope === null) {
+      const isClass = instruction.kind === "define" && instruction.what === "class" && body.kind === "class";
+      if ((instruction.kind === "write" || isClass) && body.kind !== "method" && instruction.scope === null) {
         this.constantWrites ??= new Map();
         if (!this.constantWrites.has(instruction.name)) this.constantWrites.set(instruction.name, this.makers.length);
       }

@@ -87,7 +87,8 @@ class << ActiveRecord::Base
     type "self.#{name}", "(#{Rubythroat::Scopes.parameters(body)}) ?{ (*%dyn) -> %any } -> #{result}"
   end
 
-  pre :enum do |*arguments|
+  pre :enum do |*arguments, &events|
+    declare_open 'it calls `enum` with a block, whose gem was not found' if events
     name, values = arguments
     options = Rubythroat::Macros.options(arguments)
     if name.is_a?(Hash)

@@ -80,6 +80,15 @@ end
   controller.singleton_class.declare_methods 'respond_to'
 end
 
+# Where the routes are out of sight, so are the scopes that they name.
+ActionController::Metal.pre 'self.inherited' do
+  next unless Rubythroat.recall(:routes).empty? && !Rubythroat.current_file.start_with?('sigs:')
+
+  [ActionController::Base, ActionController::API, Rubythroat::ControllerHelpers].each do |user|
+    user.declare_methods 'authenticate_*! current_* *_signed_in?'
+  end
+end
+
 module Rubythroat
   module ControllerHelpers
     declare_methods 'resource/0 resource_name/0 scope_name/0 resource_class/0 resource_params/0 devise_mapping/0

@@ -3,6 +3,7 @@
 
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
+import { BodyReader } from "../../load/rails/ril-reading.ts";
 import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
 import { isSingleton } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
@@ -129,7 +130,19 @@ function readsLikeVariable(check: Check, name: string): boolean {
   );
 }
 
-export function additionTo(check: Check, { name, form }: Request, receiver: string): Addition {
+/** Whether the file of this body has an `include` at its top level, of a module that was not found. */
+const includesUnknownAtTop: Query<boolean> = (program, file, key) => {
+  const root = program.bodyAt({ file, body: key.slice(1) })?.file.root;
+  const reader = root && new BodyReader(root);
+  return !!reader
+    ?.callsOf((name) => name === "include")
+    .some(({ receiver, args }) => {
+      const path = !receiver && args[0] && reader.constantPathOf(args[0].value);
+      return path && (program.environment.moduleOf(path)?.flavor ?? "namespace") === "namespace";
+    });
+};
+
+export function additionTo(check: Check, { name, form, onSelf }: Request, receiver: string): Addition {
   if (
     MIGRATION.test(check.setting.unit.code.file) &&
     !check.world.ask(factsOfClass, receiver.replace(/^\^+/, "")).bundled
@@ -143,6 +156,11 @@ export function additionTo(check: Check, { name, form }: Request, receiver: stri
   }
   if (isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeMixedInByTest, receiver, name)) {
     return { chance: "likely", reason: FROM_TEST };
+  }
+  const { file, body } = check.setting.unit.code;
+  // A question under a method's own key is asked again only when that method changes.
+  if (onSelf && check.world.askOfCode(includesUnknownAtTop, file, `\0${body}`)) {
+    return { chance: "likely", reason: "this file includes a module that was not found in `Object`" };
   }
   const gem = check.world.ask(gemAdditionTo, receiver, name);
   if (gem.chance === "likely" && gem.reason === FROM_GEM && form === "bare" && readsLikeVariable(check, name))

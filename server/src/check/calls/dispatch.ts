@@ -63,6 +63,7 @@ function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
 const VAGUE = new Set(["Object", "BasicObject", "Class", "Module", "Struct", "Data"]);
 const CONSTANT = /^\p{Lu}/u;
 const isRakeFile = (path: string): boolean => /\.rake$|(?:^|\/)Rakefile$/.test(path);
+const isSeeds = (path: string): boolean => /(?:^|\/)db\/seeds\b/.test(path);
 const PROC_CALLS = new Set(["call", "()", "[]", "yield", "==="]);
 
 export function reachOf(check: Check, request: Request, arm: Type): Reach {
@@ -72,7 +73,12 @@ export function reachOf(check: Check, request: Request, arm: Type): Reach {
       return { kind: "unknown", arm, type: arm };
     case "intersection": {
       const reaches = arm.parts.map((part) => reachOf(check, request, part));
-      const reach = reaches.find((each) => each.kind === "found") ?? reaches.find((each) => each.kind === "unknown");
+      // A part's own method goes before one that another part only forwards to.
+      const isOwn = (each: Reach): boolean => each.kind === "found" && each.hits[0]?.receiver === each.arm;
+      const reach =
+        reaches.find(isOwn) ??
+        reaches.find((each) => each.kind === "found") ??
+        reaches.find((each) => each.kind === "unknown");
       return { ...(reach ?? (reaches[0] as Reach)), arm };
     }
     case "structural": {
@@ -158,6 +164,11 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
     if (reach.kind === "found" || (isCommon && (reach.kind === "unknown" || reach.openness || reach.doubt)))
       return reach;
   }
+  // A forwarder stands in front of Kernel's functions, so that a scope can be called `open`.
+  if (callee.owner === "Kernel" && callee.visibility === "private" && world.ask(missOf, name).fallbacks.length > 0) {
+    const reach = reachMissing(check, { ...request, seesPrivate: false }, arm, name);
+    if (reach.kind === "found" && reach.hits.every((hit) => !hit.callee.bundled)) return reach;
+  }
   // A signature speaks for the overrides too.
   if (isExact(request, arm) || callee.authority !== null || VAGUE.has(name)) return found(arm, [callee]);
   const others = world.ask(alternativesOf, name, request.name);
@@ -187,7 +198,7 @@ function besideScript({ world, setting }: Check, callee: Callee): Callee | null 
   if (files.length === 0 || files.includes(file) || callee.authority === "written") return null;
   const hidden = world.ask(ownCalleeOf, "Kernel", callee.name);
   if (hidden) return { ...hidden, shadowed: true };
-  const isApart = [isTestCode, isRakeFile].some((isOfKind) => files.every(isOfKind) && !isOfKind(file));
+  const isApart = [isTestCode, isRakeFile, isSeeds].some((isOfKind) => files.every(isOfKind) && !isOfKind(file));
   return isApart ? { ...callee, sources: [{ kind: "unknown" }], shadowed: true } : null;
 }
 

@@ -26,5 +26,5 @@ function helpersOf({ name, receiver, args }: Call, reader: BodyReader): string[]
   if (!constant) return [];
   const word = underscore(constant).replace(/::|\//g, "_");
   // Only an engine that isolates its namespace drops the last word.
-  return [...new Set([word, word.replace(/_engine$/, "")])].flatMap((each) => [each, `${each}_path`, `${each}_url`]);
+  return [...new Set([word, word.replace(/_engine$/, "")])].flatMap((each) => [each, `*${each}_path`, `*${each}_url`]);
 }
