@@ -315,3 +315,6 @@ export const MAX_BLAMED_NAMESAKES = 6;
 
 /** Annotations that are weakened together on a mere likeness of type or name. */
 export const MAX_BLAMED_AT_ONCE = 40;
+
+/** Lines, up to that of a report, in which blame looks for the collection that a block's parameter came from. */
+export const BLAMED_LINES = 6;

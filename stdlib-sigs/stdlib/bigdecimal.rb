@@ -25,7 +25,7 @@ class BigDecimal
   type %i[round ceil floor truncate to_i to_int exponent sign precision scale n_significant_digits], '() -> Integer'
   type %i[ceil floor truncate], '(%int digits) -> BigDecimal'
   type :round, '(0 digits) -> Integer'
-  type :round, '(?%int digits, ?(Integer or Symbol) mode, half: ?%name) -> BigDecimal'
+  type :round, '(?%int digits, ?(%int or Symbol) mode, half: ?%name) -> BigDecimal'
   type :precision_scale, '() -> [Integer, Integer]'
   type :split, '() -> [Integer, String, Integer, Integer]'
   type %i[nan? finite? zero?], '() -> %bool'

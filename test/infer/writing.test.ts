@@ -161,3 +161,12 @@ test("a class gets its own `extend` where its parent's is in a file that may loa
   const others = { "b.rb": "class Object\n  extend RDL::Annotate\nend\n" };
   expect(annotated("class A\n  def one = 1\nend\n", "type", others)).toContain("extend RDL::Annotate");
 });
+
+test("a report on a block's parameter is traced to the collection", () => {
+  const workspace = workspaceOf({
+    "a.rb": 'class A\n  def rows = ["a", 1].shuffle\nend\n',
+    "b.rb": "A.new.rows.each do |row|\n  row.upcase\nend\n",
+  });
+  const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "type" });
+  expect([result.reports, reportsOf(workspace)]).toEqual([0, []]);
+});

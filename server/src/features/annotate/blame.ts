@@ -5,7 +5,7 @@ import type { Value } from "../../check/findings.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { type Catalog, definitionKey, writeKey } from "../../infer/catalog.ts";
 import type { Proposal } from "../../infer/proposals.ts";
-import { MAX_BLAME_STEPS, MAX_BLAMED_AT_ONCE, MAX_BLAMED_NAMESAKES } from "../../limits.ts";
+import { BLAMED_LINES, MAX_BLAME_STEPS, MAX_BLAMED_AT_ONCE, MAX_BLAMED_NAMESAKES } from "../../limits.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, DYN, orNil, signature } from "../../types/construct.ts";
 import { isNil, someArm, withoutNil } from "../../types/filter.ts";
@@ -29,8 +29,8 @@ export interface Surroundings {
   readonly catalog: Catalog;
   readonly named: (name: string) => readonly Proposal[];
   readonly all: () => readonly Proposal[];
-  /** The line of the report. */
-  readonly line: () => string;
+  /** The text of so many lines, which end with that of the report. */
+  readonly lines: (count: number) => string;
 }
 
 /** In groups, the likeliest first. */
@@ -46,8 +46,11 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
   yield* distantSuspectsOf(finding, surroundings);
   yield around;
   // What is left has no trail, so the search widens until something answers for it.
-  let words = [...new Set(surroundings.line().match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))];
+  let words = wordsIn(surroundings.lines(1));
   const mentioned = words.flatMap(named);
+  // The trail of a block's parameter ends at the block, whose receiver stands in the lines above.
+  const above = subject ? wordsIn(surroundings.lines(BLAMED_LINES)).flatMap(named) : [];
+  if (subject) yield above.filter((it) => likenessTo(finding, subject)(givenBy(it))).map(asSource);
   // No report is worth a great many annotations, the more so as none of them may be its cause.
   const ifFew = (suspects: Suspect[]): Suspect[] => (suspects.length <= MAX_BLAMED_AT_ONCE ? suspects : []);
   yield ifFew(mentioned.filter(({ kind }) => kind === "variable").map(asSource));
@@ -71,6 +74,9 @@ export function* suspectsOf(finding: LocatedFinding, surroundings: Surroundings)
   }
   yield ifFew(surroundings.all().flatMap((it) => partsWith(it, isAlike)));
 }
+
+const wordsIn = (text: string): string[] => [...new Set(text.match(/@?[\p{L}_][\p{L}\p{N}_]*[?!]?/gu))];
+const givenBy = (proposal: Proposal): Type => (proposal.kind === "method" ? proposal.signature.result : proposal.type);
 
 const bodiesNamed = (catalog: Catalog, name: string) =>
   catalog.of(name.startsWith("@") ? writeKey(name) : definitionKey(name));

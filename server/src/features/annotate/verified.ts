@@ -144,11 +144,11 @@ class Batch {
     const named = (name: string): Proposal[] =>
       (this.byName.get(name) ?? []).flatMap(({ placed }) => placed.filter((it) => it.name === name));
     const all = (): Proposal[] => this.drafts.flatMap(({ placed }) => placed);
-    const line = (): string => {
-      const text = this.workspace.textOf(path) ?? "";
-      return text.slice(text.lastIndexOf("\n", finding.start) + 1).split("\n", 1)[0] ?? "";
+    const lines = (count: number): string => {
+      const text = `${this.workspace.textOf(path)}\n`;
+      return text.slice(0, text.indexOf("\n", finding.start)).split("\n").slice(-count).join("\n");
     };
-    for (const group of suspectsOf(finding, { catalog: this.catalog, named, all, line })) {
+    for (const group of suspectsOf(finding, { catalog: this.catalog, named, all, lines })) {
       const results = group.map((suspect) => {
         const key = this.keyOf(suspect);
         const isNew = !touched.has(key) && this.weaken(suspect, finding);
