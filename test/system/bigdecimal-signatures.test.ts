@@ -19,8 +19,6 @@ test("real calls agree with BigDecimal's signatures", async () => {
   const input = `${program}.then { STDOUT.write(_1) }`;
   const { faults, confirmed }: Verdict = JSON.parse(execFileSync("ruby", { input, encoding: "utf8" }));
 
-  expect(faults.map(({ method, kind }) => `${method} ${kind}`).filter((fault) => !EXPECTED.includes(fault))).toEqual(
-    [],
-  );
+  expect(faults.filter(({ method, kind }) => !EXPECTED.includes(`${method} ${kind}`))).toEqual([]);
   expect(confirmed).toBeGreaterThan(50);
 });
