@@ -26,7 +26,7 @@ class BigDecimal
   type %i[ceil floor truncate], '(%int digits) -> BigDecimal'
   type :round, '(0 digits) -> Integer'
   type :round, '(?%int digits, ?(%int or Symbol) mode, half: ?%name) -> BigDecimal'
-  type :round, '(Hash<%any, %any> options) -> BigDecimal'
+  type :round, '(?%int digits, Hash<%any, %any> options) -> BigDecimal'
   type :precision_scale, '() -> [Integer, Integer]'
   type :split, '() -> [Integer, String, Integer, Integer]'
   type %i[nan? finite? zero?], '() -> %bool'
