@@ -144,14 +144,17 @@ module Rubythroat
         return if visited.include?(name)
 
         table = nil
+        # One engine's migrations may sort before those of the engine that creates the table.
+        early = []
         Rubythroat.recall("#{source} #{name}").each do |change|
           case change[0]
           when :create then table = { columns: {}, primary_key: nil, complete: true }
           when :copy then table = replay(source, change[1], visited + [name]) || table
           when :drop then table = nil
-          else alter(table, change) if table
+          else table ? alter(table, change) : early << change
           end
         end
+        early.each { |change| alter(table, change) if change[0] == :column && !table[:columns][change[1]] } if table
         table
       end
 

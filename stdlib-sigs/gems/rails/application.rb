@@ -62,6 +62,7 @@ module Rails
 
     pre 'self.isolate_namespace' do |namespace|
       Rubythroat.remember("table prefix #{namespace.name}", "#{namespace.name.underscore.tr('/', '_')}_")
+      Rubythroat::RouteHelpers.declare_methods "#{namespace.name.underscore.tr('/', '_')}/0"
       namespace.singleton_class.declare_methods 'railtie_namespace/0 use_relative_model_naming?/0'
     end
   end

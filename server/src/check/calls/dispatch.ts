@@ -1,5 +1,6 @@
 // Finds the methods that a call can reach, for each arm of its receiver.
 
+import { isPattern } from "../../environment/definitions.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { isView } from "../../load/rails/view-names.ts";
@@ -121,7 +122,7 @@ function reachOnObject(check: Check, request: Request, arm: Type): Reach {
 
 function reachSuper(check: Check, arm: Type, self: string): Reach {
   const { method } = check.setting.unit;
-  if (!method) return unknownReach(arm, "the method around `super` is not known");
+  if (!method || isPattern(method.name)) return unknownReach(arm, "the method around `super` is not known");
   const callee = check.world.ask(superCalleeOf, self, superKey(method));
   const isMixedIn = check.classes.isModule(self);
   if (callee && !(isMixedIn && callee.shadowed) && !isConstructor(callee)) return found(arm, [callee]);
