@@ -84,8 +84,10 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
       settle((own) => settingFor(contract, own), self),
     );
     if (runs.length === 1 && findings.length === 0 && runs[0]?.findings.length === 0) return runs[0];
+    const sites = new Set(findings.map(({ site }) => site));
     for (const finding of runs.flatMap((run) => run.findings)) {
-      if (!findings.some((other) => other.site === finding.site)) findings.push(finding);
+      if (!sites.has(finding.site)) findings.push(finding);
+      sites.add(finding.site);
     }
     const [first] = runs as [Derivation];
     const writes = runs.flatMap((run) => run.summary.writes);

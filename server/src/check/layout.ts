@@ -9,6 +9,8 @@ import type { Problem } from "./findings.ts";
 export class Layout {
   /** Whether `binding` or `eval` lets other code assign the locals. */
   readonly exposesLocals: boolean;
+  /** Whether it is a method that loads code, which may define any name. */
+  readonly requiresAtRunTime: boolean;
   private readonly makers: (Step | undefined)[] = [];
   private readonly assignments: number[] = [];
   private readonly blocks: Block[] = [];
@@ -19,6 +21,7 @@ export class Layout {
 
   constructor(private readonly body: Body) {
     let exposesLocals = false;
+    let requires = false;
     for (const { local } of body.parameters) this.assignments[local] = 1;
     walk(body, (instruction) => {
       if (instruction.kind === "assign")
@@ -31,9 +34,11 @@ export class Layout {
       }
       if (instruction.kind !== "call") return;
       if (instruction.block) this.blocks[instruction.block.index] = instruction.block;
-      exposesLocals ||=
-        instruction.receiver === null && (instruction.name === "binding" || instruction.name === "eval");
+      if (instruction.receiver !== null) return;
+      exposesLocals ||= instruction.name === "binding" || instruction.name === "eval";
+      requires ||= instruction.name === "require";
     });
+    this.requiresAtRunTime = requires && body.kind === "method";
     this.exposesLocals = exposesLocals;
   }
 
@@ -66,16 +71,6 @@ export class Layout {
   /** Whether the constant that this reads is one that the body assigns only afterwards, as in `A = A::B`. */
   readsBeforeWriting({ name, target }: Read): boolean {
     return target < (this.constantWrites?.get(name) ?? -1);
-  }
-
-  /** Whether it is a method that loads code, which may define any name. */
-  get requiresAtRunTime(): boolean {
-    let requires = false;
-    if (this.body.kind !== "method") return false;
-    walk(this.body, (each) => {
-      requires ||= each.kind === "call" && each.name === "require" && each.receiver === null;
-    });
-    return requires;
   }
 
   /** The instruction that takes the proc which is made in this temporary. */

@@ -46,6 +46,7 @@ type Read = (extent: Extent) => string;
 export class Section {
   private readonly positions = new Map<string, number>();
   private methodLines: string | null = null;
+  private names: readonly string[] | null = null;
 
   constructor(
     private readonly index: SectionIndex,
@@ -101,8 +102,9 @@ export class Section {
     return [];
   }
 
-  methodNames(): string[] {
-    return this.lines().match(/^\S+/gm) ?? [];
+  methodNames(): readonly string[] {
+    this.names ??= this.lines().match(/^\S+/gm) ?? [];
+    return this.names;
   }
 
   private lines(): string {

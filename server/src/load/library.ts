@@ -69,8 +69,8 @@ export class BundledLibrary implements Library {
     return owners;
   }
 
-  methodNames(): Iterable<string> {
-    return this.sections.flatMap((section) => section.methodNames());
+  *methodNames(): Iterable<string> {
+    for (const section of this.sections) yield* section.methodNames();
   }
 
   /** The same library as the checker sees it: a helper is a name with parameters, and there is no load-time state. */

@@ -36,7 +36,7 @@ export function groupsOf({ whole, blocks, includers }: CheckedRoles): (readonly 
 }
 
 export function reportOn(derivations: Derivations, roles: CheckedRoles): BodyReport {
-  const findings: (Finding & { readonly unit: Unit })[] = [];
+  const findings = new Map<string, Finding & { readonly unit: Unit }>();
   const typed: (readonly Site[])[] = [];
   let failed = false;
   for (const units of groupsOf(roles)) {
@@ -45,14 +45,17 @@ export function reportOn(derivations: Derivations, roles: CheckedRoles): BodyRep
     if (!first) continue;
     failed ||= first.failed;
     typed.push(first.derivation.typedCalls);
+    if (first.derivation.findings.length === 0) continue;
+    const others = units.slice(1).map((other) => new Set(derivations.of(other)?.derivation.findings.map(faultOf)));
     for (const finding of first.derivation.findings) {
-      const isAlike = ({ site, rule }: Finding): boolean => site === finding.site && rule === finding.rule;
-      if (!units.every((other) => derivations.of(other)?.derivation.findings.some(isAlike))) continue;
-      const earlier = findings.findIndex(isAlike);
-      if (earlier < 0) findings.push({ ...finding, unit });
-      else if (finding.severity === "error" && findings[earlier]?.severity !== "error")
-        findings[earlier] = { ...finding, unit };
+      const fault = faultOf(finding);
+      const earlier = findings.get(fault);
+      const isGraver = !earlier || (finding.severity === "error" && earlier.severity !== "error");
+      if (isGraver && others.every((faults) => faults.has(fault))) findings.set(fault, { ...finding, unit });
     }
   }
-  return { findings, typedCalls: typed.length === 1 ? (typed[0]?.length ?? 0) : new Set(typed.flat()).size, failed };
+  const typedCalls = typed.length === 1 ? (typed[0]?.length ?? 0) : new Set(typed.flat()).size;
+  return { findings: [...findings.values()], typedCalls, failed };
 }
+
+const faultOf = ({ site, rule }: Finding): string => `${site} ${rule}`;

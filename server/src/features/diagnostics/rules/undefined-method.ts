@@ -3,6 +3,7 @@
 import type { Environment } from "../../../environment/environment.ts";
 import { armsOf } from "../../../types/construct.ts";
 import type { Type } from "../../../types/type.ts";
+import { keptPerRevision } from "../../kept.ts";
 import { capitalized, quotedType, receiverPhrase } from "../phrases.ts";
 import type { ProblemOf, Rule } from "../rule.ts";
 import { nearestNames } from "../suggestions.ts";
@@ -27,14 +28,16 @@ function rightfulOwner({ form, name, lacking }: Problem, environment: Environmen
   return VALUE_CLASSES.find((owner) => environment.findMethod(owner, name)?.visibility === "public");
 }
 
-function* candidatesOf({ form, locals, lacking }: Problem, environment: Environment): Iterable<string> {
+const nearestOfAll = keptPerRevision((environment, wrong) => nearestNames(wrong, environment.methodNames()));
+
+function* candidatesOf({ name: wrong, form, locals, lacking }: Problem, environment: Environment): Iterable<string> {
   if (form === "super") return;
   if (form === "bare") yield* locals.filter((name) => !name.startsWith("%"));
   for (const arm of armsOf(lacking)) {
     const name = classOf(arm);
     if (name) for (const owner of environment.lookupChainOf(name)) yield* environment.methodNamesOf(owner);
     else if (arm.kind === "structural") yield* arm.methods.map((method) => method.name);
-    else if (arm.kind === "dyn") yield* environment.methodNames();
+    else if (arm.kind === "dyn") yield* nearestOfAll(environment, wrong);
   }
 }
 
