@@ -11,7 +11,6 @@ import { isSetter, traitsOf } from "./body-traits.ts";
 import type { Check, Contract } from "./context.ts";
 import type { Value } from "./findings.ts";
 import { fits, rulesFor } from "./fits.ts";
-import { writersOf } from "./queries/variables.ts";
 import { authorityOf } from "./values.ts";
 
 export function holdToContract(check: Check, jump: Jump, actual: Value): void {
@@ -34,7 +33,6 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
 function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean {
   const held = origin?.kind === "narrowing" ? origin.value.origin : null;
   if (held?.kind !== "variable" || !traitsOf(check.setting.body).writes.includes(held.name)) return false;
-  if (check.world.askOfCode(writersOf, held.name, held.owner).writers.length === 1) return true;
   const unpinned = type.kind === "nominal" ? nominal(type.name, type.args) : type;
   return isSubtype(check.classes, result, unpinned, rulesFor(check, "some", true));
 }
