@@ -1,7 +1,7 @@
 // `npm run bench:runtime -- [FOLDER RUBY_ARGUMENT...]`: what each mode of the gem costs on a real test suite.
 //
-// It annotates a copy of the gem in FOLDER with `infer --write`, and runs `ruby RUBY_ARGUMENT...` there. The default
-// is the `rss` gem, which Ruby ships with its tests.
+// It records a run of `ruby RUBY_ARGUMENT...` in a copy of the gem in FOLDER, annotates that copy with `infer --write`,
+// and runs it again in each mode. The default is the `rss` gem, which Ruby ships with its tests.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -42,10 +42,11 @@ await inScratch((scratch) => {
     fs.writeFileSync(path.join(root, "rubythroat.json"), "{}\n");
     return root;
   });
+  const ruby = ["ruby", ...args];
+  runCommand(["record", "--", ...ruby], annotated);
   const { stdout, stderr } = runCommand(["infer", "--write", "--style", "type", "lib"], annotated);
   row("`infer --write --style type`", /^Wrote.*/m.exec(stderr)?.[0] ?? `${stdout}${stderr}`.trim());
 
-  const ruby = ["ruby", ...args];
   const modes = {
     "Without annotations": () => timed(ruby, plain, {}),
     off: () => timed(ruby, annotated, { RUBYTHROAT: "off" }),

@@ -221,3 +221,18 @@ def stamp(type = nil) #=> (?Symbol or nil) -> String
   type.to_s
 end
 puts stamp`));
+
+test("Ruby's hooks and options are not narrowed to the few uses in sight", () =>
+  holds(`
+module Glazed
+  def self.included(base) = base.name #=> (%dyn) -> %any
+end
+class Kiln
+  include Glazed
+  def setting #=> () -> Hash<Symbol, %dyn>
+    all = {}
+    all[[:heat, :mode].first] = rand > 0.5 ? 1 : "high"
+    all
+  end
+end
+p Kiln.new.setting`));

@@ -21,7 +21,7 @@ import { Clues } from "./clues.ts";
 import { Effects } from "./effects.ts";
 import { isEnumerator, NO_RESULT } from "./examination.ts";
 import type { Program, Subject } from "./program.ts";
-import { Readable } from "./readable.ts";
+import { Readable, widthOf } from "./readable.ts";
 import { neighbourhoodOf } from "./scope.ts";
 import { shapeOf } from "./shape.ts";
 import { type Pace, Solver } from "./solver.ts";
@@ -35,6 +35,16 @@ export interface InferredMethod extends MethodName {
 }
 
 const PASSED = make.variable("t");
+
+/** Ruby calls these, for classes that may not be written yet, and drops what they give. */
+const RUBY_HOOKS = new Set([
+  "included",
+  "extended",
+  "prepended",
+  "inherited",
+  "method_added",
+  "singleton_method_added",
+]);
 
 export class Inference {
   readonly readable: Readable;
@@ -146,7 +156,8 @@ export class Inference {
       const own = uses
         ? this.clues.extraction.asStructure(this.clues.ofParameter(subject, parameter, uses), uses)
         : this.shown(types[at] ?? DYN);
-      const type = isPromised ? (promised.type === ANY ? DYN : promised.type) : own;
+      const unpromised = RUBY_HOOKS.has(method.name) ? DYN : own;
+      const type = isPromised ? (promised.type === ANY ? DYN : promised.type) : unpromised;
       const isKeyword = kind === "keyword" || kind === "optionalKeyword";
       const held = passes === local ? PASSED : this.admitting(type, observation?.parameters[at]?.type);
       return [{ kind, name: isKeyword ? name : "", type: held }];
@@ -160,6 +171,8 @@ export class Inference {
   /** Whatever else speaks for a type, it must admit what a recorded run saw. */
   private admitting(type: Type, seen: Type | undefined): Type {
     const observed = withoutNil(this.program.resolve(seen ?? BOT));
+    // A class that only the run knew may be any.
+    if (hasDyn(observed) && type !== ANY) return DYN;
     const admits = (each: Type): boolean => !isClosed(each) || isSubtype(this.program.classes, observed, each);
     return [type, this.shown(observed)].find(admits) ?? DYN;
   }
@@ -178,7 +191,7 @@ export class Inference {
   private resultOf(solver: Solver, subject: Subject, inherited: Signature | null): Type {
     const { method, unit, body } = subject;
     const promised = inherited && isClosed(inherited.result) && inherited.result !== ANY ? inherited.result : null;
-    if (!promised && this.clues.effects.isIgnored(subject)) return ANY;
+    if (!promised && (RUBY_HOOKS.has(method.name) || this.clues.effects.isIgnored(subject))) return ANY;
     if (isSetter(method.name) && !promised && !this.givesLastArgument(solver, subject)) return ANY;
     // Callers of a method may get what any of its overrides gives.
     const overrides = this.clues
@@ -223,7 +236,9 @@ export class Inference {
     const parameters = Array.from({ length: count }, (_, at): ParameterType => {
       return { kind: "required", name: "", type: this.shown(joinAll(yields.map((it) => it.positional[at] ?? DYN))) };
     });
-    const result = passes === "block" ? PASSED : yields.some((it) => it.isUsed) ? this.shown(given) : ANY;
+    // Blocks that give different things, or nothing, show that any will do.
+    const wanted = hasDyn(given) || widthOf(given) > 1 || armsOf(given).some(isNil) ? DYN : this.shown(given);
+    const result = passes === "block" ? PASSED : yields.some((it) => it.isUsed) ? wanted : ANY;
     return { signature: signature(parameters, result), optional };
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Environment } from "../environment/environment.ts";
 import { MAX_READABLE_ARMS, MAX_READABLE_DEPTH, MAX_READABLE_TUPLE } from "../limits.ts";
-import { armsOf, BOOL, BOT, classObject, DYN, NIL, nominal, tuple, union } from "../types/construct.ts";
+import { armsOf, BOOL, BOT, classObject, DYN, NIL, nominal, SYMBOL, tuple, union } from "../types/construct.ts";
 import { hasDyn, isNil, someArm, withoutNil } from "../types/filter.ts";
 import { attachedTo, isSingleton, type NominalType, type Type } from "../types/type.ts";
 import { asCollection, joinAll, joinContents, widenLiterals } from "../types/widen.ts";
@@ -77,10 +77,10 @@ export class Readable {
     }
     if (name === "TrueClass" || name === "FalseClass") return BOOL;
     const parameters = this.environment.traitsOf(name, "typeParameters").at(-1)?.parameters ?? [];
-    return nominal(
-      name,
-      parameters.map((_, at) => (room > 0 ? this.content(args[at] ?? DYN, room - 1) : DYN)),
-    );
+    const contents = parameters.map((_, at) => (room > 0 ? this.content(args[at] ?? DYN, room - 1) : DYN));
+    // Symbols with values of several kinds are options, of which there may be more than were seen.
+    const isOptions = name === "Hash" && contents[0] === SYMBOL && widthOf(contents[1] ?? DYN) > 1;
+    return nominal(name, isOptions ? [SYMBOL, DYN] : contents);
   }
 
   /** Drops the classes that others include, and replaces siblings by their parent. */
