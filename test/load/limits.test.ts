@@ -97,3 +97,11 @@ end`,
   });
   expect(loader.environment.findMethod("T79", "j")).not.toBeNull();
 });
+
+test("contracts on operators do not set each other off", () => {
+  const loader = load({
+    "a.rb": "RDL.pre(Integer, :*) { |x| x * 2 > x * 3 }\nclass A\n  SIZE = ENV.size * 2\n  def later = 1\nend",
+  });
+  expect(notesOf(loader, "a.rb")).toEqual([]);
+  expect(methodsOf(loader, "A")).toEqual(["later"]);
+});

@@ -2,6 +2,7 @@
 
 import type { Method } from "../../environment/environment.ts";
 import { attachedTo, isSingleton } from "../../types/type.ts";
+import { outlineOf } from "../outline.ts";
 import { originOf } from "../sources.ts";
 import type { Invocation } from "./arguments.ts";
 
@@ -27,6 +28,8 @@ const NO_HOOKS: readonly Hook[] = [];
 const WHENS = ["pre", "post"] as const;
 
 export class Hooks {
+  private isInContract = false;
+
   constructor(private readonly evaluator: Evaluator) {}
 
   add(when: When, owner: string, name: string, closure: Closure): void {
@@ -68,17 +71,28 @@ export class Hooks {
     const { variables, calls, control, definer } = this.evaluator;
     const closure = variables.thaw(hook.kept);
     if (closure.kind !== "closure") return;
+    const { defines, commands } = outlineOf(closure.block);
+    // Most of a user's hooks only test their arguments, with operators that have such hooks too.
+    const isContract = !hook.isBundled && !defines && commands.length === 0;
+    if (isContract && this.isInContract) return;
     const { described } = definer;
     definer.described = 0;
-    control.reward();
+    if (!isContract) control.reward();
     closure.isLambda = true;
-    calls.callBlock(closure, { ...call, args: [...leading, ...call.args] }, { self: call.receiver });
+    const { isInContract } = this;
+    this.isInContract = isContract;
+    try {
+      calls.callBlock(closure, { ...call, args: [...leading, ...call.args] }, { self: call.receiver });
+    } finally {
+      this.isInContract = isInContract;
+    }
     if (control.exit && !control.exit.landing) control.exit = null;
     definer.described = described;
   }
 
   /** An unknown receiver may be of any class that the user hooked this method on. */
   fireOnUnknown(call: Invocation): void {
+    if (this.isInContract) return;
     const hooked = this.evaluator.view.statesOf(HOOKED, call.name);
     if (hooked.length === 0) return;
     for (const owner of new Set(hooked.filter((kept) => !isBundled(kept)).map((kept) => kept.fingerprint))) {
