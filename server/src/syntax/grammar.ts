@@ -21,7 +21,9 @@ const MEMORY_PAGES = { initial: 512, maximum: 32_768 };
 const INPUT_UNITS = 5119;
 
 interface Imports {
-  readonly env: Record<string, unknown>;
+  readonly env: {
+    tree_sitter_parse_callback: (buffer: number, index: number, row: number, column: number, length: number) => void;
+  };
 }
 
 /** web-tree-sitter has one instance per thread, so there is one grammar too. */
@@ -34,17 +36,19 @@ export function loadGrammar(assets: ParserAssets): Promise<Grammar> {
 
 async function instantiate(assets: ParserAssets): Promise<Grammar> {
   const memory = new WebAssembly.Memory(MEMORY_PAGES);
-  let current = "";
+  let current: string | null = null;
   // web-tree-sitter's own copies the text one character at a time.
   const supply = (buffer: number, index: number, _row: number, _column: number, length: number): void => {
-    const piece = current.slice(index, index + INPUT_UNITS);
+    const piece = current?.slice(index, index + INPUT_UNITS) ?? "";
     const bytes = Buffer.from(memory.buffer);
     bytes.write(piece, buffer, "utf16le");
     bytes.writeInt32LE(piece.length, length);
   };
   // While Node waits for an asynchronous compilation, it also waits for V8 to finish optimizing all else.
   const instantiateWasm = (imports: Imports, receive: (instance: object, module: object) => void): void => {
-    imports.env.tree_sitter_parse_callback = supply;
+    const usual = imports.env.tree_sitter_parse_callback;
+    // Any other parser of this thread shares the instance.
+    imports.env.tree_sitter_parse_callback = (...args) => (current === null ? usual : supply)(...args);
     const module = new WebAssembly.Module(assets.treeSitter);
     receive(new WebAssembly.Instance(module, imports), module);
   };
@@ -58,6 +62,7 @@ async function instantiate(assets: ParserAssets): Promise<Grammar> {
   return (text) => {
     current = text;
     const tree = parser.parse(text, null, stopAtError);
+    current = null;
     if (tree === null) {
       parser.reset();
       return null;
