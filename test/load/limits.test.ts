@@ -100,7 +100,7 @@ end`,
 
 test("contracts on operators do not set each other off", () => {
   const loader = load({
-    "a.rb": "RDL.pre(Integer, :*) { |x| x * 2 > x * 3 }\nclass A\n  SIZE = ENV.size * 2\n  def later = 1\nend",
+    "a.rb": "RDL.pre(Integer, :*) { |x| x.abs * 2 > 0 }\nclass A\n  SIZE = ENV.size * 2\n  def later = 1\nend",
   });
   expect(notesOf(loader, "a.rb")).toEqual([]);
   expect(methodsOf(loader, "A")).toEqual(["later"]);

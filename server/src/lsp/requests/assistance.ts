@@ -38,8 +38,8 @@ export function routeAssistance(router: Router): lsp.ServerCapabilities {
   const guessing = new WeakSet<Reporter>();
   /** A guess that was too slow for one answer is finished for the next. */
   const guessOn = (reporter: Reporter): void => {
-    // Reports go first, and one waiting task finishes whichever guess is the latest.
-    if (!router.session.scheduler.isIdle || guessing.has(reporter)) return;
+    // One waiting task finishes whichever guess is the latest.
+    if (guessing.has(reporter)) return;
     guessing.add(reporter);
     router
       .inFolder(reporter, { token: lsp.CancellationToken.None, isPatient: true }, ({ workspace }) =>
