@@ -254,3 +254,19 @@ export function splitName(path: string): readonly [owner: string, name: string] 
   const at = path.lastIndexOf("::");
   return at < 0 ? ["Object", path] : [path.slice(0, at), path.slice(at + 2)];
 }
+
+/** Null where it takes anything. */
+export function parametersTakenBy(implementation: Implementation): readonly ParameterShape[] | null {
+  switch (implementation.kind) {
+    case "code":
+    case "opaque":
+      return implementation.parameters;
+    case "reader":
+    case "expression":
+      return [];
+    case "writer":
+      return [{ kind: "required", name: "value" }];
+    default:
+      return null;
+  }
+}

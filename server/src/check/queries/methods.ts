@@ -8,6 +8,7 @@ import type {
   Place,
   Visibility,
 } from "../../environment/definitions.ts";
+import { parametersTakenBy } from "../../environment/definitions.ts";
 import type { Environment, Method, MethodName } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
@@ -231,7 +232,7 @@ function isPatchedInByTests(environment: Environment, { owner, definitions }: Me
 const ANY_BLOCK = { signature: signature([{ kind: "rest", name: "", type: DYN }], DYN), optional: true };
 
 const shapeOf = (implementation: Implementation): Signature =>
-  signature(untypedParameters(parametersOf(implementation)), DYN, ANY_BLOCK);
+  signature(untypedParameters(parametersTakenBy(implementation)), DYN, ANY_BLOCK);
 
 /** Null takes anything. */
 export function untypedParameters(parameters: readonly ParameterShape[] | null): ParameterType[] {
@@ -240,21 +241,6 @@ export function untypedParameters(parameters: readonly ParameterShape[] | null):
     if (kind !== "block" && kind !== "noKeywords") typed.push({ kind, name, type: DYN });
   }
   return typed;
-}
-
-function parametersOf(implementation: Implementation): readonly ParameterShape[] | null {
-  switch (implementation.kind) {
-    case "code":
-    case "opaque":
-      return implementation.parameters;
-    case "reader":
-    case "expression":
-      return [];
-    case "writer":
-      return [{ kind: "required", name: "value" }];
-    default:
-      return null;
-  }
 }
 
 function sourceOf(environment: Environment, home: MethodName, implementation: Implementation): Source {

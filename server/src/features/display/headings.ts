@@ -2,6 +2,7 @@
 
 import { classesIn, classVariablesOf } from "../../check/class-view.ts";
 import type { ParameterShape } from "../../environment/definitions.ts";
+import { parametersTakenBy } from "../../environment/definitions.ts";
 import type { Method } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { MAX_SHOWN_VALUE_LENGTH } from "../../limits.ts";
@@ -101,18 +102,7 @@ function withoutConversions(type: Type): Type {
 }
 
 export function parametersOf({ implementations: [implementation] }: Method): readonly ParameterShape[] | null {
-  switch (implementation?.kind) {
-    case "code":
-    case "opaque":
-      return implementation.parameters;
-    case "reader":
-    case "expression":
-      return [];
-    case "writer":
-      return [{ kind: "required", name: "value" }];
-    default:
-      return null;
-  }
+  return implementation ? parametersTakenBy(implementation) : null;
 }
 
 export function withNames(signature: Signature, shapes: readonly ParameterShape[]): Signature {
