@@ -5,7 +5,7 @@ import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
 import { BodyReader } from "../../load/rails/ril-reading.ts";
 import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
-import { isSingleton } from "../../types/type.ts";
+import { isSingleton, plainName } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
@@ -63,13 +63,13 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
     return { chance: isSuspect ? "possible" : "likely", reason: FROM_GEM };
   }
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
-  const isShared = own.some((owner) => environment.moduleOf(owner.replace(/^\^+/, ""))?.bundled);
+  const isShared = own.some((owner) => environment.moduleOf(plainName(owner))?.bundled);
   if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
   if (isDataMethod(environment, name)) return NONE;
   if (environment.findMethod(receiver, `${name}?`)?.name === `${name}?`)
     return { chance: "possible", reason: FROM_GEM };
   if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
-  if (environment.moduleOf(receiver.replace(/^\^+/, ""))?.bundled) {
+  if (environment.moduleOf(plainName(receiver))?.bundled) {
     return {
       chance: environment.knowsMethod(name) && !isFormatOfProject(environment, name) ? "possible" : "likely",
       reason: FROM_GEM,
@@ -83,7 +83,7 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
  * namespace around it has a file of its name outside the folders that configure.
  */
 function seemsReopened(environment: Environment, receiver: string): boolean {
-  const name = receiver.replace(/^\^+/, "");
+  const name = plainName(receiver);
   const definitions = environment.traitsOf(name, "module");
   if (definitions.some((each) => each.superclass || each.maker) || environment.ownMethod(name, "initialize"))
     return false;
@@ -143,10 +143,7 @@ const includesUnknownAtTop: Query<boolean> = (program, file, key) => {
 };
 
 export function additionTo(check: Check, { name, form, onSelf }: Request, receiver: string): Addition {
-  if (
-    MIGRATION.test(check.setting.unit.code.file) &&
-    !check.world.ask(factsOfClass, receiver.replace(/^\^+/, "")).bundled
-  ) {
+  if (MIGRATION.test(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }
   const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;

@@ -12,12 +12,8 @@ export const suitsNoOtherClass: Query<boolean> = ({ environment }, name) =>
   !DATA_CLASSES.some((each) => environment.findMethod(each, name));
 
 const stemOf = (helper: string): string => helper.replace(/_(?:path|url)$/, "");
-const wordsOf = (stem: string): string =>
-  stem
-    .split("_")
-    .map((word) => singularize(word))
-    .sort()
-    .join(" ");
+const singularWords = (stem: string): string[] => stem.split("_").map((word) => singularize(word));
+const wordsOf = (stem: string): string => singularWords(stem).sort().join(" ");
 
 /** Whether a known route differs from this helper only by a slip, or in the order or number of its words. */
 export const isNearRoute: Query<boolean> = ({ environment }, name) => {
@@ -39,10 +35,7 @@ export function readsLikeRoute({ environment, unknownGemWords }: Program, receiv
   const gemWords = unknownGemWords.split(" ");
   const isGems = (word: string): boolean => word !== "" && gemWords.includes(word);
   if (folder.split("_").some(isGems) && environment.traitsOf(receiver, "borrow").length === 0) return false;
-  const split = (name: string): string[] =>
-    stemOf(name)
-      .split("_")
-      .map((word) => singularize(word));
+  const split = (name: string): string[] => singularWords(stemOf(name));
   const words = split(helper);
   if (stemOf(helper) === helper || words.some((word) => GENERIC_WORDS.has(word))) return false;
   const known = new Set(

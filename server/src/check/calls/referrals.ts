@@ -8,9 +8,8 @@ import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
-import { standingOfMethod } from "../queries/names.ts";
+import { isProjectsMethod, standingOfMethod } from "../queries/names.ts";
 import { valueOfType } from "../values.ts";
-import type { Query } from "../world.ts";
 import { type Arguments, type Given, mayBeHash, shapeOf } from "./arguments.ts";
 import { isNamedClass, reachOf } from "./dispatch.ts";
 import { invoke, resultOfImplied } from "./invoke.ts";
@@ -89,8 +88,6 @@ function mentionsIn(type: Type, site: Given["site"]): Mention[] {
 
 /** What a calculation calls its own result, as in `order(count_all: :desc)`. */
 const CALCULATED = /^(?:count|sum|average|minimum|maximum)_/;
-
-const isProjectsMethod: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;
 
 function judgeNames(check: Check, request: Request, target: Type, how: string, mentions: readonly Mention[]): void {
   // The names are then its keys.

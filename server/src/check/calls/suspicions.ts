@@ -7,7 +7,7 @@ import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
 import type { Check } from "../context.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
-import { isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
+import { isProjectsMethod, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import type { Query } from "../world.ts";
 import { isRouteHelper } from "./additions.ts";
 import type { Reach } from "./dispatch.ts";
@@ -49,8 +49,6 @@ export const standingOnRecord: Query<"near" | "kept" | "foreign" | "none"> = ({ 
 /** A migration was written for an earlier schema. */
 export const isHistory = (path: string): boolean => /(?:^|\/)(?:db|\w*migrations)\//.test(path);
 
-const isOwnedByProject: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;
-
 /** Whether code in the class gets its `_path` names from routes that are all in sight. */
 const lacksRoute: Query<boolean> = (program, receiver, name) => {
   const { environment } = program;
@@ -81,6 +79,6 @@ export function suspectAmong(check: Check, request: Request, reaches: readonly R
   const standing = world.ask(standingOnRecord, owner, stem);
   const isSuspect = isSure
     ? standing === "near" || standing === "foreign"
-    : (standing === "near" && !world.ask(isOwnedByProject, name)) || (!missing.openness && isUnheard());
+    : (standing === "near" && !world.ask(isProjectsMethod, name)) || (!missing.openness && isUnheard());
   return isSuspect && !isNamedByMacrosOf(world, owner, stem) ? missing : null;
 }
