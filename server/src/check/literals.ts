@@ -46,7 +46,7 @@ export function originOfBuild({ shape, parts, site }: Build): Origin {
 }
 
 /** Enough of a name to tell it from most others. */
-const NAME_PATTERN = /^(?=.*\*)(?=.*[A-Za-z]{2})[\w*]+[?!=]?$/;
+const NAME_PATTERN = /^(?=.*\*)(?=.*[A-Za-z]{2})@?[\w*]+[?!=]?$/;
 
 function typeOfArray(check: Check, parts: readonly Argument[], types: readonly Type[]): Type {
   if (parts.length === 0) return make.arrayOf(EMPTY);

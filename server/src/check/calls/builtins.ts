@@ -14,7 +14,7 @@ import { lexicalConstant } from "../queries/constants.ts";
 import { orUnknown } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import type { Hit } from "./dispatch.ts";
-import { constantsGiven, namesGiven } from "./reflection.ts";
+import { constantsGiven, variablesGiven } from "./reflection.ts";
 import type { Request } from "./request.ts";
 
 /** A result more exact than the signature's, or null. */
@@ -29,8 +29,9 @@ export function refineResult(check: Check, request: Request, { callee, receiver 
     case "extend":
       return dyn("the object is extended");
     case "instance_variable_get": {
-      const names = namesGiven(request);
-      if (!names?.every(isVariableName) || !classOf(receiver)) return null;
+      const holder = classOf(receiver)?.name;
+      const names = holder ? variablesGiven(check, request, holder) : null;
+      if (!names?.every(isVariableName)) return null;
       const type = joinAll(names.map((name) => variableOf(check, receiver, name, NO_SITE).type));
       return union(armsOf(type).map((arm) => (arm.kind === "nil" ? NIL : arm)));
     }

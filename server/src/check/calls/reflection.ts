@@ -1,13 +1,17 @@
-// Calls that name a method or a constant with a value: a literal, one of a few, or an interpolated pattern.
+// Calls that name a method, a variable or a constant with a value: a literal, one of a few, or an interpolation.
 
+import { MAX_PATTERN_MATCHES } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
 import { armsOf, orNil } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { constantsMatching, methodsMatching } from "../queries/patterns.ts";
+import { hasUnknownParent } from "../queries/classes.ts";
+import { constantsMatching, methodsMatching, variablesMatching } from "../queries/patterns.ts";
+import { isSetByReflection, writersOf } from "../queries/variables.ts";
 import { joinValues, NO_VALUE, retyped } from "../values.ts";
+import { ANY_VARIABLE } from "../world.ts";
 import { type Reach, reachOf } from "./dispatch.ts";
 import { invoke } from "./invoke.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
@@ -94,6 +98,18 @@ function methodsLike({ world }: Check, { args, receiver }: Request): string[] | 
   const owner = classOf(withoutNil(receiver.type))?.name;
   const names = pattern && owner ? world.ask(methodsMatching, owner, pattern) : null;
   return names && (names.length > 0 ? [...names] : [pattern as string]);
+}
+
+/** The instance variables of the holder that the first argument can name, where they are few and known. */
+export function variablesGiven({ world }: Check, request: Request, holder: string): readonly string[] | null {
+  const pattern = request.args.positional[0] && patternOf(request.args.positional[0].value);
+  if (!pattern?.startsWith("@")) return namesGiven(request);
+  // What is set under a computed name may be read under one.
+  if (world.askOfCode(isSetByReflection, "@*", holder) || world.ask(hasUnknownParent, holder)) return null;
+  const names = world
+    .askOfCode(variablesMatching, ANY_VARIABLE, pattern)
+    .filter((name) => world.askOfCode(writersOf, name, holder).writers.length > 0);
+  return names.length > 0 && names.length <= MAX_PATTERN_MATCHES ? names : null;
 }
 
 /** The constants that the first argument can name, where they are few and known. */

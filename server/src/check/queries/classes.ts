@@ -11,6 +11,9 @@ import type { Query } from "../world.ts";
 export const inherits: Query<boolean> = ({ environment }, name, ancestor) =>
   environment.lookupChainOf(name).includes(ancestor);
 
+export const hasUnknownParent: Query<boolean> = ({ environment }, name) =>
+  environment.opennessOf(name)?.unseen?.kind === "superclass";
+
 export interface ClassFacts {
   readonly isModule: boolean;
   readonly isOpen: boolean;

@@ -27,6 +27,10 @@ export const methodsMatching: Query<readonly string[] | null> = ({ environment }
   return [...found].sort();
 };
 
+/** The instance variables that fit, of all that any code writes. */
+export const variablesMatching: Query<readonly string[]> = (program, _any, pattern) =>
+  [...program.writtenNames()].filter(matcherOf(pattern)).sort();
+
 /** Null where none fits, or many do. */
 export const constantsMatching: Query<readonly string[] | null> = ({ environment }, scope, pattern) => {
   if (environment.opennessOf(scope) || environment.descendantsOf(scope).length > 0) return null;
