@@ -11,6 +11,11 @@ module Rubythroat
     type %i[nil? is_a? kind_of? instance_of? respond_to?], '(*%any) -> %bool'
   end
 
+  # A value of such a class is not taken for one of the libraries' subclasses, which between them have most short names.
+  module Exact
+    Array = ::Array
+  end
+
   # Every bundled class agrees on these. They hold unless the project has a method of that name.
   module Conventions
     type %i[strip lstrip rstrip chomp strftime to_json], '(*%any) -> String'

@@ -65,10 +65,9 @@ const QUERIES = /^(?:where|find|find_by!?|find_each|find_or_create_by!?|create!|
 const mayLackModel: Query<boolean> = ({ environment, unknownGemWords }, name) =>
   environment.moduleOf("ApplicationController")?.bundled === false &&
   environment.moduleOf("ApplicationRecord")?.bundled === false &&
-  !unknownGemWords.split(" ").some((word) => word !== "" && name.toLowerCase().includes(word));
+  ![...unknownGemWords].some((word) => name.toLowerCase().includes(word));
 
-const isGemsWord: Query<boolean> = ({ unknownGemWords }, name) =>
-  unknownGemWords.split(" ").includes(name.toLowerCase());
+const isGemsWord: Query<boolean> = ({ unknownGemWords }, name) => unknownGemWords.has(name.toLowerCase());
 
 function isQueried({ setting, world }: Check, site: Site, name: string): boolean {
   const isQuery = QUERIES.test(setting.layout.callOnReadAt(site)?.name ?? "");

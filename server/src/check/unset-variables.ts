@@ -4,6 +4,7 @@
 import { isView } from "../load/rails/view-names.ts";
 import type { Site } from "../ril/instructions.ts";
 import type { Check } from "./context.ts";
+import { hasUnknownParent } from "./queries/classes.ts";
 import { isProbedIn, isSlip } from "./queries/names.ts";
 import { declarationOf, GUESSED_CONTROLLER, isSetByReflection, type Writers, writersOf } from "./queries/variables.ts";
 import { ANY_VARIABLE, type Query } from "./world.ts";
@@ -12,9 +13,6 @@ const neighboursOf: Query<readonly string[]> = (program, _any, name) =>
   [...program.writtenNames()].filter((other) => isSlip(name, other) || isOtherNumber(name, other)).sort();
 
 const isOtherNumber = (a: string, b: string): boolean => a === `${b}s` || b === `${a}s`;
-
-const hasUnknownParent: Query<boolean> = ({ environment }, name) =>
-  environment.opennessOf(name)?.reason.includes("superclass") ?? false;
 
 const isAssigned = ({ writers, unseen }: Writers): boolean => writers.length > 0 && unseen !== GUESSED_CONTROLLER;
 

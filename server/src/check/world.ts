@@ -12,8 +12,8 @@ export const ANY_VARIABLE = "@";
 export interface Program {
   readonly environment: Environment;
   readonly hasUnknownGems: boolean;
-  /** The telling words in their names, with spaces between. */
-  readonly unknownGemWords: string;
+  /** The telling words in their names. */
+  readonly unknownGemWords: ReadonlySet<string>;
   /** Null for the code of gems and of the library, which is never checked. */
   bodyAt(name: BodyName): { readonly file: LoweredFile; readonly body: Body } | null;
   /** The bodies that write a variable of this name, sorted. */

@@ -153,6 +153,14 @@ export interface OpenDefinition extends Made {
   readonly kind: "open";
   readonly owner: string;
   readonly reason: string;
+  /** Absent where the class is open for another reason, such as a computed name. */
+  readonly unseen?: Unseen;
+}
+
+/** What a class uses, while its source is out of sight. The name is empty where it is computed. */
+export interface Unseen {
+  readonly kind: "superclass" | "mixin" | "macro";
+  readonly name: string;
 }
 
 /** A value of the load-time evaluator. Only load/ looks inside; equal fingerprints mean equal values. */

@@ -34,8 +34,8 @@ export class Dependencies {
   hasUnknownGems = false;
   /** Such gems and features, by the normalised names that their outermost modules are likely to have. */
   unknownNames: ReadonlyMap<string, string> = new Map();
-  /** The telling words in the names of the unknown gems that it asks for itself, sorted, with spaces between. */
-  unknownWords = "";
+  /** The telling words in the names of the unknown gems that it asks for itself, sorted. */
+  unknownWords: ReadonlySet<string> = new Set();
   private gems: Gems;
   private isStale = true;
   private readonly packConstants: ReadonlySet<string>;
@@ -85,10 +85,7 @@ export class Dependencies {
     const missing = unknown.filter((feature) => !selection.features.has(feature) && !signed.has(feature));
     this.hasUnknownGems = !manifest.direct.every(isKnown) || missing.length > 0;
     const words = manifest.direct.filter((gem) => !isKnown(gem)).flatMap((gem) => gem.toLowerCase().split(/[-_]/));
-    this.unknownWords = [...new Set(words)]
-      .filter((word) => !PLAIN_WORD.test(word))
-      .sort()
-      .join(" ");
+    this.unknownWords = new Set(words.filter((word) => !PLAIN_WORD.test(word)).sort());
     const names = [...missing, ...[...manifest.versions.keys()].filter((gem) => !isKnown(gem))].sort().reverse();
     this.unknownNames = new Map(names.flatMap((name) => rootsOf(name).map((root) => [root, name] as const)));
     return true;

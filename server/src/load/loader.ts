@@ -84,7 +84,7 @@ export class Loader {
     return this.dependencies.hasUnknownGems;
   }
 
-  get unknownGemWords(): string {
+  get unknownGemWords(): ReadonlySet<string> {
     return this.dependencies.unknownWords;
   }
 

@@ -246,7 +246,7 @@ export class Workspace {
     loader.settle();
     this.recorded.update(loader.environment, changed);
     const { environment } = loader;
-    const unknownGems = `${loader.hasUnknownGems} ${loader.unknownGemWords}`;
+    const unknownGems = [loader.hasUnknownGems, ...loader.unknownGemWords].join(" ");
     const before = this.loaded;
     this.loaded = { revision: environment.revision, unknownGems };
     const isReloaded = before?.revision !== environment.revision;

@@ -88,7 +88,7 @@ class << ActiveRecord::Base
   end
 
   pre :enum do |*arguments, &events|
-    declare_open 'it calls `enum` with a block, whose gem was not found' if events
+    declare_open 'it calls `enum` with a block, whose gem was not found', :enum if events
     name, values = arguments
     options = Rubythroat::Macros.options(arguments)
     if name.is_a?(Hash)

@@ -21,7 +21,7 @@ module Devise
         added = Devise::Models::ADDITIONS[name]
         next Rubythroat::Attributes.home_of(self).declare_methods(added) if added && !part
 
-        part ? include(part) : declare_open("the Devise module `#{name}` comes from another gem")
+        part ? include(part) : declare_open("the Devise module `#{name}` comes from another gem", name)
       end
       Rubythroat::Attributes.virtual(self, %i[password password_confirmation current_password remember_me
                                                extend_remember_period])

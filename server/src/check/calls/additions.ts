@@ -10,7 +10,7 @@ import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { factsOfClass } from "../queries/classes.ts";
 import { isOfTests } from "../queries/methods.ts";
-import { DATA_CLASSES, isWritten } from "../queries/names.ts";
+import { isDataMethod, isWritten } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import { readsLikeRoute } from "./guesses.ts";
@@ -37,16 +37,11 @@ const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
 
-/** A gem seldom names an addition after a method of these classes, so such a call mistakes its receiver. */
-const isDataMethod = ({ library }: Environment, name: string): boolean =>
-  !name.startsWith("to_") && library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner));
-
 export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
 /** `to_xml` beside the gem `activemodel-serializers-xml`. A name that the project has too is its own. */
 export function isNamedAfterGem({ environment, unknownGemWords }: Program, name: string): boolean {
-  const words = unknownGemWords.split(" ");
-  return environment.ownersOf(name).length === 0 && name.split(/[_?!=]/).some((word) => word && words.includes(word));
+  return environment.ownersOf(name).length === 0 && name.split(/[_?!=]/).some((word) => unknownGemWords.has(word));
 }
 
 /** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
@@ -59,13 +54,13 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   if (GETTEXT.test(name)) return { chance: "likely", reason: FROM_GEM };
   const chain = environment.lookupChainOf(receiver);
   if (chain.includes(EXTENSIBLE)) {
-    const isSuspect = isDataMethod(environment, name) || readsLikeRoute(program, receiver, name);
+    const isSuspect = isDataMethod(program, name, "") || readsLikeRoute(program, receiver, name);
     return { chance: isSuspect ? "possible" : "likely", reason: FROM_GEM };
   }
   const own = chain.slice(0, Math.max(1, chain.indexOf(receiver.startsWith("^") ? "^Object" : "Object")));
   const isShared = own.some((owner) => environment.moduleOf(plainName(owner))?.bundled);
   if (!isShared) return seemsReopened(environment, receiver) ? { chance: "likely", reason: FROM_OWNER } : NONE;
-  if (isDataMethod(environment, name)) return NONE;
+  if (isDataMethod(program, name, "")) return NONE;
   if (environment.findMethod(receiver, `${name}?`)?.name === `${name}?`)
     return { chance: "possible", reason: FROM_GEM };
   if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
@@ -90,7 +85,7 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
   const parts = name.split("::");
   // A gem's class may give each of its subclasses inner classes of their own.
   const outer = parts.slice(0, -1).join("::");
-  const isInHeir = environment.traitsOf(outer, "open").some(({ reason }) => reason.startsWith("its superclass"));
+  const isInHeir = environment.traitsOf(outer, "open").some(({ unseen }) => unseen?.kind === "superclass");
   if (isInHeir) return true;
   return parts.every((part, index) =>
     environment.traitsOf(parts.slice(0, index + 1).join("::"), "module").every(({ place }) => {

@@ -1,20 +1,18 @@
 // The `call` instruction: calls, `super`, `yield` and procs.
 
 import { type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
-import { attachedClassOf, classOf } from "../../types/classes.ts";
 import * as make from "../../types/construct.ts";
 import { assertedCall } from "../assertions.ts";
 import { isCounted, isOnSelf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
-import { calleeOf } from "../queries/methods.ts";
 import { isPlaceholder, unknown, valueOfType } from "../values.ts";
 import { readArguments } from "./arguments.ts";
 import { convert, judgeRaise } from "./conversions.ts";
 import { reachOfType } from "./dispatch.ts";
 import { applyEffects, isFoundUnset } from "./effects.ts";
 import { invoke, invokeReaches } from "./invoke.ts";
-import { makeProc } from "./procs.ts";
+import { procMadeBy } from "./procs.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
 const SELF: Operand = { kind: "self", value: 0, site: NO_SITE };
@@ -68,17 +66,10 @@ export function checkCall(check: Check, call: Call): Value {
 }
 
 function perform(check: Check, call: Call, request: Request): Outcome {
-  const { form, block, name } = call;
+  const { form, block } = call;
   if (form === "yield") return performYield(check, call, request);
-  if (block && form === "lambda") return outcomeOf(makeProc(check, call, block));
-  if (block && call.receiver === null && (name === "lambda" || name === "proc")) {
-    const self = classOf(check.self.type)?.name;
-    const callee = check.world.ask(calleeOf, self ?? "Object", name);
-    if (callee?.bundled) return outcomeOf(makeProc(check, call, block), { typed: !!self, methods: [callee.home] });
-  }
-  if (block && name === "new" && attachedClassOf(request.receiver.type) === "Proc") {
-    return outcomeOf(makeProc(check, call, block), { typed: true, methods: [{ owner: "^Proc", name }] });
-  }
+  const made = block && procMadeBy(check, call, request, block);
+  if (made) return made;
   if (form === "super" && check.frames.some((frame, index) => index > 0 && frame.catchesReturn)) {
     return invoke(check, { ...request, receiver: unknown("the method around `super` is not known") });
   }

@@ -11,7 +11,7 @@ import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 
 import { type Callee, calleeOf } from "../queries/methods.ts";
-import { DATA_CLASSES, standingOfMethod } from "../queries/names.ts";
+import { isDataMethod, isProjectsMethod, standingOfMethod } from "../queries/names.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf, orUnknown } from "../values.ts";
@@ -126,11 +126,6 @@ export function believedResult(check: Check, documented: Type, inferred: Type | 
   return inferred && isStale ? orUnknown(inferred, "its comment promises another type") : documented;
 }
 
-/** A method of the core's data classes, whose name the project does not use for one of its own. */
-const isDataMethod: Query<boolean> = ({ environment }, name) =>
-  environment.ownersOf(name).length === 0 &&
-  DATA_CLASSES.some((each) => environment.findMethod(each, name)?.definitions.every(({ place }) => !place));
-
 /** Whether the type rests on the comment of another method. */
 function isHearsay({ origin }: Value): boolean {
   switch (origin?.kind) {
@@ -163,7 +158,9 @@ export function blamesComment(check: Check, { receiver, name }: Request): boolea
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
   if (attached !== null && check.classes.isModule(attached)) return true;
-  return !check.world.ask(isDataMethod, name) || isOwnTable(check, receiver, name);
+  return (
+    !check.world.ask(isDataMethod, name) || check.world.ask(isProjectsMethod, name) || isOwnTable(check, receiver, name)
+  );
 }
 
 /** A comment often calls a Hash the list of its values, and the class's own code knows better. */

@@ -32,8 +32,7 @@ const GENERIC_WORDS = new Set(["resource", "collection", "parent"]);
 export function readsLikeRoute({ environment, unknownGemWords }: Program, receiver: string, helper: string): boolean {
   // A template that replaces an engine's has the engine's routes.
   const [, folder = ""] = /^View\((\w+)\//.exec(receiver) ?? [];
-  const gemWords = unknownGemWords.split(" ");
-  const isGems = (word: string): boolean => word !== "" && gemWords.includes(word);
+  const isGems = (word: string): boolean => unknownGemWords.has(word);
   if (folder.split("_").some(isGems) && environment.traitsOf(receiver, "borrow").length === 0) return false;
   const split = (name: string): string[] => singularWords(stemOf(name));
   const words = split(helper);

@@ -6,7 +6,7 @@ import * as make from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isPositional } from "../../types/subtype.ts";
-import { isSingleton, type Type } from "../../types/type.ts";
+import { isSingleton, singletonOf, type Type } from "../../types/type.ts";
 import { joinAll, limitDepth, widenLiterals } from "../../types/widen.ts";
 import { isOnSelf } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
@@ -15,11 +15,29 @@ import type { Value } from "../findings.ts";
 import { calleeOf, untypedParameters } from "../queries/methods.ts";
 import { type BlockPlan, runBlock } from "./blocks.ts";
 import { resultOfImplied } from "./invoke.ts";
+import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
 const ANYTHING = make.dyn("a proc can be called with anything");
 
-export function makeProc(check: Check, call: Call, block: Block): Value {
-  const isLambda = call.name !== "proc" && call.name !== "new";
+/** Ruby's methods that turn their block into an object, by their names. */
+const MAKERS = new Map([
+  ["lambda", { owner: "Kernel", isLambda: true }],
+  ["proc", { owner: "Kernel", isLambda: false }],
+  ["new", { owner: singletonOf("Proc"), isLambda: false }],
+]);
+
+/** Null for a call that reaches none of those methods. */
+export function procMadeBy(check: Check, call: Call, { receiver }: Request, block: Block): Outcome | null {
+  if (call.form === "lambda") return outcomeOf(makeProc(check, call, block, true));
+  const maker = MAKERS.get(call.name);
+  const owner = classOf(receiver.type)?.name;
+  if (!maker || (call.receiver !== null && owner !== maker.owner)) return null;
+  const home = check.world.ask(calleeOf, owner ?? "Object", call.name)?.home;
+  if (home?.owner !== maker.owner) return null;
+  return outcomeOf(makeProc(check, call, block, maker.isLambda), { typed: !!owner, methods: [home] });
+}
+
+function makeProc(check: Check, call: Call, block: Block, isLambda: boolean): Value {
   const { results, breaks } = runBlock(check, block, {
     parameters: ANYTHING,
     self: selfOf(check, call),

@@ -6,6 +6,7 @@ import type { Environment } from "../../environment/environment.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
 import type { Check } from "../context.ts";
+import { hasUnknownParent } from "../queries/classes.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import { isProjectsMethod, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
 import type { Query } from "../world.ts";
@@ -23,7 +24,7 @@ export const isDescribedRecord: Query<boolean> = ({ environment }, name) => {
   const chain = environment.lookupChainOf(name);
   const isVague = (owner: string): boolean =>
     environment.traitsOf(owner, "fallback").length > 0 ||
-    environment.traitsOf(owner, "open").some(({ reason }) => !/not found$|another gem$/.test(reason));
+    environment.traitsOf(owner, "open").some(({ unseen }) => !unseen?.name);
   const catcher = environment.findMethod(name, "method_missing");
   return (
     chain.some((owner) => owner.endsWith(ATTRIBUTES) && isColumnOf(environment, owner, "id")) &&
@@ -53,7 +54,7 @@ export const isHistory = (path: string): boolean => /(?:^|\/)(?:db|\w*migrations
 const lacksRoute: Query<boolean> = (program, receiver, name) => {
   const { environment } = program;
   const users = [receiver, ...environment.descendantsOf(receiver)];
-  const isEngines = (user: string): boolean => environment.opennessOf(user)?.reason.includes("superclass") ?? false;
+  const isEngines = (user: string): boolean => hasUnknownParent(program, user, "");
   return (
     users.some((user) => environment.lookupChainOf(user).includes(ROUTE_HELPERS)) &&
     !users.some(isEngines) &&

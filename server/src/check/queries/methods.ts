@@ -69,6 +69,9 @@ export interface Alternatives {
   readonly complete: boolean;
 }
 
+/** Lists the classes whose values are not taken for those of the libraries' subclasses. */
+const EXACT = "Rubythroat::Exact";
+
 const NO_ALTERNATIVES: Alternatives = { callees: [], complete: true };
 
 export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, name) => {
@@ -76,8 +79,8 @@ export const alternativesOf: Query<Alternatives> = ({ environment }, receiver, n
   const heirs = environment.heirsThatMayOverride(receiver, name);
   if (found && heirs.length === 0) return NO_ALTERNATIVES;
   const isBundled = environment.moduleOf(plainName(receiver))?.bundled;
-  // The libraries' subclasses of Array are their own business, and between them have most short names.
-  const inLibrary = !found && isBundled && receiver !== "Array" ? environment.library.ownersOf(name) : [];
+  const mayBeBelow = !found && isBundled && !environment.ownConstant(EXACT, receiver);
+  const inLibrary = mayBeBelow ? environment.library.ownersOf(name) : [];
   const below = inLibrary.filter((owner) => environment.ancestorsOf(owner).includes(receiver));
   const methods = new Map<string, Callee>();
   for (const heir of [...heirs, ...below]) {

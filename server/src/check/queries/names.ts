@@ -41,6 +41,14 @@ function isSwap(typed: string, meant: string): boolean {
 
 export const DATA_CLASSES = "String Symbol Integer Float Array Hash Range MatchData Regexp Time".split(" ");
 
+/**
+ * Whether Ruby's data classes have the method, and other objects do not. Other code seldom takes such a name, so a
+ * call that misses has mistaken its receiver. Any class may have a conversion.
+ */
+export const isDataMethod: Query<boolean> = ({ environment }, name) =>
+  !name.startsWith("to_") &&
+  environment.library.ownersOf(name).some((owner) => DATA_CLASSES.includes(owner) || owner === "Enumerable");
+
 type Vocabulary = ReadonlyMap<number, readonly string[]>;
 
 const vocabularies = new WeakMap<Environment, { readonly revision: number; readonly names: Vocabulary }>();

@@ -163,7 +163,8 @@ export function createClass(evaluator: Evaluator, name: string, given: Value | n
   if (!given) return;
   if (given.kind !== "module") {
     const path = given.kind === "unknown" ? given.path : "";
-    definer.openBothSides(name, path ? `its superclass \`${path}\` was not found` : "its superclass is computed");
+    const reason = path ? `its superclass \`${path}\` was not found` : "its superclass is computed";
+    definer.openBothSides(name, reason, { kind: "superclass", name: path });
     if (path) definer.missingSuperclasses.set(name, path);
     if (path !== name) return;
   }
@@ -172,7 +173,7 @@ export function createClass(evaluator: Evaluator, name: string, given: Value | n
     definer.note(`\`${name}\` inherits from itself, so its ancestors are not known`, made.place);
     definer.openBothSides(name, "it inherits from itself");
   } else {
-    calls.guarded(frame, () => calls.send(frame, parent, "inherited", [moduleValue(name)]));
+    evaluator.following.guarded(frame, () => calls.send(frame, parent, "inherited", [moduleValue(name)]));
   }
 }
 

@@ -10,6 +10,7 @@ import {
   type Nesting,
   type Place,
   qualified,
+  type Unseen,
   type Visibility,
 } from "../../environment/definitions.ts";
 import { MAX_VALUE_HOPS } from "../../limits.ts";
@@ -160,15 +161,15 @@ export class Definer {
     return names;
   }
 
-  open(owner: string, reason: string): void {
+  open(owner: string, reason: string, unseen?: Unseen): void {
     if (this.described > 0 || baseOf(owner) === UNKNOWN_MODULE) return;
     if (!baseOf(owner).startsWith("(") && !this.evaluator.mayOpen(owner)) return;
-    if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...this.made });
+    if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...(unseen && { unseen }), ...this.made });
   }
 
-  openBothSides(name: string, reason: string): void {
-    this.open(name, reason);
-    this.open(singletonOf(name), reason);
+  openBothSides(name: string, reason: string, unseen?: Unseen): void {
+    this.open(name, reason, unseen);
+    this.open(singletonOf(name), reason, unseen);
   }
 
   constant(owner: string, name: string, value: Value, assignedIn: BodyName | null, made: Made): void {

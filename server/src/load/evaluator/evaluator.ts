@@ -9,6 +9,7 @@ import type { View } from "../view.ts";
 import { Calls } from "./calls.ts";
 import { Control } from "./control.ts";
 import { Definer, NO_CAUSE } from "./definer.ts";
+import { Following } from "./following.ts";
 import { Interpreter } from "./interpreter.ts";
 import { freeze, type Kept } from "./stored.ts";
 import { type Closure, MAIN, moduleValue, ROOTS, someInstance, UNKNOWN, type Value } from "./values.ts";
@@ -49,6 +50,7 @@ export class Evaluator {
   readonly variables = new Variables(this);
   readonly interpreter = new Interpreter(this);
   readonly calls = new Calls(this);
+  readonly following = new Following(this);
   /** Blocks that would define something, which were handed to a method that had not called them by its end. */
   readonly unhandled: Closure[] = [];
   /** What `Rubythroat.defer` put off. */

@@ -220,12 +220,12 @@ export class Interpreter {
   }
 
   private choose(condition: Condition, frame: Frame, yes: readonly Instruction[], no: readonly Instruction[]): void {
-    const { calls } = this.evaluator;
-    const { followed } = calls;
+    const { following } = this.evaluator;
+    const { followed } = following;
     const answer = this.test(condition, frame);
     if (this.evaluator.control.exit) return;
     // What the program's own methods answer at load may differ from one run to the next.
-    if (answer !== null && !(frame.isDirect && calls.followed > followed)) {
+    if (answer !== null && !(frame.isDirect && following.followed > followed)) {
       this.run(answer ? yes : no, frame);
       return;
     }

@@ -40,17 +40,17 @@ export class Variables {
 
   /** Whether the current statement has run no method. */
   get isPlain(): boolean {
-    return this.evaluator.calls.followed === this.followed;
+    return this.evaluator.following.followed === this.followed;
   }
 
   /** By the time a method runs, a variable may hold anything; but a macro's own are as loading left them. */
   private get isVolatile(): boolean {
-    return this.evaluator.isLatent && !this.evaluator.calls.isInMethod;
+    return this.evaluator.isLatent && !this.evaluator.following.isInMethod;
   }
 
   endStatement(): void {
     this.hops = 0;
-    this.followed = this.evaluator.calls.followed;
+    this.followed = this.evaluator.following.followed;
   }
 
   /** `@a`, `@@a` or `$a`. */

@@ -144,7 +144,8 @@ class Converter {
   }
 
   private unknownAncestor(declaration: Declaration, owner: string, { name }: NamedType): Definition {
-    return { kind: "open", ...this.madeBy(declaration), owner, reason: `its ancestor \`${name}\` was not found` };
+    const reason = `its ancestor \`${name}\` was not found`;
+    return { kind: "open", ...this.madeBy(declaration), owner, reason, unseen: { kind: "mixin", name } };
   }
 
   private typeArguments(declaration: Declaration, name: string, { args }: NamedType): Definition[] {

@@ -86,9 +86,10 @@ export const DECLARING: Record<string, Handler> = {
     it.evaluator.definer.add({ kind: "fallback", owner: it.owner, type: target, ...it.annotation(it.owner) });
     return NIL;
   },
-  declare_open: ({ evaluator: { definer }, owner, args: [reason] }) => {
+  declare_open: ({ evaluator: { definer }, owner, args: [reason, macro] }) => {
     const text = isText(reason) ? reason.text.replaceAll(HOLE, "*") : "it is declared open";
-    definer.add({ kind: "open", owner, reason: text, ...definer.made });
+    const unseen = isText(macro) ? ({ kind: "macro", name: macro.text } as const) : null;
+    definer.add({ kind: "open", owner, reason: text, ...(unseen && { unseen }), ...definer.made });
     return NIL;
   },
   method_reference: (it) => {

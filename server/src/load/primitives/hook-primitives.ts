@@ -44,13 +44,13 @@ function isKnown(value: Value, depth = 0): boolean {
 
 export const HOOK_PRIMITIVES = primitives<ModuleValue>({
   defer: (_self, { block, frame }, evaluator) => {
-    const { definer, calls } = evaluator;
+    const { definer, calls, following } = evaluator;
     const { cause } = definer;
     if (block?.kind !== "closure") return NIL;
     block.handled = true;
     evaluator.deferred.push(() => {
       definer.cause = cause;
-      calls.guarded(frame, () => {
+      following.guarded(frame, () => {
         evaluator.control.reward();
         return calls.callBlock({ ...block, isLambda: true }, given([]));
       });

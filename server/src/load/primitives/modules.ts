@@ -34,11 +34,12 @@ export function mixIn(evaluator: Evaluator, target: Value, call: Invocation, how
       control.reward();
       for (const callback of CALLBACKS[how]) calls.send(call.frame, module, callback, [target]);
     } else if (module.kind === "unknown" || module.kind === "instance" || module.kind === "module") {
-      const what =
-        module.kind === "unknown" && module.path ? `\`${module.path}\`, which was not found` : "a computed module";
-      const reason = `it ${how}s ${what}`;
-      if (how === "extend" || target.kind !== "module") definer.open(singletonClassOf(evaluator, target), reason);
-      else definer.openBothSides(target.name, reason);
+      const path = module.kind === "unknown" ? module.path : "";
+      const reason = `it ${how}s ${path ? `\`${path}\`, which was not found` : "a computed module"}`;
+      const unseen = { kind: "mixin", name: path } as const;
+      if (how === "extend" || target.kind !== "module")
+        definer.open(singletonClassOf(evaluator, target), reason, unseen);
+      else definer.openBothSides(target.name, reason, unseen);
     }
   }
   return target;

@@ -7,13 +7,11 @@ import { isSingleton } from "../../types/type.ts";
 import { BodyReader } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
 
-const UNKNOWN_MACRO = /^it calls `([^`]+)`/;
-
 export function wrappedColumns(path: string, file: LoweredFile, loaded: readonly Definition[]): Definition[] {
   if (!path.includes("app/models/")) return [];
   return loaded.flatMap((open) => {
-    const macro = open.kind === "open" && !isSingleton(open.owner) ? UNKNOWN_MACRO.exec(open.reason)?.[1] : null;
-    if (!macro || open.kind !== "open") return [];
+    if (open.kind !== "open" || open.unseen?.kind !== "macro" || isSingleton(open.owner)) return [];
+    const macro = open.unseen.name;
     const classes = bodiesOf(file.root).filter((body) => body.kind === "class");
     return classes.flatMap((body) =>
       new BodyReader(body)
