@@ -160,3 +160,27 @@ test("the shop example is clean, and each mistake of the other is found", () => 
   expect(JSON.parse(check("shop").stdout).diagnostics).toEqual([]);
   expect(JSON.parse(check("mistakes").stdout).diagnostics.map(({ line }) => line)).toEqual([20, 21, 22, 23]);
 });
+
+describe("a `render` call", () => {
+  const application = {
+    Gemfile: 'gem "rails"\n',
+    "app/controllers/application_controller.rb": "class ApplicationController < ActionController::Base\nend\n",
+    "app/views/shared/_menu.html.haml": "%nav= links\n",
+    "app/views/shared/_logo.svg": "<svg/>\n",
+    "app/views/shared/page.html.erb":
+      '<%= render "shared/menu" %><%= render "shared/logo" %><%= render "shared/mneu" %>\n',
+  };
+
+  test("finds templates of any language, which are not checked themselves", () => {
+    const { diagnostics, summary } = project(application).json();
+    expect(diagnostics.map(({ rule, message }) => `${rule}: ${message}`)).toEqual([
+      "missing-template: There is no partial `_mneu` in `app/views/shared`; did you mean `shared/menu`?",
+    ]);
+    expect(summary.files).toBe(2);
+  });
+
+  test("may find any template where the view paths are changed", () => {
+    const themes = 'ApplicationController.prepend_view_path "themes"\n';
+    expect(project({ ...application, "config/initializers/themes.rb": themes }).json().diagnostics).toEqual([]);
+  });
+});

@@ -44,6 +44,13 @@ const CLASS_HOOKS = new Set(["included", "extended", "prepended", "inherited", "
 /** Among the probes of a body that draws routes as it runs, as some tests do. */
 export const OWN_ROUTES = "*_path";
 
+/** Among the probes of a body that asks whether a template exists, or rescues the error of one that does not. */
+export const ANY_TEMPLATE = "*template";
+/** Among the writes of a body that changes where templates are looked for. */
+export const VIEW_PATHS = "%view_paths";
+const ASKS_FOR_TEMPLATE = new Set(["template_exists?", "any_templates?", "lookup_context"]);
+const SETS_VIEW_PATHS = new Set(["prepend_view_path", "append_view_path", "view_paths", "view_paths=", "prefixes"]);
+
 const MIXES = new Set(["include", "prepend"]);
 export const STRAY_MIXIN = "&";
 
@@ -76,6 +83,7 @@ function computeTraits(body: Body): BodyTraits {
   walk(body, (instruction) => {
     if (instruction.kind === "read") {
       (isVariableName(instruction.name) ? variableIn : constantIn)[instruction.target] = instruction.name;
+      if (instruction.name === "MissingTemplate") probes.add(ANY_TEMPLATE);
     }
     if (instruction.kind === "write" && isVariableName(instruction.name)) writes.add(instruction.name);
     if (instruction.kind === "build") noteSymbols(instruction.parts);
@@ -91,6 +99,8 @@ function computeTraits(body: Body): BodyTraits {
     const named = literalNameOf(args[0]?.value);
     if (named && PROBES.has(name)) probes.add(named);
     if (name === "draw" && instruction.block) probes.add(OWN_ROUTES);
+    if (ASKS_FOR_TEMPLATE.has(name)) probes.add(ANY_TEMPLATE);
+    if (SETS_VIEW_PATHS.has(name) || (named === "app/views" && name.startsWith("["))) writes.add(VIEW_PATHS);
     // Code that makes a method public as it runs expects the call to work.
     if (name === "send" && named === "public") for (const { value } of args) probes.add(literalNameOf(value) ?? named);
     if (extendsObjects && (name === "extend" || (name === "send" && named === "extend"))) {

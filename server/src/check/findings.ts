@@ -72,6 +72,14 @@ export type Problem =
     }
   /** `meant` are the variables of nearly that name which are assigned. */
   | { readonly rule: "unset-variable"; readonly name: string; readonly meant: readonly string[] }
+  /** `name` is as the call spells it. `folders` are those searched, or none for all; `neighbours` are the names in them. */
+  | {
+      readonly rule: "missing-template";
+      readonly name: string;
+      readonly isPartial: boolean;
+      readonly folders: readonly string[];
+      readonly neighbours: readonly string[];
+    }
   | { readonly rule: "arity"; readonly method: MethodName; readonly fault: ArityFault }
   | {
       readonly rule: "argument-type";

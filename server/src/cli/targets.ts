@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readConfiguration } from "../host/configuration.ts";
+import { isUnreadTemplate } from "../host/file-kinds.ts";
 import { Layout } from "../host/layout.ts";
 import { findRoot } from "../host/root.ts";
 import { causeOf, UserError } from "../host/user-error.ts";
@@ -31,7 +32,8 @@ export async function layoutFor(paths: readonly string[], { strict }: Pick<Readi
   const layout = new Layout(root, { ...configuration, strict: strict ?? configuration.strict }, named);
   for (const [index, file] of named.entries()) {
     const status = fs.statSync(file);
-    if (status.isDirectory() || (status.isFile() && layout.isSource(layout.relativePathOf(file)))) continue;
+    const entry = layout.relativePathOf(file);
+    if (status.isDirectory() || (status.isFile() && layout.isSource(entry) && !isUnreadTemplate(entry))) continue;
     throw new UserError(`${paths[index]} is not a Ruby, ERB or RBS file, and has no Ruby shebang.`);
   }
   return layout;

@@ -1,6 +1,7 @@
 // Tells from its name, or its first line, what a file is to the checker.
 
 import fs from "node:fs";
+import { templateAt } from "../load/rails/view-names.ts";
 
 /** `data` says which gems and columns there are, or what a run recorded. It is read, and never reported on. */
 export type FileKind = "ruby" | "erb" | "rbs" | "rbi" | "data";
@@ -20,6 +21,9 @@ export function kindByName(path: string): FileKind | null {
   if (path.endsWith(".rbi")) return "rbi";
   return DATA_PATH.test(path) ? "data" : null;
 }
+
+/** A template in a language that is not read, such as Haml. It stands as an empty file, so that it is known to exist. */
+export const isUnreadTemplate = (path: string): boolean => templateAt(path) !== null && kindByName(path) === null;
 
 /** The kind of a file that is known to be a source: one whose name says nothing is a script. */
 export const kindOf = (path: string): FileKind => kindByName(path) ?? "ruby";

@@ -6,8 +6,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
+import { templateAt } from "../load/rails/view-names.ts";
 import type { Configuration } from "./configuration.ts";
-import { hasRubyShebang, kindByName } from "./file-kinds.ts";
+import { hasRubyShebang, isUnreadTemplate, kindByName } from "./file-kinds.ts";
 import { namesIn } from "./gem-homes.ts";
 import { GitIgnore } from "./gitignore.ts";
 import { causeOf } from "./user-error.ts";
@@ -171,7 +172,10 @@ export class Layout {
     }
   }
 
-  /** Follows a link only out of the project: what is inside is found under its own name, and counts once. */
+  /**
+   * Follows a link only out of the project: what is inside is found under its own name, and counts once. But a
+   * template has a meaning for each of its names.
+   */
   private walkLink(link: string, walk: Walk): void {
     if (this.isLeftOut(link)) return;
     let target: string;
@@ -182,8 +186,10 @@ export class Layout {
       if (loops || kindByName(link)) walk.obstacles.set(link, `This link cannot be followed: ${causeOf(error)}.`);
       return;
     }
-    const isKnown = [fs.realpathSync(this.root), ...walk.entered].some((folder) => isInsideOf(target, folder));
     const status = fs.statSync(target);
+    const isView = templateAt(link) !== null && !walk.entered.includes(target);
+    const isKnown =
+      !isView && [fs.realpathSync(this.root), ...walk.entered].some((folder) => isInsideOf(target, folder));
     if (!status.isDirectory()) {
       const countsElsewhere = isKnown && kindByName(link) !== "data";
       if (status.isFile() && !countsElsewhere && this.hasSourceKind(link)) walk.files.add(link);
@@ -222,7 +228,7 @@ export class Layout {
   private hasSourceKind(file: string): boolean {
     const kind = kindByName(file);
     if (kind === "rbs") return SIGNATURE_FOLDER.test(file) || this.named.includes(file);
-    if (kind !== null) return true;
+    if (kind !== null || isUnreadTemplate(file)) return true;
     const mayBeScript = this.named.includes(file) || (path.posix.extname(file) === "" && !this.isOthersCode(file, 0));
     return mayBeScript && hasRubyShebang(this.absolutePathOf(file));
   }

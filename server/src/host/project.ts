@@ -3,12 +3,13 @@
 import { posix } from "node:path";
 import type { Diagnostic } from "../features/diagnostics/diagnostic.ts";
 import { diagnosticsOf } from "../features/diagnostics/diagnostics.ts";
+import { templateAt } from "../load/rails/view-names.ts";
 import { createLowerer, type Lowerer } from "../ril/lower.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { loadBundle } from "./bundle.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";
 import { DiskCache } from "./disk-cache.ts";
-import { mayBeCodeTemplate } from "./file-kinds.ts";
+import { isUnreadTemplate, mayBeCodeTemplate } from "./file-kinds.ts";
 import { Gems } from "./gems.ts";
 import { isWithin, Layout } from "./layout.ts";
 import { type Content, createPause, decode, lowerSources } from "./lowering.ts";
@@ -125,7 +126,7 @@ export class Project {
   }
 
   isSource(path: string): boolean {
-    return !path.startsWith("gem:") && this.layout.isSource(path);
+    return !path.startsWith("gem:") && !isUnreadTemplate(path) && this.layout.isSource(path);
   }
 
   isReported(path: string): boolean {
@@ -135,7 +136,7 @@ export class Project {
   /** Sorted, with those that were skipped. */
   reportedPaths(): string[] {
     return [...new Set([...this.workspace.paths(), ...this.skipped.keys()])]
-      .filter((path) => this.isReported(path))
+      .filter((path) => this.isReported(path) && !isUnreadTemplate(path))
       .sort();
   }
 
@@ -160,7 +161,9 @@ export class Project {
     if (content.kind === "lowered") this.workspace.setFile(path, content.file);
     else if (content.kind === "text") this.workspace.setText(path, content.text);
     else {
-      this.workspace.removeFile(path);
+      // A template that cannot be read can still be rendered.
+      if (templateAt(path) === null) this.workspace.removeFile(path);
+      else this.workspace.setText(path, "");
       this.skipped.set(path, content);
     }
   }

@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { RECORDING_PATH } from "../load/recording-path.ts";
+import { isUnreadTemplate } from "./file-kinds.ts";
 import type { Layout, Listing } from "./layout.ts";
 import { causeOf } from "./user-error.ts";
 
@@ -18,6 +19,7 @@ export function readSource(path: string, file: string): Source {
     path,
     message: `This file ${cause}, so it is not checked.`,
   });
+  if (isUnreadTemplate(path)) return { kind: "bytes", path, bytes: Buffer.alloc(0) };
   try {
     if (fs.statSync(file).size > MAX_FILE_BYTES && path !== RECORDING_PATH)
       return unreadable(`is larger than ${MAX_FILE_BYTES / MEGABYTE} MB`);

@@ -3,6 +3,7 @@
 import type { BodyName, Place } from "../environment/definitions.ts";
 import { isGemFile } from "../environment/store.ts";
 import type { Loader } from "../load/loader.ts";
+import { templateAt } from "../load/rails/view-names.ts";
 import { type Body, type LoweredFile, type Span, spanOf } from "../ril/instructions.ts";
 import type { Lowerer, OpenFile, SourceLanguage } from "../ril/lower.ts";
 import { bodiesOf } from "../ril/walk.ts";
@@ -22,7 +23,7 @@ interface Source {
 }
 
 const isData = (path: string): boolean =>
-  /(^|\/)(Gemfile|Steepfile|gems\.rb|gems\.locked)$|\.(lock|sql|json|ya?ml)$/.test(path);
+  /(^|\/)(Gemfile|Steepfile|gems\.rb|gems\.locked)$|\.(lock|sql|json|ya?ml)$/.test(path) && templateAt(path) === null;
 const languageOf = (path: string): SourceLanguage => (path.endsWith(".erb") ? "erb" : "ruby");
 const isBroken = ({ problems }: LoweredFile): boolean => problems.some((problem) => problem.rule === "syntax");
 

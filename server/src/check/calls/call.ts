@@ -13,6 +13,7 @@ import { reachOfType } from "./dispatch.ts";
 import { applyEffects, isFoundUnset } from "./effects.ts";
 import { invoke, invokeReaches } from "./invoke.ts";
 import { procMadeBy } from "./procs.ts";
+import { judgeRender } from "./renders.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
 const SELF: Operand = { kind: "self", value: 0, site: NO_SITE };
@@ -50,6 +51,7 @@ export function checkCall(check: Check, call: Call): Value {
   if (request.passed) convert(check, request.passed, "to_proc");
   judgeRaise(check, request);
   const outcome = perform(check, call, request);
+  judgeRender(check, call, request, outcome);
   if (isCounted(call)) {
     if (outcome.typed) check.typedCalls.add(call.nameSite);
     else check.typedCalls.delete(call.nameSite);

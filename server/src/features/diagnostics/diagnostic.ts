@@ -9,6 +9,7 @@ export const RULE_NAMES = [
   "undefined-method",
   "undefined-constant",
   "unset-variable",
+  "missing-template",
   "arity",
   "argument-type",
   "return-type",

@@ -9,6 +9,7 @@ import { assignmentType } from "./rules/assignment-type.ts";
 import { blockType } from "./rules/block-type.ts";
 import { invalidAnnotation } from "./rules/invalid-annotation.ts";
 import { missingBlock } from "./rules/missing-block.ts";
+import { missingTemplate } from "./rules/missing-template.ts";
 import { override } from "./rules/override.ts";
 import { possibleNil } from "./rules/possible-nil.ts";
 import { returnType } from "./rules/return-type.ts";
@@ -27,6 +28,7 @@ const CHECKER_RULES: { readonly [Name in Problem["rule"]]: Rule<Name> } = {
   "undefined-method": undefinedMethod,
   "undefined-constant": undefinedConstant,
   "unset-variable": unsetVariable,
+  "missing-template": missingTemplate,
   arity,
   "argument-type": argumentType,
   "return-type": returnType,

@@ -60,6 +60,10 @@ function misspelledIn({ file, diagnostic }: Fixing): Span | null {
   ) {
     return [...findWord(file.text, stemOf(finding.name), diagnostic)].at(-1) ?? null;
   }
+  if (finding?.rule === "missing-template") {
+    const start = file.text.indexOf(finding.name, diagnostic.start);
+    return start >= 0 && start < diagnostic.end ? { start, end: start + finding.name.length } : null;
+  }
   if (finding?.rule !== "arity" || finding.fault.kind !== "unknownKeyword") return null;
   const { name } = finding.fault;
   const [body = file.root] = bodiesAt(file.root, diagnostic.start);

@@ -1,7 +1,7 @@
 // Gives a template the locals that `render` calls pass to it, typed by the expressions in those calls.
 
 import type { BodyName, Definition } from "../../environment/definitions.ts";
-import type { Argument, Call, LoweredFile, Operand } from "../../ril/instructions.ts";
+import type { Argument, Call, LoweredFile, Operand, Site } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import { BodyReader, optionOf, wordOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
@@ -18,7 +18,7 @@ import {
 } from "./view-names.ts";
 
 const MAKER = "a local of `render`";
-const RENDERS = new Set(["render", "render_to_string", "partial!"]);
+export const RENDERS = new Set(["render", "render_to_string", "partial!"]);
 
 interface Local {
   readonly name: string;
@@ -43,8 +43,12 @@ export function renderDefinitions(path: string, file: LoweredFile): Definition[]
   return bodiesOf(file.root).flatMap((body) => {
     const reader = new BodyReader(body);
     return reader.instructions.flatMap((call) => {
-      const rendering =
-        call.kind === "call" && renderingOf(call, reader, controllerFolder || isOnController(call, reader) ? "" : "_");
+      if (call.kind !== "call") return [];
+      const rendering = renderingOf(
+        call,
+        reader,
+        controllerFolder || isOnController(call, reader) ? "controller" : "view",
+      );
       return rendering ? definitionsOf(rendering, folder, { file: path, body: body.key }) : [];
     });
   });
@@ -53,27 +57,70 @@ export function renderDefinitions(path: string, file: LoweredFile): Definition[]
 const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =>
   name.startsWith("render") && !!receiver && !!reader.constantPathOf(receiver)?.endsWith("Controller");
 
-/** `prefix` is what a bare name means here: a partial in a view, and a whole template in a controller. */
-function renderingOf(call: Call, reader: BodyReader, prefix: "" | "_"): Rendering | null {
-  const isRender = RENDERS.has(call.name);
-  if (!isRender && !optionOf(call.args, "partial") && !optionOf(call.args, "template")) return null;
-  const [first, second] = call.args.filter((argument) => argument.kind === "positional").map(({ value }) => value);
-  const options = call.args.filter((argument) => argument.kind === "pair" || argument.kind === "doubleSplat");
-  const whole = first ?? optionOf(options, "template") ?? optionOf(options, "action");
-  const partial =
-    optionOf(options, "partial") ?? (isRender && !whole && prefix ? optionOf(options, "layout") : undefined);
-  // Other methods pass such options on to `render`.
-  if (!partial && !isRender && !(optionOf(options, "template") && optionOf(options, "locals"))) return null;
+/** A bare name means a partial in a view, and a whole template in a controller. */
+type Renderer = "view" | "controller";
 
-  const target = partial ?? (isRender ? whole : optionOf(options, "template"));
+interface Target {
+  readonly value: Operand;
+  /** `first` is the first argument. */
+  readonly key: "first" | "partial" | "template" | "action" | "layout";
+  readonly isPartial: boolean;
+}
+
+function targetOf({ name, args }: Call, renderer: Renderer): Target | null {
+  const at = (key: Target["key"], isPartial: boolean): Target | null => {
+    const value = key === "first" ? args.find(({ kind }) => kind === "positional")?.value : optionOf(args, key);
+    return value ? { value, key, isPartial } : null;
+  };
+  // Other methods pass such options on to `render`.
+  if (!RENDERS.has(name)) return at("partial", true) ?? (optionOf(args, "locals") ? at("template", false) : null);
+  const isInView = renderer === "view";
+  // In a view, the keys after a name are locals.
+  const first = at("first", isInView);
+  if (isInView && first && wordOf(first.value) !== null) return first;
+  const whole = first ?? at("template", false) ?? at("action", false);
+  return at("partial", true) ?? whole ?? (isInView ? at("layout", true) : null);
+}
+
+const spellingOf = ({ value }: Target): string | null => wordOf(value)?.replace(/^\/|\..*$/g, "") ?? null;
+
+export interface NamedTemplate {
+  /** Without the underscore of a partial. */
+  readonly name: string;
+  readonly isPartial: boolean;
+  /** Whether it is looked for in the folders of the controller. */
+  readonly isRelative: boolean;
+  readonly site: Site;
+}
+
+/** The options of a controller's `render` that leave its template as it is named. */
+const PLAIN_OPTIONS = /^(?:partial|template|action|locals|layout|status|formats|object|collection|as|content_type)$/;
+
+/** The template that a `render` call will look up, where the call leaves no doubt about that. */
+export function templateNamedBy(call: Call, renderer: Renderer): NamedTemplate | null {
+  const target = targetOf(call, renderer);
+  const written = target && wordOf(target.value);
+  const name = target && spellingOf(target);
+  if (!target || !written || !name || !/^[\w-]+(?:\/[\w-]+)*$/.test(name) || /\..*\//.test(written)) return null;
+  const isRelative = !written.includes("/");
+  if (target.key === (isRelative ? "template" : "action")) return null;
+  const hasLocals = target.key === "first" && renderer === "view";
+  const isPlain = ({ kind, key }: Argument): boolean => kind === "positional" || PLAIN_OPTIONS.test(wordOf(key) ?? "");
+  if (!hasLocals && (!call.args.every(isPlain) || (call.block && renderer === "controller"))) return null;
+  return { name, isPartial: target.isPartial, isRelative, site: target.value.site };
+}
+
+function renderingOf(call: Call, reader: BodyReader, renderer: Renderer): Rendering | null {
+  const target = targetOf(call, renderer);
   if (!target) return null;
-  const spelling = wordOf(target)?.replace(/^\/|\..*$/g, "") ?? null;
-  const isNamedFirst = target === first;
-  const mark = partial ? "_" : isNamedFirst ? prefix : "";
+  const [, second] = call.args.filter((argument) => argument.kind === "positional").map(({ value }) => value);
+  const options = call.args.filter((argument) => argument.kind === "pair" || argument.kind === "doubleSplat");
+  const spelling = spellingOf(target);
+  const mark = target.isPartial ? "_" : "";
   const template = spelling === null ? null : inFolder(folderOf(spelling), mark + baseOf(spelling));
 
   // In a view, `render "form", book: book` takes its locals with no `locals:` around them.
-  const isShort = isNamedFirst && prefix === "_";
+  const isShort = target.key === "first" && renderer === "view";
   const given = isShort ? second : optionOf(options, "locals");
   const entries = given ? reader.entriesOf(given) : isShort ? options : [];
   const locals = [...localsIn(entries ?? []), ...objectOf(options, spelling)];

@@ -10,6 +10,8 @@ export const folderClass = (folder: string): string => `View(${folder || "."}/)`
 /** Every template. */
 export const ANY_VIEW = "View(/)";
 export const isView = (name: string): boolean => name.startsWith("View(");
+/** Null for any other class, and for those of folders. */
+export const templateOfView = (name: string): string | null => /^View\((.*[^/])\)$/.exec(name)?.[1] ?? null;
 /** The partials of this name in any folder, for a `render` that leaves the folder to the request. */
 export const namesakesModule = (template: string): string => `View(${baseOf(template)})`;
 /** All partials, for a `render` whose partial is computed. */
