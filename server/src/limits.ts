@@ -59,6 +59,9 @@ export const MAX_NESTED_ARMS = 150;
 /** Each round of inference carries parameter types one call further. Later ones add little and cost a pass. */
 export const INFERENCE_ROUNDS = 6;
 
+/** A guess that keeps being refuted has no short type, and each new one has its readers checked again. */
+export const MAX_CLAIM_WIDENINGS = 3;
+
 /** Inference checks a callee from within the check of its caller, and the stack is finite. */
 export const MAX_INFERENCE_NESTING = 40;
 

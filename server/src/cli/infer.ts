@@ -17,6 +17,7 @@ export interface InferOptions extends ReadingOptions {
   readonly style?: Style;
   readonly write?: boolean;
   readonly diff?: boolean;
+  readonly guesses?: boolean;
 }
 
 export async function run(paths: readonly string[], options: InferOptions): Promise<void> {
@@ -34,7 +35,7 @@ export async function run(paths: readonly string[], options: InferOptions): Prom
 
 async function edit(project: Project, paths: readonly string[], options: InferOptions): Promise<void> {
   const { workspace } = project;
-  const choice = { configured: project.configuration.annotationStyle, forced: options.style };
+  const choice = { configured: project.configuration.annotationStyle, forced: options.style, proves: !options.guesses };
   const hadLibrary = new Annotator(workspace, choice).styles.loadsLibrary();
   const before = new Map(paths.map((path) => [path, workspace.fileOf(path)?.text ?? ""]));
   const watched = workspace.paths().filter((path) => !path.startsWith("gem:") && workspace.fileOf(path));

@@ -41,6 +41,7 @@ export function addProjectCommands(program: Command): void {
     )
     .addOption(new Option("--write", "insert the annotations into the files").conflicts("diff"))
     .option("--diff", "print what --write would change, as a unified diff")
+    .option("--guesses", "in `type` calls, also write the types that a run might refute")
     .action(async (paths: string[], options) => (await import("./infer.ts")).run(paths, options));
 
   projectCommand(program, "baseline")

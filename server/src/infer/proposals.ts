@@ -52,7 +52,7 @@ export function variableProposal(inference: Inference, site: VariableSite): Vari
 }
 
 /** What tests pass is evidence, but the program cannot name their stand-ins. */
-function visibleFrom(environment: Environment, path: string, type: Type): Type {
+export function visibleFrom(environment: Environment, path: string, type: Type): Type {
   const isStandIn = (part: Type): boolean =>
     part.kind === "nominal" && !!environment.moduleOf(plainName(part.name)) && isOfTests(environment, part.name);
   if (isTestCode(path) || !mentions(type, isStandIn)) return type;

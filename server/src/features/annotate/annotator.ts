@@ -2,6 +2,7 @@
 
 import { isGemFile } from "../../environment/store.ts";
 import type { Inference } from "../../infer/inference.ts";
+import { Proof } from "../../infer/proof/proof.ts";
 import { type Proposal, proposalsIn, saysSomething } from "../../infer/proposals.ts";
 import { DYN } from "../../types/construct.ts";
 import { mapSignature } from "../../types/transform.ts";
@@ -16,6 +17,8 @@ export interface StyleChoice {
   readonly configured: Style | null;
   /** Outranks what the project uses. */
   readonly forced?: Style | undefined;
+  /** Whether `type` calls, which a run can enforce, say only what the whole project bears out. */
+  readonly proves?: boolean;
 }
 
 export function annotatorFor({ workspace, configuration }: Analysis): Annotator {
@@ -30,6 +33,7 @@ function withoutStructures(proposal: Proposal): Proposal {
 
 export class Annotator {
   readonly styles: Styles;
+  private proof: Proof | null = null;
 
   constructor(
     private readonly workspace: Workspace,
@@ -61,7 +65,14 @@ export class Annotator {
   proposalsIn(path: string): Proposal[] {
     const file = this.workspace.fileOf(path);
     const all = file && this.canEdit(path) ? proposalsIn(this.inference, path, file) : [];
-    return (this.styleOf(path) === "rbs" ? all.map(withoutStructures) : all).filter(saysSomething);
+    const isComment = this.styleOf(path) === "rbs";
+    return all.map((it) => (isComment ? withoutStructures(it) : this.enforceable(it))).filter(saysSomething);
+  }
+
+  private enforceable(proposal: Proposal): Proposal {
+    if (!this.choice.proves || !saysSomething(proposal)) return proposal;
+    this.proof ??= new Proof(this.inference);
+    return this.proof.proven(proposal);
   }
 
   targetOf(path: string): Target | null {

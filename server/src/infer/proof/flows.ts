@@ -1,0 +1,188 @@
+// Where the values of one checked body may go. Unlike evidence for a guess, it leaves out no call and no unknown.
+
+import { isSetter } from "../../check/body-traits.ts";
+import type { Summary, Unit } from "../../check/derivation.ts";
+import { layoutOf } from "../../check/takers.ts";
+import type { MethodName } from "../../environment/environment.ts";
+import type { Body, Call, Operand } from "../../ril/instructions.ts";
+import { walk } from "../../ril/walk.ts";
+import { attachedClassOf, classOf } from "../../types/classes.ts";
+import { armsOf, arrayOf, DYN, hashOf, nominal, SELF } from "../../types/construct.ts";
+import { mapParts } from "../../types/transform.ts";
+import type { Type } from "../../types/type.ts";
+import { widenDeeply } from "../../types/widen.ts";
+import { bind } from "../binding.ts";
+import { MUTATORS } from "../catalog.ts";
+import { BLOCK_RESULT } from "../evidence.ts";
+import type { Program, Subject } from "../program.ts";
+import { shapeOf } from "../shape.ts";
+import type { Arguments, Sites } from "../sites.ts";
+import { usagesOf } from "../usage.ts";
+import { type Reach, SENDS } from "./reach.ts";
+
+/** A value that reaches a place: one of `placeOf`, or an instance variable by its name. */
+export interface Flow {
+  readonly place: string;
+  readonly type: Type;
+  /** For a variable, the class of the object that holds it, if that is known. */
+  readonly holder?: string | null;
+  /** The value is put in the collection that the variable holds: `type` is an Array or a Hash of it. */
+  readonly isAddition?: boolean;
+}
+
+/** A number is the index of a parameter, or `BLOCK_RESULT`. A flow to `call` or `no block` only says that there is one. */
+export type Part = number | "result" | "call" | "no block" | `yield ${number}`;
+
+export const placeOf = ({ key }: Subject, part: Part): string => `${key} ${part}`;
+
+/** Stands for all the variables of an object. */
+export const ANY_VARIABLE = "@*";
+
+export class Flows {
+  readonly all: Flow[] = [];
+  /** The receivers and arguments of calls whose method is named only at run time. */
+  readonly computedSends: (readonly [receiver: Type, count: number | null])[] = [];
+  private readonly makers = new Map<number, Call>();
+  private readonly constants = new Set<number>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly reach: Reach,
+    private readonly unit: Unit,
+    private readonly sites: Sites,
+  ) {}
+
+  /** Without a summary the check has failed, and all that the body passes is unknown. */
+  collect(body: Body, summary: Summary | null): this {
+    const { all, sites } = this;
+    const subject = this.program.subjectAt(this.unit.code);
+    const blockLocal = body.parameters.find(({ kind }) => kind === "block")?.local;
+    walk(body, (it) => {
+      if (it.kind === "read" && /^[A-Z]/.test(it.name)) this.constants.add(it.target);
+      if (it.kind === "write" && !summary) all.push({ place: it.name, type: DYN });
+      if (it.kind !== "call" || it.form === "lambda") return;
+      this.makers.set(it.target, it);
+      const given = this.argumentsOf(it);
+      const isYield = it.form === "yield" || (it.receiver?.kind === "local" && it.receiver.value === blockLocal);
+      if (!isYield) this.call(it, given);
+      else if (subject) for (const [at, type] of given.positional.entries()) this.pass(subject, `yield ${at}`, type);
+    });
+    for (const { name, self, type } of summary?.writes ?? [])
+      all.push({ place: name, type: this.outside(type), holder: self });
+    if (!subject) return this;
+    this.pass(subject, "result", summary?.result ?? DYN);
+    for (const [at, { fallback }] of body.parameters.entries())
+      if (fallback) this.pass(subject, at, this.outside(sites.typeOf(fallback.value)));
+    return this;
+  }
+
+  private pass(to: Subject, part: Part, type: Type): void {
+    this.all.push({ place: placeOf(to, part), type });
+  }
+
+  /** As another object sees it. */
+  private outside(type: Type): Type {
+    if (type !== SELF) return mapParts(type, (part) => this.outside(part));
+    return this.unit.self ? nominal(this.unit.self) : DYN;
+  }
+
+  private argumentsOf(call: Call): Arguments {
+    const { positional, keywords, isOpen } = this.sites.argumentsOf(call);
+    return {
+      positional: positional.map((type) => this.outside(type)),
+      keywords: new Map([...keywords].map(([name, type]) => [name, this.outside(type)])),
+      isOpen,
+    };
+  }
+
+  private call(call: Call, given: Arguments): void {
+    const { sites, reach } = this;
+    const found = call.receiver ? sites.typeOf(call.receiver) : (sites.targetOf(call)?.receiver.type ?? DYN);
+    const receiver = this.outside(found);
+    const [first] = call.args;
+    const literal = first?.value.kind === "symbol" || first?.value.kind === "string" ? first.value.value : null;
+    if (MUTATORS.has(call.name)) this.fill(call.receiver, additionsBy(call.name, given));
+    if (call.name === "instance_variable_set") this.setByName(receiver, literal, given.positional[1] ?? DYN);
+    if (call.form === "super") {
+      const { method } = this.unit;
+      this.enter(call, given, method ? reach.superMethodsOf(method) : reach.namesakes(call.name));
+    } else if (SENDS.has(call.name) && first) {
+      const rest = { ...given, positional: given.positional.slice(1) };
+      if (literal === null) this.computedSends.push([receiver, rest.isOpen ? null : call.args.length - 1]);
+      else this.send({ ...call, name: literal, args: call.args.slice(1) }, receiver, rest);
+    } else this.send(call, receiver, given);
+  }
+
+  private send(call: Call, receiver: Type, given: Arguments): void {
+    if (call.args.length === 0 && call.name !== "new" && this.reach.namesakes(call.name).length === 0) return;
+    this.enter(call, given, this.reach.calleesOn(receiver, call.name));
+    if (call.name !== "new") return;
+    const isExact = call.receiver?.kind === "temp" && this.constants.has(call.receiver.value);
+    for (const arm of armsOf(receiver)) {
+      const made = attachedClassOf(arm);
+      const all = made ? this.reach.answersIn(made, "initialize") : this.reach.namesakes("initialize");
+      this.enter(call, given, made && isExact ? all.slice(0, 1) : all);
+    }
+  }
+
+  private enter(call: Call, given: Arguments, methods: readonly MethodName[]): void {
+    const { program } = this;
+    for (const method of methods) {
+      const variable = isSetter(method.name) && program.variableBehind(method);
+      if (variable) this.all.push({ place: variable, type: given.positional[0] ?? DYN, holder: method.owner });
+      for (const subject of program.subjectsOf(method)) {
+        const { parameters } = subject.body;
+        const bound = bind(parameters, given);
+        if (bound.length === 0 && (given.positional.length > 0 || !layoutOf(parameters, 0))) continue;
+        this.pass(subject, "call", DYN);
+        for (const [parameter, type] of bound) this.pass(subject, parameters.indexOf(parameter), type);
+        // A splat may add to what `*rest` and `**rest` have got already.
+        for (const [at, { kind }] of given.isOpen ? parameters.entries() : [])
+          if (kind === "rest" || kind === "keywordRest") this.pass(subject, at, DYN);
+        this.lend(call, subject, given);
+        if (shapeOf(subject.body).block !== "none") this.passBlock(call, subject);
+      }
+    }
+  }
+
+  private passBlock({ block, args }: Call, to: Subject): void {
+    if (block) this.pass(to, BLOCK_RESULT, this.outside(this.sites.resultOf(block)));
+    else if (args.some(({ kind }) => kind === "block")) this.pass(to, BLOCK_RESULT, DYN);
+    else this.pass(to, "no block", DYN);
+  }
+
+  /** A callee that adds to its parameter adds to the caller's collection. */
+  private lend({ args }: Call, { body }: Subject, given: Arguments): void {
+    for (const [at, { local }] of layoutOf(body.parameters, given.positional.length)?.entries() ?? []) {
+      const methods = usagesOf(body).get(local)?.methods.keys() ?? [];
+      if ([...methods].some((name) => MUTATORS.has(name))) this.fill(args[at]?.value ?? null, ANY_ADDITIONS);
+    }
+  }
+
+  private fill(collection: Operand | null, additions: readonly Type[]): void {
+    const origin = this.sites.originOf(collection);
+    const maker = collection?.kind === "temp" ? this.makers.get(collection.value) : undefined;
+    const reader = origin?.kind === "call" ? origin.method : maker && { owner: null, name: maker.name };
+    const variable = origin?.kind === "variable" ? origin : reader && { ...reader, name: `@${reader.name}` };
+    for (const type of variable ? additions : [])
+      this.all.push({ place: variable?.name ?? "", type, holder: variable?.owner ?? null, isAddition: true });
+  }
+
+  private setByName(receiver: Type, name: string | null, type: Type): void {
+    for (const arm of armsOf(receiver)) {
+      const holder = classOf(arm)?.name ?? null;
+      if (name || holder) this.all.push({ place: name ?? ANY_VARIABLE, type, holder });
+    }
+  }
+}
+
+const ANY_ADDITIONS = [arrayOf(DYN), hashOf(DYN, DYN)];
+
+/** For a receiver that is a list, and for one that is a hash. */
+function additionsBy(method: string, { positional, isOpen }: Arguments): readonly Type[] {
+  const values = positional.map(widenDeeply);
+  const [first = DYN, second = DYN] = values;
+  if (isOpen || method === "merge!") return ANY_ADDITIONS;
+  if (method === "[]=" || method === "store") return [arrayOf(values.at(-1) ?? DYN), hashOf(first, second)];
+  return values.map((it) => (method !== "concat" ? arrayOf(it) : classOf(it)?.name === "Array" ? it : arrayOf(DYN)));
+}
