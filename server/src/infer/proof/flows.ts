@@ -2,12 +2,14 @@
 
 import { isSetter } from "../../check/body-traits.ts";
 import type { Summary, Unit } from "../../check/derivation.ts";
+import { demandsOf } from "../../check/required-methods.ts";
 import { layoutOf } from "../../check/takers.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import type { Body, Call, Operand } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
 import { attachedClassOf, classOf } from "../../types/classes.ts";
 import { armsOf, arrayOf, DYN, hashOf, nominal, SELF } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
 import { mapParts } from "../../types/transform.ts";
 import type { Type } from "../../types/type.ts";
 import { widenDeeply } from "../../types/widen.ts";
@@ -28,6 +30,8 @@ export interface Flow {
   readonly holder?: string | null;
   /** The value is put in the collection that the variable holds: `type` is an Array or a Hash of it. */
   readonly isAddition?: boolean;
+  /** Only the method's name leads here, so the value may refute a type but has no place in one. */
+  readonly isDoubtful?: boolean;
 }
 
 /** A number is the index of a parameter, or `BLOCK_RESULT`. A flow to `call` or `no block` only says that there is one. */
@@ -105,7 +109,8 @@ export class Flows {
     if (call.name === "instance_variable_set") this.setByName(receiver, literal, given.positional[1] ?? DYN);
     if (call.form === "super") {
       const { method } = this.unit;
-      this.enter(call, given, method ? reach.superMethodsOf(method) : reach.namesakes(call.name));
+      if (method) this.enter(call, given, reach.superMethodsOf(method), "receiver");
+      else this.enter(call, given, reach.namesakes(call.name), "name");
     } else if (SENDS.has(call.name) && first) {
       const rest = { ...given, positional: given.positional.slice(1) };
       if (literal === null) this.computedSends.push([receiver, rest.isOpen ? null : call.args.length - 1]);
@@ -115,17 +120,25 @@ export class Flows {
 
   private send(call: Call, receiver: Type, given: Arguments): void {
     if (call.args.length === 0 && call.name !== "new" && this.reach.namesakes(call.name).length === 0) return;
-    this.enter(call, given, this.reach.calleesOn(receiver, call.name));
-    if (call.name !== "new") return;
+    const { reach } = this;
+    // A constant is that very class, where any other value may be of a subclass.
     const isExact = call.receiver?.kind === "temp" && this.constants.has(call.receiver.value);
-    for (const arm of armsOf(receiver)) {
-      const made = attachedClassOf(arm);
-      const all = made ? this.reach.answersIn(made, "initialize") : this.reach.namesakes("initialize");
-      this.enter(call, given, made && isExact ? all.slice(0, 1) : all);
+    for (const arm of armsOf(withoutNil(receiver))) {
+      const made = call.name === "new" ? attachedClassOf(arm) : null;
+      const owner = classOf(arm)?.name;
+      const found = [
+        owner ? reach.answersIn(owner, call.name) : [],
+        made ? reach.answersIn(made, "initialize") : [],
+      ].flatMap((methods) => (isExact && attachedClassOf(arm) ? methods.slice(0, 1) : methods));
+      if (found.length > 0) this.enter(call, given, found, "receiver");
+      // `Set.new` makes no object of ours, even where nothing is known of `Set`.
+      else if (call.name !== "new" || !isExact) this.enter(call, given, reach.namesakes(call.name), "name");
+      if (call.name === "new" && !made && !isExact) this.enter(call, given, reach.namesakes("initialize"), "name");
     }
   }
 
-  private enter(call: Call, given: Arguments, methods: readonly MethodName[]): void {
+  /** `by` is what leads to the methods. */
+  private enter(call: Call, given: Arguments, methods: readonly MethodName[], by: "receiver" | "name"): void {
     const { program } = this;
     for (const method of methods) {
       const variable = isSetter(method.name) && program.variableBehind(method);
@@ -134,8 +147,10 @@ export class Flows {
         const { parameters } = subject.body;
         const bound = bind(parameters, given);
         if (bound.length === 0 && (given.positional.length > 0 || !layoutOf(parameters, 0))) continue;
+        if (by === "name" && bound.some(([{ local }, type]) => this.failsOn(subject, local, type))) continue;
         this.pass(subject, "call", DYN);
-        for (const [parameter, type] of bound) this.pass(subject, parameters.indexOf(parameter), type);
+        for (const [parameter, type] of bound)
+          this.all.push({ place: placeOf(subject, parameters.indexOf(parameter)), type, isDoubtful: by === "name" });
         // A splat may add to what `*rest` and `**rest` have got already.
         for (const [at, { kind }] of given.isOpen ? parameters.entries() : [])
           if (kind === "rest" || kind === "keywordRest") this.pass(subject, at, DYN);
@@ -143,6 +158,16 @@ export class Flows {
         if (shapeOf(subject.body).block !== "none") this.passBlock(call, subject);
       }
     }
+  }
+
+  /** A call that would make a method fail at once is a call of some other method of that name. */
+  private failsOn({ body }: Subject, local: number, type: Type): boolean {
+    const { environment } = this.program;
+    const lacks = (name: string) => (arm: Type) => {
+      const owner = classOf(arm)?.name;
+      return !!owner && environment.library.hasModule(owner) && this.reach.answersIn(owner, name).length === 0;
+    };
+    return demandsOf(body).some((it) => it.kind === "call" && it.local === local && armsOf(type).every(lacks(it.name)));
   }
 
   private passBlock({ block, args }: Call, to: Subject): void {

@@ -23,7 +23,7 @@ import type { Program, Subject } from "../program.ts";
 import { type Proposal, visibleFrom } from "../proposals.ts";
 import { shapeOf } from "../shape.ts";
 import { Sites } from "../sites.ts";
-import { Claim } from "./claim.ts";
+import { Claim, surelyFits } from "./claim.ts";
 import { ANY_VARIABLE, type Flow, Flows, type Part, placeOf } from "./flows.ts";
 import { Reach } from "./reach.ts";
 
@@ -159,9 +159,12 @@ export class Proof {
     this.guesses.set(subject.key, guess);
     const claim = (part: Part, type: Type, values: (seen: readonly Type[]) => readonly Type[]): void => {
       const place = placeOf(subject, part);
+      const made = new Claim(type, method.owner);
+      const counted = (flow: Flow): Type =>
+        flow.isDoubtful && !surelyFits(this.program.classes, flow.type, made.type) ? DYN : flow.type;
       this.entries.set(place, {
-        claim: new Claim(type, method.owner),
-        values: () => values(this.flows.get(place)?.map((flow) => flow.type) ?? []),
+        claim: made,
+        values: () => values(this.flows.get(place)?.map(counted) ?? []),
         readers: new Set(),
       });
     };

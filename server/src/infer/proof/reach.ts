@@ -4,10 +4,7 @@ import { isSetter } from "../../check/body-traits.ts";
 import type { Environment, MethodName } from "../../environment/environment.ts";
 import type { Body, Build, Call, Operand } from "../../ril/instructions.ts";
 import { bodiesOf, operandsOf, walk } from "../../ril/walk.ts";
-import { classOf } from "../../types/classes.ts";
-import { armsOf } from "../../types/construct.ts";
-import { isNil } from "../../types/filter.ts";
-import type { Type } from "../../types/type.ts";
+
 import { keyOfMethod, type Program } from "../program.ts";
 
 export const SENDS = new Set(["send", "public_send", "__send__"]);
@@ -65,15 +62,6 @@ export class Reach {
     return this.names.has(name) || [...this.patterns.values()].some((pattern) => pattern.test(name));
   }
 
-  calleesOn(receiver: Type, name: string): readonly MethodName[] {
-    return armsOf(receiver).flatMap((arm) => {
-      if (isNil(arm)) return [];
-      const owner = classOf(arm)?.name;
-      const found = owner ? this.answersIn(owner, name) : [];
-      return found.length > 0 ? found : this.namesakes(name);
-    });
-  }
-
   namesakes(name: string): MethodName[] {
     return this.environment.ownersOf(name).map((owner) => ({ owner, name }));
   }
@@ -119,7 +107,11 @@ export class Reach {
       else for (const operand of it.kind === "call" ? valuesIn(it) : operandsOf(it)) texts.push(...literalOf(operand));
     });
     for (const text of texts) {
-      const words = NAME.test(text) ? [text] : evaluates ? text.replace(/ +(?:\|\||[-+])?=(?= )/g, "=").match(WORDS) : null;
+      const words = NAME.test(text)
+        ? [text]
+        : evaluates
+          ? text.replace(/ +(?:\|\||[-+])?=(?= )/g, "=").match(WORDS)
+          : null;
       for (const word of words ?? []) this.noteName(word);
     }
   }
