@@ -139,6 +139,46 @@ test "wrapping keeps visibility, parameters, identity and a block's self" do
   same [0, 3], cart.inside { size }
 end
 
+class Bare < BasicObject
+  extend ::RDL::Annotate
+
+  type "(String, ?Integer, *Symbol) -> Array<%any>"
+  def all(text, count = text.size, *tags) = [text, count, tags]
+
+  type "(%dyn) -> %any"
+  def loose(value) = ::Kernel.raise(value)
+end
+
+test "optional and rest parameters, in a class that sees no constants" do
+  bare = Bare.new
+  same [["ab", 2, []], ["ab", 1, %i[x y]]], [bare.all("ab"), bare.all("ab", 1, :x, :y)]
+  rejects("argument 2 should be `Integer`") { bare.all("ab", :x) }
+  rejects("argument 4 should be `Symbol`, but is `String`") { bare.all("ab", 1, :x, "y") }
+end
+
+test "a signature that asks nothing costs no wrapper" do
+  Bare.new.loose("stop")
+rescue RuntimeError => e
+  same [], e.backtrace.grep(/wrapper/)
+end
+
+class Witness
+  extend RDL::Annotate
+
+  type "(Integer) -> Array<String>"
+  def direct(depth) = caller(depth, 2)
+
+  type "(depth: Integer) { () -> Integer } -> Array<Integer>"
+  def general(depth:) = [yield, Kernel.caller_locations(depth..depth).first.lineno]
+end
+
+test "`caller` sees no wrapper" do
+  same caller(0, 2), Witness.new.direct(1)
+  line = Witness.instance_method(:general).source_location.last
+  same [line, __LINE__], Witness.new.general(depth: 1) { caller_locations(1, 1).first.lineno }
+  same [nil, false], [caller(10_000), Witness.new.respond_to?(:caller)]
+end
+
 test "super, prepend and redefinition" do
   base = Class.new { def greet(name) = "hello #{name}" }
   child = Class.new(base) do

@@ -18,6 +18,7 @@ module Rubythroat
       @unwrapped = {}.compare_by_identity
       @aliases = {}
       @types = {}
+      Frames.hide
     end
 
     def signature(scope, target, text, options)
@@ -83,7 +84,8 @@ module Rubythroat
 
         wrapper = (@contracts[owner] ||= {})[name] ||= Wrapper.new(Contract.new(owner, name))
         yield wrapper.contract
-        @targets.quietly { wrapper.install }
+        # A method that is just being defined is wrapped once, after the last of its annotations.
+        @targets.quietly { wrapper.install } unless target.empty?
       end
       nil
     end

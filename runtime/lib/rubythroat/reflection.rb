@@ -5,7 +5,11 @@ module Rubythroat
   module Reflection
     CLASS_OF = Kernel.instance_method(:class)
     NAME_OF = Module.instance_method(:name)
-    LIBRARY = File.dirname(__dir__)
+    STACK = Kernel.method(:caller_locations)
+    # The paths of this gem's files start with it.
+    HOME = __dir__
+    # No annotation call goes deeper into the gem, and reading a whole stack is slow.
+    MAX_OWN_FRAMES = 12
 
     module_function
 
@@ -41,7 +45,9 @@ module Rubythroat
     def constant(owner, name)
       first, *rest = name.delete_prefix("::").split("::")
       scopes = name.start_with?("::") ? [] : scopes_of(owner)
-      scope = scopes.find { |candidate| candidate.const_defined?(first, false) } || scopes.first || Object
+      scope = scopes.find { |candidate| candidate.const_defined?(first, false) }
+      # A subclass of BasicObject does not see the top level's constants, but its annotations do.
+      scope ||= scopes.first&.const_defined?(first) ? scopes.first : Object
       [first, *rest].reduce(scope) { |outer, part| outer.const_get(part) }
     rescue NameError
       nil
@@ -58,6 +64,8 @@ module Rubythroat
       return unless owner.method_defined?(name, false) || owner.private_method_defined?(name, false)
 
       method = owner.instance_method(name)
+      return method if method.owner.equal?(owner)
+
       prepended = owner.ancestors.take_while { |ancestor| !ancestor.equal?(owner) }
       method = method.super_method while method && prepended.include?(method.owner)
       method
@@ -71,7 +79,7 @@ module Rubythroat
 
     # The nearest frame outside this gem.
     def user_frame
-      caller_locations.find { |frame| !frame.path.start_with?("#{LIBRARY}/rubythroat", "<internal:") }
+      STACK.call(1, MAX_OWN_FRAMES).find { |frame| !frame.path.start_with?(HOME, "<internal:") }
     end
   end
 end

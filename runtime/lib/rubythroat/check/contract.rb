@@ -44,7 +44,7 @@ module Rubythroat
     end
 
     def reject(misfit, receiver) = Failure.raise_at_caller(TypeError, "#{label}: #{Failure.explain(misfit, receiver)}")
-
+    def reject_missing_block = reject(Signature::NO_BLOCK, nil)
     def reject_value(place, type, value, receiver) = reject(Signature::Misfit.new(place, type, value), receiver)
 
     private

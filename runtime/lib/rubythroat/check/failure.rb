@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "frames"
+
 module Rubythroat
   # Words and raises the failures of the `check` mode. Messages name types, never values, which may be secrets.
   module Failure
@@ -21,8 +23,7 @@ module Rubythroat
     end
 
     def raise_at_caller(error, message)
-      frames = caller_locations.drop_while { |frame| frame.path.start_with?("#{Reflection::LIBRARY}/rubythroat") }
-      frames = frames.drop(1) if Wrapper.frame?(frames.first)
+      frames = Frames.of_program
       site = frames.find { |frame| !frame.path.start_with?("<internal:") }
       raise error, "#{message}\n  called from #{site&.path}:#{site&.lineno}", frames.map(&:to_s)
     end

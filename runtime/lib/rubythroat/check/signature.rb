@@ -11,6 +11,7 @@ module Rubythroat
     # Why a call does not fit: a value with the type that it should have had, or else just a `place` that says it all.
     Misfit = Struct.new(:place, :type, :value)
 
+    NO_BLOCK = Misfit.new("needs a block").freeze
     NO_KEYWORDS = {}.freeze
 
     attr_reader :parameters, :keywords, :block
@@ -20,6 +21,7 @@ module Rubythroat
       @parameters = []
       @keywords = Types::Record.new
       @block = nil
+      @needs_block = false
       @layouts = []
     end
 
@@ -31,19 +33,21 @@ module Rubythroat
     def finish(text)
       @text = text
       @refined = [*@parameters, @result].any?(&:refinement)
+      @constrains = !(@keywords.empty? && [*@parameters, @result].all? { _1.type.is_a?(Types::Anything) })
       self
     end
 
     def to_s = @text
 
-    # Whether the types of the parameters and of the result say all there is to check.
-    def plain? = !@refined && @block.nil? && @keywords.empty? && @parameters.all? { _1.kind == :required }
+    # Whether each value can be tested by itself, as it comes.
+    def plain? = !@refined && @keywords.empty?
 
-    def constrains? = !(@keywords.empty? && [*@parameters, @result].all? { _1.type.is_a?(Types::Anything) })
+    def needs_block? = @needs_block
+    def constrains? = @constrains
 
     # Nil if the call fits. Like Ruby, it takes keywords for a last hash where the other side has none.
     def misfit(receiver, args, given, block)
-      return Misfit.new("needs a block") if @needs_block && !block
+      return NO_BLOCK if @needs_block && !block
 
       if @keywords.empty?
         args = [*args, given] unless given.empty?

@@ -46,7 +46,7 @@ module Rubythroat
 
       real = File.realpath(path)
       name = real.delete_prefix(File.join(@root, ""))
-      return if name == real || FOREIGN.match?(name) || real.start_with?("#{Reflection::LIBRARY}/rubythroat")
+      return if name == real || FOREIGN.match?(name) || real.start_with?(Reflection::HOME)
 
       @lines[name] ||= File.binread(real).lines
       name

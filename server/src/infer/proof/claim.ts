@@ -18,8 +18,8 @@ export function surelyFits(classes: Classes, actual: Type, claimed: Type): boole
   const fits = (arm: Type, wanted: Type): boolean => {
     if (isOpen(wanted) || arm === wanted) return true;
     if (wanted.kind === "tuple") {
-      const elements = arm.kind === "tuple" && arm.elements.length === wanted.elements.length && arm.elements;
-      return elements && elements.every((it, at) => surelyFits(classes, it, wanted.elements[at] ?? DYN));
+      if (arm.kind !== "tuple" || arm.elements.length !== wanted.elements.length) return false;
+      return arm.elements.every((it, at) => surelyFits(classes, it, wanted.elements[at] ?? DYN));
     }
     const type = classOf(asCollection(arm));
     if (!type) return false;

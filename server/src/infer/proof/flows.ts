@@ -171,9 +171,10 @@ export class Flows {
   }
 
   private passBlock({ block, args }: Call, to: Subject): void {
-    if (block) this.pass(to, BLOCK_RESULT, this.outside(this.sites.resultOf(block)));
-    else if (args.some(({ kind }) => kind === "block")) this.pass(to, BLOCK_RESULT, DYN);
-    else this.pass(to, "no block", DYN);
+    const handed = args.find(({ kind }) => kind === "block")?.value;
+    if (block || handed) this.pass(to, BLOCK_RESULT, block ? this.outside(this.sites.resultOf(block)) : DYN);
+    // A block that is handed on may be nil.
+    if (!block && handed?.kind !== "symbol") this.pass(to, "no block", DYN);
   }
 
   /** A callee that adds to its parameter adds to the caller's collection. */
