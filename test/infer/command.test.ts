@@ -36,6 +36,12 @@ test("--write keeps every byte, the mode and the folder as they were, and then h
   expect(infer(root, "--write").stderr).toContain("Wrote 0 annotations");
 });
 
+test("`type` calls leave out a guess that a run might refute, unless --guesses asks for it", () => {
+  const root = scratchFolder({ "cart.rb": `${CART}p Cart.of(Marshal.load(""))\n` });
+  expect(infer(root, "--diff", "--style", "type").stdout).toContain("type '(%dyn) -> String'");
+  expect(infer(root, "--diff", "--style", "type", "--guesses").stdout).toContain("type '(Integer) -> String'");
+});
+
 test("the shapes of params and session", () => {
   const root = scratchFolder({
     Gemfile: 'gem "rails"\n',

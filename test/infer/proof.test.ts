@@ -44,7 +44,7 @@ test("a call on an unknown value may be of any method of that name, unless it wo
   holds(`
 class Pen; def ink = 1; end
 class Till
-  def ring(a) = [a] #=> (%dyn) -> Array<%dyn>
+  def ring(a) = [a] #=> (Integer or String) -> Array<Integer or String>
   def fill(a) = a.ink #=> (Pen) -> Integer
 end
 p Till.new.ring(1), Till.new.fill(Pen.new)
@@ -58,7 +58,7 @@ class Shape
   def double = scale(2) #=> () -> %dyn
 end
 class Round < Shape
-  def scale(by) = Marshal.load("") #=> (Float or Integer) -> %dyn
+  def scale(by) = Marshal.load("") #=> (Numeric) -> %dyn
 end
 p Shape.new.double, Round.new.scale(0.5)`));
 
@@ -79,7 +79,7 @@ end`));
 
 test("what a test passes to see a failure must reach the method", () =>
   holds(`
-def half(a) = a.is_a?(Integer) ? a / 2 : raise(ArgumentError) #=> (Integer or String) -> Integer
+def half(a) = a.is_a?(Integer) ? a / 2 : raise(ArgumentError) #=> (%dyn) -> Integer
 def twice = [yield, yield].size #=> () ?{ () -> %dyn } -> Integer
 p half(2), twice { Marshal.load("") }
 assert_raises(ArgumentError) { half("a") }

@@ -188,10 +188,13 @@ export class Flows {
   private fill(collection: Operand | null, additions: readonly Type[]): void {
     const origin = this.sites.originOf(collection);
     const maker = collection?.kind === "temp" ? this.makers.get(collection.value) : undefined;
-    const reader = origin?.kind === "call" ? origin.method : maker && { owner: null, name: maker.name };
-    const variable = origin?.kind === "variable" ? origin : reader && { ...reader, name: `@${reader.name}` };
-    for (const type of variable ? additions : [])
-      this.all.push({ place: variable?.name ?? "", type, holder: variable?.owner ?? null, isAddition: true });
+    const add = (place: string, holder: string | null): void => {
+      for (const type of additions) this.all.push({ place, type, holder, isAddition: true });
+    };
+    // A reader is taken to be named for its variable, since its receiver may be unknown.
+    if (maker && !this.sites.targetOf(maker)?.methods.length) add(`@${maker.name}`, null);
+    else if (origin?.kind === "call") add(`@${origin.method.name}`, origin.method.owner);
+    else if (origin?.kind === "variable") add(origin.name, origin.owner);
   }
 
   private setByName(receiver: Type, name: string | null, type: Type): void {

@@ -66,7 +66,12 @@ export class Proof {
       const type = entry?.claim.type ?? DYN;
       return visible(type) === type ? type : DYN;
     };
-    if (proposal.kind === "variable") return { ...proposal, type: written(this.variable(proposal)) };
+    if (proposal.kind === "variable") {
+      // One that no body reads has not been put to the test yet.
+      const entry = this.variable(proposal);
+      while (entry && this.widens(entry));
+      return { ...proposal, type: written(entry) };
+    }
     const subject = this.program.subjectAt(proposal.code);
     if (!subject) return proposal;
     const at = (part: Part): Type => written(this.entries.get(placeOf(subject, part)));
@@ -82,18 +87,21 @@ export class Proof {
   }
 
   private settle(): void {
-    const { program, inference } = this;
     for (let isSettled = false; !isSettled; ) {
       for (const unit of this.pending) this.checked.set(unit, this.check(unit));
       if (this.pending.size > 0) this.gatherFlows();
       this.pending.clear();
       isSettled = true;
-      for (const { claim, values, readers } of this.entries.values()) {
-        if (claim.type === DYN || !claim.admit(values(), program.classes, inference.readable)) continue;
-        for (const unit of readers) this.pending.add(unit);
+      for (const entry of this.entries.values()) {
+        if (!this.widens(entry)) continue;
+        for (const unit of entry.readers) this.pending.add(unit);
         isSettled = false;
       }
     }
+  }
+
+  private widens({ claim, values }: Entry): boolean {
+    return claim.type !== DYN && claim.admit(values(), this.program.classes, this.inference.readable);
   }
 
   private gatherFlows(): void {
