@@ -179,3 +179,28 @@ test("a body that needs hundreds of others is checked in small steps, whatever i
   expect(workspace.findingsOf("use.rb")).toEqual(workspaceOf(files).findingsOf("use.rb"));
   expect(workspace.counters.checked).toBe(before);
 });
+
+test("a near miss stops being one while a second file calls the same name", () => {
+  const { add, remove } = project({
+    Gemfile: 'gem "some_client"\n',
+    "a.rb": "def authorization(client) = client.authorisation\n",
+  });
+  expect(add("b.rb", "def token(client) = client.authorisation\n").reports).toEqual([]);
+  expect(add("b.rb", "def token(client) = client.inspect\n").reports).toEqual(["a.rb:1 warning undefined-method"]);
+  expect(add("b.rb", "def token(client) = client.authorisation\n").reports).toEqual([]);
+  expect(remove("b.rb").reports).toEqual(["a.rb:1 warning undefined-method"]);
+});
+
+test("a `render` call follows the templates and the view paths", () => {
+  const missing = ["app/views/shared/page.html.erb:1 warning missing-template"];
+  const { add, remove } = project({
+    Gemfile: 'gem "rails"\n',
+    "app/controllers/application_controller.rb": "class ApplicationController < ActionController::Base\nend\n",
+    "app/views/shared/page.html.erb": '<%= render "shared/menu" %>\n',
+    "config/initializers/themes.rb": "puts 1\n",
+  });
+  expect(add("app/views/shared/_menu.html.haml", "").reports).toEqual([]);
+  expect(remove("app/views/shared/_menu.html.haml").reports).toEqual(missing);
+  expect(add("config/initializers/themes.rb", 'ApplicationController.prepend_view_path "a"\n').reports).toEqual([]);
+  expect(add("config/initializers/themes.rb", "puts 1\n").reports).toEqual(missing);
+});

@@ -19,6 +19,7 @@ import { Layout } from "./layout.ts";
 import { sift } from "./mix/sift.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
+import { localsReadBeforeAssigned } from "./template-locals.ts";
 import { authorityOf, orUnknown, unknown, valueOfType } from "./values.ts";
 import { pendingWrite } from "./variables.ts";
 import type { World } from "./world.ts";
@@ -151,6 +152,10 @@ function run(check: Check): Summary {
     for (const local of body.locals.keys()) if (!start.locals.includes(local)) check.flow.setLocal(local, outer);
     for (const [local, type] of unit.captured)
       if (!layout.isReassigned(local)) check.flow.setLocal(local, valueOfType(type));
+  }
+  if (body.kind === "template" && start === body) {
+    const passed = unknown("a `render` call may pass it");
+    for (const local of localsReadBeforeAssigned(body)) check.flow.setLocal(local, passed);
   }
   bindParameters(check, start.parameters);
   const frame = newFrame({ catchesReturn: true });

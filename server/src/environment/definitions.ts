@@ -161,6 +161,8 @@ export interface OpenDefinition extends Made {
 export interface Unseen {
   readonly kind: "superclass" | "mixin" | "macro";
   readonly name: string;
+  /** The symbols that a macro is given, out of which it may make names. */
+  readonly subjects?: readonly string[];
 }
 
 /** A value of the load-time evaluator. Only load/ looks inside; equal fingerprints mean equal values. */

@@ -24,7 +24,7 @@ function rootsOf(name: string): string[] {
 
 /** What the names of many gems have, and so says nothing about their methods. */
 const PLAIN_WORD =
-  /^(?:.{0,2}|rails|ruby|active\w*|action\w*|acts|and|api|client|core|for|has|the|with|user|name|list)$/;
+  /^(?:.{0,2}|rails|ruby|active(?:job|model|record|storage|support)?|action(?:cable|mailer|pack|text|view)?|acts|and|api|client|core|for|has|the|with|user|name|list)$/;
 
 export class Dependencies {
   manifest = new Manifest();

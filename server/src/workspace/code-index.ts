@@ -4,6 +4,7 @@ import { assertionsOf } from "../annotations/assertions.ts";
 import { type BodyTraits, traitsOf } from "../check/body-traits.ts";
 import { ANY_VARIABLE } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
+import { outlineOf } from "../load/outline.ts";
 import type { Code } from "./files.ts";
 
 const NO_BODIES: readonly BodyName[] = [];
@@ -29,6 +30,9 @@ export class CodeIndex {
   private readonly writers = new Map<string, Map<string, BodyName>>();
   private readonly sortedWriters = new Map<string, readonly BodyName[]>();
   private readonly spellings = new Map<string, number>();
+  private readonly calledIn = new Map<string, readonly string[]>();
+  /** How many files call a method of each name. */
+  private readonly callers = new Map<string, number>();
 
   /** `codes` are all the bodies that the file has now. */
   update(file: string, codes: readonly Code[]): CodeChange {
@@ -41,6 +45,7 @@ export class CodeIndex {
     }
     for (const [body, old] of before) if (after.get(body) !== old) this.count({ file, body }, old.traits, -1, change);
     for (const [body, now] of after) if (before.get(body) !== now) this.count({ file, body }, now.traits, 1, change);
+    if (change.bodies.size > 0) this.countCalls(file, codes, change);
     this.bodyCount += after.size - before.size;
     if (after.size > 0) this.files.set(file, after);
     else this.files.delete(file);
@@ -71,8 +76,28 @@ export class CodeIndex {
     return this.spellings.has(name);
   }
 
+  isCalledInSeveralFiles(name: string): boolean {
+    return (this.callers.get(name) ?? 0) > 1;
+  }
+
   isProbedIn(file: string, name: string): boolean {
     return [...(this.files.get(file)?.values() ?? [])].some(({ traits }) => traits.probes.includes(name));
+  }
+
+  private countCalls(file: string, codes: readonly Code[], change: CodeChange): void {
+    const added = new Set<string>();
+    for (const { body } of codes) for (const name of outlineOf(body).calls) added.add(name);
+    const before = this.calledIn.get(file) ?? [];
+    if (added.size > 0) this.calledIn.set(file, [...added]);
+    else this.calledIn.delete(file);
+    const count = (name: string, step: 1 | -1): void => {
+      const files = this.callers.get(name) ?? 0;
+      if (files + step > 0) this.callers.set(name, files + step);
+      else this.callers.delete(name);
+      if (files > 1 !== files + step > 1) change.names.add(name);
+    };
+    for (const name of before) if (!added.delete(name)) count(name, -1);
+    for (const name of added) count(name, 1);
   }
 
   private count(code: BodyName, { writes, symbols, probes }: BodyTraits, step: 1 | -1, change: CodeChange): void {

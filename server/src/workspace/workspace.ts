@@ -76,6 +76,7 @@ export class Workspace {
       writersOf: (variable) => index.writersOf(variable),
       writtenNames: () => index.writtenNames(),
       isSpelledOut: (name) => index.isSpelledOut(name),
+      isCalledInSeveralFiles: (name) => index.isCalledInSeveralFiles(name),
       isProbedIn: (file, name) => index.isProbedIn(file, name),
     };
     this.answers = new Answers(this.program);

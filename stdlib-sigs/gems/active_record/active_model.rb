@@ -53,6 +53,7 @@ module ActiveModel
 
   module Validations
     type :errors, '() -> Errors'
+    type :model_name, '() -> Name'
     type %i[valid? invalid? validate validate!], '(?%any) -> %bool'
 
     module ClassMethods

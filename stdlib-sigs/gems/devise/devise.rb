@@ -67,6 +67,7 @@ module Devise
   end
 
   class Mailer < ActionMailer::Base
+    declare_open 'it inherits from a mailer that the configuration names'
     include Mailers::Helpers
     actions = %i[confirmation_instructions reset_password_instructions unlock_instructions email_changed password_change]
     declare_methods actions.join(' ')

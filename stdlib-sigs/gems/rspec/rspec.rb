@@ -31,12 +31,16 @@ module Rubythroat
           group.type 'self.described_class', "() -> ${::#{described.name}}"
           Rubythroat.get_own(group, :outer_lets).type :described_class, "() -> ${::#{described.name}}"
           Rubythroat.get_own(group, :outer_lets).type :subject, "() -> ::#{described.name} or %dyn"
+        elsif parent != RSpec::Core::ExampleGroup
+          group.type 'self.described_class', '() -> %dyn'
+          Rubythroat.get_own(group, :outer_lets).type %i[described_class subject], '() -> %dyn'
         end
         Rubythroat.bind(block, group)
         group.class_eval(&block)
       end
 
       def class?(described) = Rubythroat.known?(described) && described.is_a?(Module)
+      def may_be_class?(described) = class?(described) || !Rubythroat.known?(described.is_a?(String))
 
       # A name that several inner groups define has the types of all, and may call `super` for that of an outer one.
       def let(group, name, block)
@@ -114,7 +118,9 @@ module RSpec
 
       specs::GROUPS.each do |macro|
         pre macro do |described = nil, *, &block|
-          if Rubythroat::Specs.class?(described) then Rubythroat::Specs.open(self, described, block)
+          # What `context` is given is a text, however it is computed.
+          is_apart = macro == :describe ? Rubythroat::Specs.may_be_class?(described) : Rubythroat::Specs.class?(described)
+          if is_apart then Rubythroat::Specs.open(self, described, block)
           elsif block then class_eval(&block)
           end
         end

@@ -3,8 +3,9 @@
 
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
+import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { BodyReader } from "../../load/rails/ril-reading.ts";
-import { isView, PARTIAL, RENDERED } from "../../load/rails/view-names.ts";
+import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from "../../load/rails/view-names.ts";
 import { isSingleton, plainName } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
@@ -18,6 +19,7 @@ import type { Request } from "./request.ts";
 
 /** Marks, as a mixin, the classes that gems commonly add methods to. */
 const EXTENSIBLE = "Rubythroat::Extensible";
+const RECORD = "ActiveRecord::Base";
 
 /** `likely` is silent unless the name is a slip, `possible` is a warning, and `none` is an error. */
 export type Addition =
@@ -26,6 +28,8 @@ export type Addition =
 const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_TEST = "a test may extend it with a module";
+const FROM_MACRO = "a test may call a macro on it";
+const FROM_ENGINE = "a gem's controller renders it";
 const FROM_RENDER = "a `render` call may pass it other locals";
 
 /** Translation gems give these to every object. */
@@ -35,7 +39,7 @@ const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const TEST = /(?:^|\/)(?:test|spec|features)\//;
 const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
-const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_\w+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
+const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_[\w.]+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
 
 export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
@@ -48,12 +52,16 @@ export function isNamedAfterGem({ environment, unknownGemWords }: Program, name:
 const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
   name.startsWith("to_") && library.ownersOf(name).length === 0;
 
+/** Gems add to the ancestors of models, controllers and their kin. */
+export const isExtendedByGems: Query<boolean> = ({ environment, hasUnknownGems }, receiver) =>
+  hasUnknownGems && environment.lookupChainOf(receiver).some((owner) => owner === EXTENSIBLE || owner === RECORD);
+
 const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   const { environment, hasUnknownGems } = program;
   if (!hasUnknownGems && !environment.opennessOf("Object")) return NONE;
   if (GETTEXT.test(name)) return { chance: "likely", reason: FROM_GEM };
   const chain = environment.lookupChainOf(receiver);
-  if (chain.includes(EXTENSIBLE)) {
+  if (chain.includes(EXTENSIBLE) || (chain.includes(ROUTE_HELPERS) && isRouteHelper(name))) {
     const isSuspect = isDataMethod(program, name, "") || readsLikeRoute(program, receiver, name);
     return { chance: isSuspect ? "possible" : "likely", reason: FROM_GEM };
   }
@@ -85,8 +93,9 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
   const parts = name.split("::");
   // A gem's class may give each of its subclasses inner classes of their own.
   const outer = parts.slice(0, -1).join("::");
-  const isInHeir = environment.traitsOf(outer, "open").some(({ unseen }) => unseen?.kind === "superclass");
-  if (isInHeir) return true;
+  const hasUnknownParent = (owner: string): boolean =>
+    environment.traitsOf(owner, "open").some(({ unseen }) => unseen?.kind === "superclass");
+  if (outer && environment.ancestorsOf(outer).some(hasUnknownParent)) return true;
   return parts.every((part, index) =>
     environment.traitsOf(parts.slice(0, index + 1).join("::"), "module").every(({ place }) => {
       const file = place?.file ?? "";
@@ -104,6 +113,21 @@ const mayBeMixedInByTest: Query<boolean> = ({ environment }, receiver, name) =>
   isSingleton(receiver) &&
   isOfTests(environment, receiver) &&
   environment.ownersOf(name).some((owner) => environment.moduleOf(owner)?.flavor === "module");
+
+/** A test calls macros on its own classes as it runs, so they gain names that nothing else has. */
+const mayBeMadeByTest: Query<boolean> = ({ environment }, receiver, name) =>
+  !environment.moduleOf(plainName(receiver))?.bundled &&
+  isOfTests(environment, receiver) &&
+  environment.ownersOf(name).length + environment.library.ownersOf(name).length === 0;
+
+/** Whether a gem's controller renders the template, with helpers and locals of its own. */
+function isServedByGem({ environment, unknownGemWords }: Program, view: string): boolean {
+  if (!isView(view)) return false;
+  const folder = folderOf(templateOfView(view) ?? "");
+  const controllers = environment.traitsOf(folderClass(folder), "borrow");
+  if (controllers.length === 0) return unknownGemWords.has(normalized(folder.split("/")[0] ?? ""));
+  return controllers.some(({ from }) => environment.opennessOf(from)?.unseen?.kind === "superclass");
+}
 
 const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
   const chain = environment.lookupChainOf(receiver);
@@ -141,8 +165,12 @@ export function additionTo(check: Check, { name, form, onSelf }: Request, receiv
   if (MIGRATION.test(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }
+  if (onSelf && check.world.ask(isServedByGem, receiver)) return { chance: "likely", reason: FROM_ENGINE };
   const local = form === "bare" ? check.world.ask(localAdditionTo, receiver, name) : NONE;
   if (local.chance === "likely") return local;
+  if (!onSelf && isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeMadeByTest, receiver, name)) {
+    return { chance: "likely", reason: FROM_MACRO };
+  }
   if (form === "send" && TEST.test(check.setting.unit.code.file) && check.world.ask(mayBeTestTool, name)) {
     return { chance: "likely", reason: FROM_GEM };
   }

@@ -93,7 +93,8 @@ function misfitOfPassed(
   return fits(check, { ...passed.value, type }, expected, match.applying.excludesNil) ? null : { ...passed, expected };
 }
 
-function resultOfPassed(check: Check, request: Request, { parameters }: BlockPlan): Given {
+function resultOfPassed(check: Check, request: Request, plan: BlockPlan): Given {
+  const { parameters, method, authority } = plan;
   const { value, site } = request.passed as Given;
   const type = withoutNil(value.type);
   if (type.kind === "proc") return { value: valueOfType(type.signature.result), site };
@@ -101,7 +102,9 @@ function resultOfPassed(check: Check, request: Request, { parameters }: BlockPla
     return { value: unknown("the block's result is not known"), site };
   const given = "kind" in parameters ? [{ kind: "rest", type: parameters }] : parameters.filter(isPositional);
   const [first, ...positional] = given.map((each) => ({ value: valueOfType(each.type), site: NO_SITE }));
-  const receiver = first?.value ?? valueOfType(UNKNOWN_YIELD);
+  const origin =
+    authority === "documented" ? ({ kind: "blockParameter", site, name: "it", method, authority } as const) : null;
+  const receiver = { type: first?.value.type ?? UNKNOWN_YIELD, origin };
   const args = given.every((each) => each.kind === "required")
     ? { ...NO_ARGUMENTS, positional }
     : { ...NO_ARGUMENTS, spread: [{ value: valueOfType(DYN), site }] };

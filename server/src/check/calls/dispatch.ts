@@ -23,11 +23,11 @@ import {
   superKey,
 } from "../queries/methods.ts";
 import { strayMixinFor } from "../queries/mixins.ts";
-import { hasUnknownGems, isNotFound } from "../queries/names.ts";
+import { hasUnknownGems, isCalledInSeveralFiles, isNotFound } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import type { Query } from "../world.ts";
-import { additionTo } from "./additions.ts";
+import { additionTo, isExtendedByGems } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
 import { isNearRoute } from "./guesses.ts";
 import { resultOfImplied } from "./invoke.ts";
@@ -93,7 +93,9 @@ export function reachOf(check: Check, request: Request, arm: Type): Reach {
   }
   const type = classOf(arm);
   if (!type) return reachOnObject(check, request, arm);
-  return request.form === "super" ? reachSuper(check, arm, type.name) : reachInClass(check, request, arm, type.name);
+  return request.form === "super"
+    ? reachSuper(check, request, arm, type.name)
+    : reachInClass(check, request, arm, type.name);
 }
 
 /** A method that exists only as a type: that of a proc, a block or a structural type. */
@@ -120,7 +122,7 @@ function reachOnObject(check: Check, request: Request, arm: Type): Reach {
   return isDeclared ? { kind: "missing", arm, openness: null } : unknownReach(arm, "its class is not known");
 }
 
-function reachSuper(check: Check, arm: Type, self: string): Reach {
+function reachSuper(check: Check, request: Request, arm: Type, self: string): Reach {
   const { method } = check.setting.unit;
   if (!method || isPattern(method.name)) return unknownReach(arm, "the method around `super` is not known");
   const callee = check.world.ask(superCalleeOf, self, superKey(method));
@@ -131,7 +133,10 @@ function reachSuper(check: Check, arm: Type, self: string): Reach {
     return unknownReach(arm, "what `super` reaches depends on the class");
   const { openness, fallbacks, handler } = check.world.ask(missOf, self);
   const mayAnswer = openness ?? (fallbacks.length > 0 || handler ? "it has `method_missing`" : null);
-  return mayAnswer ? unknownReach(arm, mayAnswer) : { kind: "missing", arm, openness: null };
+  if (mayAnswer) return unknownReach(arm, mayAnswer);
+  return check.world.ask(isExtendedByGems, self)
+    ? unknownReach(arm, `a gem that is not installed may give its ancestors \`${request.name}\``)
+    : { kind: "missing", arm, openness: null };
 }
 
 const needsArguments = (overload: Signature): boolean => shapeOf(overload).least > 0;
@@ -149,12 +154,13 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if (request.form === "bare" && isView(name) && name.includes("/_") && callee.overloads.every(needsArguments)) {
     return unknownReach(arm, "it is a local from a `render` call that is out of sight");
   }
-  if (callee.owner === ROUTE_HELPERS && callee.home.name[0] === "*" && world.ask(isNearRoute, request.name)) {
+  if (callee.owner === ROUTE_HELPERS && callee.home.name[0] === "*" && isSuspectRoute(check, request.name)) {
     return { kind: "missing", arm, openness: null, doubt: "some of its routes come from code that is out of sight" };
   }
   if ((callee.owner === "Object" || name === "MainObject") && !callee.bundled) {
-    const openness = request.onSelf ? null : world.ask(missOf, name).openness;
-    if (openness) return unknownReach(arm, `the class is open: ${openness}`);
+    const miss = request.onSelf ? null : world.ask(missOf, name);
+    if (miss?.openness) return unknownReach(arm, `the class is open: ${miss.openness}`);
+    if (miss?.fallbacks.length) return unknownReach(arm, "it forwards the calls that it lacks");
     const other = besideScript(check, callee);
     if (other) return found(arm, [other]);
   }
@@ -175,6 +181,9 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   const others = world.ask(alternativesOf, name, request.name);
   return found(arm, others.callees.length === 0 ? [callee] : [callee, ...others.callees], others.complete);
 }
+
+const isSuspectRoute = ({ world }: Check, name: string): boolean =>
+  world.ask(isNearRoute, name) && !world.askOfCode(isCalledInSeveralFiles, name);
 
 /**
  * A template's locals, and the `let`s of all the groups in a spec, are methods of one made-up class. A call with
@@ -251,7 +260,7 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
   if (request.onSelf && classes.isModule(name)) reason ??= "a class that includes it may have the method";
   if ((request.onSelf && VAGUE.has(name)) || name === "MainObject") reason ??= "the code may run on another object";
   if (!reason && world.ask(isGivenToUnknownClass, check.setting.unit.code.file, request.name)) {
-    reason = "this file gives such a method to a class or an object that is not known";
+    reason = "some code gives such a method to a class or an object that is not known";
   }
   if (!reason && CONSTANT.test(request.name) && world.ask(hasUnknownGems, "")) {
     const namesake = world.ask(lexicalConstant, "", request.name);
@@ -272,8 +281,9 @@ function withoutName(overload: Signature): Signature {
 
 /** A class that is written `< Struct` has no members, and its `new` makes classes as that of Struct does. */
 const makesStructs: Query<boolean> = ({ environment }, name) =>
-  environment.superclassOf(name) === "Struct" &&
-  environment.traitsOf(name, "module").every(({ maker, place }) => place && !maker);
+  name === "Struct" ||
+  (environment.superclassOf(name) === "Struct" &&
+    environment.traitsOf(name, "module").every(({ maker, place }) => place && !maker));
 
 function reachConstructor(check: Check, request: Request, arm: Type, builtin: Callee): Reach | null {
   const { world, classes } = check;

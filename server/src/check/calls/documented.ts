@@ -147,14 +147,17 @@ function isHearsay({ origin }: Value): boolean {
 const HANDS_ON = new Set(["dup", "clone", "freeze", "tap", "select", "reject", "+", "[]", "fetch", "first", "last"]);
 
 /**
- * Whether a call that the receiver lacks more likely shows that another method's comment is stale. A slip, or a
+ * Whether a call that the receiver lacks more likely shows that a comment is stale. A slip, or a
  * method of the core's data classes, is taken for a fault of the call.
  */
 export function blamesComment(check: Check, { receiver, name }: Request): boolean {
   // Comments name a class for its class object too.
   const named = authorityOf(receiver) === "documented" && classOf(withoutNil(receiver.type))?.name;
   if (named && check.world.ask(calleeOf, singletonOf(named), name)?.visibility === "public") return true;
-  if (!isHearsay(receiver) || check.world.ask(standingOfMethod, name) === "slip") return false;
+  if (authorityOf(receiver) !== "documented") return false;
+  const standing = check.world.ask(standingOfMethod, name);
+  // A method's own comment is trusted further: it has the wrong class only if another class has the name.
+  if (standing === "slip" || (standing === "unheard" && !isHearsay(receiver))) return false;
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
   if (attached !== null && check.classes.isModule(attached)) return true;

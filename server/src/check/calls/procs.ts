@@ -1,6 +1,7 @@
 // Lambdas and procs: checked where they are written, with the `self` that they will be run on.
 
-import type { Block, Call } from "../../ril/instructions.ts";
+import type { Block, Body, Call } from "../../ril/instructions.ts";
+import { walk } from "../../ril/walk.ts";
 import { classOf } from "../../types/classes.ts";
 import * as make from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
@@ -63,7 +64,18 @@ function selfOf(check: Check, { target }: Call): BlockPlan["self"] {
   // The value of a branch goes on, to wherever the whole expression does.
   const isPassedOn = user?.kind === "assign" && body.locals[user.local]?.startsWith("%");
   const isKept = user && user.kind !== "jump" && user.kind !== "build" && !isPassedOn;
-  return isInInstance && isKept ? "same" : "doubtful";
+  const isHandedOut = user?.kind === "assign" && isArgument(body, user.local);
+  return isInInstance && isKept && !isHandedOut ? "same" : "doubtful";
+}
+
+/** Whether some call takes the local as an argument, and so may run the proc in it on another object. */
+function isArgument(body: Body, local: number): boolean {
+  let found = false;
+  walk(body, (each) => {
+    if (each.kind !== "call") return;
+    found ||= each.args.some(({ kind, value }) => kind !== "block" && value.kind === "local" && value.value === local);
+  });
+  return found;
 }
 
 /** What the signature of a method of `self` says of the proc that it takes as this argument. */

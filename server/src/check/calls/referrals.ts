@@ -7,7 +7,6 @@ import { someArm, withoutNil } from "../../types/filter.ts";
 import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
-import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import { isProjectsMethod, standingOfMethod } from "../queries/names.ts";
 import { valueOfType } from "../values.ts";
 import { type Arguments, type Given, mayBeHash, shapeOf } from "./arguments.ts";
@@ -16,7 +15,7 @@ import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
 import { instantiateFor } from "./results.ts";
-import { isDescribedRecord, isHistory, standingOnRecord } from "./suspicions.ts";
+import { isDescribedRecord, isHistory, mayComeFromMacro, standingOnRecord } from "./suspicions.ts";
 
 /** An overload that is more exact about its result, as `pluck` has, is held to the names of the last one. */
 export function judgeReferrals(check: Check, request: Request, match: Match): void {
@@ -87,7 +86,7 @@ function mentionsIn(type: Type, site: Given["site"]): Mention[] {
 }
 
 /** What a calculation calls its own result, as in `order(count_all: :desc)`. */
-const CALCULATED = /^(?:count|sum|average|minimum|maximum)_/;
+const CALCULATED = /^(?:count|sum|average|minimum|maximum)(?:_|$)/;
 
 function judgeNames(check: Check, request: Request, target: Type, how: string, mentions: readonly Mention[]): void {
   // The names are then its keys.
@@ -132,7 +131,7 @@ function isSuspect({ world, setting }: Check, arm: Type, name: string, how: stri
   if (!owner || isHistory(setting.unit.code.file) || !world.ask(isDescribedRecord, owner)) return false;
   const standing = world.ask(standingOnRecord, owner, name);
   const isColumn = (how === "reader" || how === "column") && standing === "none" && !name.endsWith("s");
-  return (isColumn || standing === "near" || standing === "foreign") && !isNamedByMacrosOf(world, owner, name);
+  return (isColumn || standing === "near" || standing === "foreign") && !mayComeFromMacro(world, owner, name);
 }
 
 /** In `where(books: { id: 1 })` the key is a table, and so it may be where the value is not known. */

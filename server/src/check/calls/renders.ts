@@ -3,6 +3,7 @@
 
 import { camelize } from "inflected";
 import type { Environment } from "../../environment/environment.ts";
+import { normalized } from "../../load/order.ts";
 import { type NamedTemplate, RENDERS, templateNamedBy } from "../../load/rails/renders.ts";
 import {
   baseOf,
@@ -67,7 +68,7 @@ const prefixesOf: Query<readonly string[] | null> = ({ environment }, self, page
 /** Whether the application, and no gem, is the one to fill this folder. */
 function isOwnFolder({ environment, unknownGemWords }: Program, folder: string): boolean {
   const [top = ""] = folder.split("/");
-  if (top.split("_").some((word) => unknownGemWords.has(word))) return false;
+  if ([normalized(top), ...top.split("_")].some((word) => unknownGemWords.has(word))) return false;
   const controllers = controllersOf(environment, folderClass(folder));
   if (controllers.length > 0) return !controllers.some((each) => mayInheritViews(environment, each));
   // An application copies a gem's views into a folder named after it, to change some of them.

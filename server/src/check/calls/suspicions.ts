@@ -8,10 +8,18 @@ import { classOf } from "../../types/classes.ts";
 import type { Check } from "../context.ts";
 import { hasUnknownParent } from "../queries/classes.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
-import { isProjectsMethod, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
-import type { Query } from "../world.ts";
+import {
+  isCalledInSeveralFiles,
+  isProjectsMethod,
+  isSlip,
+  isSpelledOut,
+  isSwap,
+  namesMeantBy,
+  standingOfMethod,
+} from "../queries/names.ts";
+import type { Query, World } from "../world.ts";
 import { isRouteHelper } from "./additions.ts";
-import type { Reach } from "./dispatch.ts";
+import { type Reach, reachOf } from "./dispatch.ts";
 import { readsLikeRoute } from "./guesses.ts";
 import type { Request } from "./request.ts";
 
@@ -44,7 +52,10 @@ export const standingOnRecord: Query<"near" | "kept" | "foreign" | "none"> = ({ 
   if (own.some(([owner, each]) => isKeptIn(each) && isColumnOf(environment, owner, each))) return "kept";
   if (own.some(([, each]) => numbers.includes(each) || isSlip(name, each))) return "near";
   const owners = environment.ownersOf(name);
-  return owners.length > 0 && owners.every((owner) => isColumnOf(environment, owner, name)) ? "foreign" : "none";
+  // A form object has attributes too, and often those that a gem gives the record.
+  const isOfTable = (owner: string): boolean =>
+    isColumnOf(environment, owner, name) && isColumnOf(environment, owner, "id");
+  return owners.length > 0 && owners.every(isOfTable) ? "foreign" : "none";
 };
 
 /** A migration was written for an earlier schema. */
@@ -61,6 +72,32 @@ const lacksRoute: Query<boolean> = (program, receiver, name) => {
     readsLikeRoute(program, receiver, name)
   );
 };
+
+/**
+ * Whether a name that nothing defines is a mistake for one near it, rather than a name from out of sight. Two swapped
+ * letters always are. Any other slip is not made twice, and is of a method that the receiver has.
+ */
+export function isCredibleSlip(check: Check, request: Request, reach: Reach): boolean {
+  const { world } = check;
+  const { name } = request;
+  const meant = world.ask(namesMeantBy, name);
+  if (meant.some((each) => isSwap(name, each))) return true;
+  if (meant.length === 0 || world.askOfCode(isCalledInSeveralFiles, name)) return false;
+  const owner = reach.kind === "missing" ? classOf(reach.arm)?.name : undefined;
+  if (!owner || check.classes.isModule(owner) || !check.classes.isOpen(owner)) return true;
+  return meant.some((each) => reachOf(check, { ...request, name: each }, reach.arm).kind === "found");
+}
+
+/** `title_cy` after `translates :title`. */
+const isBuiltByUnknownMacro: Query<boolean> = ({ environment }, owner, name) =>
+  environment
+    .ancestorsOf(owner)
+    .flatMap((each) => environment.traitsOf(each, "open"))
+    .some(({ unseen }) => unseen?.subjects?.some((subject) => `_${name}_`.includes(`_${subject}_`)));
+
+/** Whether the record's class gives some macro the name, or gives an unknown macro a part of it. */
+export const mayComeFromMacro = (world: World, owner: string, name: string): boolean =>
+  world.ask(isBuiltByUnknownMacro, owner, name) || isNamedByMacrosOf(world, owner, name);
 
 /** The arm that very likely lacks the method, although the call may succeed. */
 export function suspectAmong(check: Check, request: Request, reaches: readonly Reach[]): Reach | null {
@@ -81,5 +118,8 @@ export function suspectAmong(check: Check, request: Request, reaches: readonly R
   const isSuspect = isSure
     ? standing === "near" || standing === "foreign"
     : (standing === "near" && !world.ask(isProjectsMethod, name)) || (!missing.openness && isUnheard());
-  return isSuspect && !isNamedByMacrosOf(world, owner, stem) ? missing : null;
+  if (!isSuspect || mayComeFromMacro(world, owner, stem)) return null;
+  // What no class has and several files call is from the part of the record that is out of sight.
+  const isEstablished = !!missing.openness && isUnheard() && world.askOfCode(isCalledInSeveralFiles, name);
+  return isEstablished && !isCredibleSlip(check, request, missing) ? null : missing;
 }

@@ -9,11 +9,19 @@ import { singletonOf, type Type } from "../../types/type.ts";
 import { isSetter, OWN_ROUTES } from "../body-traits.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
-import type { Severity } from "../findings.ts";
+import type { Severity, Value } from "../findings.ts";
 import { isCheckedArmByArm } from "../fits.ts";
 import type { Callee } from "../queries/methods.ts";
 import { calleeOf, missOf } from "../queries/methods.ts";
-import { hasUnknownGems, isNotFound, isProbedIn, isSlip, isSpelledOut, standingOfMethod } from "../queries/names.ts";
+import {
+  hasUnknownGems,
+  isCalledInSeveralFiles,
+  isNotFound,
+  isProbedIn,
+  isSlip,
+  isSpelledOut,
+  standingOfMethod,
+} from "../queries/names.ts";
 import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
@@ -24,7 +32,7 @@ import { blamesComment } from "./documented.ts";
 import { suitsNoOtherClass } from "./guesses.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
-import { suspectAmong } from "./suspicions.ts";
+import { isCredibleSlip, suspectAmong } from "./suspicions.ts";
 
 export interface Attempt {
   readonly hit: Hit;
@@ -76,7 +84,11 @@ export function judge(check: Check, request: Request, results: readonly ArmResul
     return true;
   }
   if (rest.every(({ reach }) => reach.kind !== "found")) judgeUnknownName(check, request, rest);
-  if (nil && fails(nil) && (check.world.strict || (nil.reach.arm !== NIL && !isPlainTest(check)))) {
+  if (
+    nil &&
+    fails(nil) &&
+    (check.world.strict || (nil.reach.arm !== NIL && !isPlainTest(check) && !isFromController(check, receiver)))
+  ) {
     check.report(siteOfName(request), "error", { rule: "possible-nil", name, receiver });
   }
   return false;
@@ -96,6 +108,10 @@ function contradictsGuess(
 
 /** A test that calls a method on a result asserts that it is there. */
 const isPlainTest = (check: Check): boolean => !check.isAnnotated && isTestCode(check.setting.unit.code.file);
+
+/** A template takes what its controller gives it, whose callbacks may have ruled nil out. */
+const isFromController = ({ setting, self }: Check, { origin }: Value): boolean =>
+  setting.body.kind === "template" && origin?.kind === "call" && origin.receiver.type === self.type;
 
 /** Whether a call since the variable was assigned may have put in it something that does have the method. */
 function mayHaveBeenReplaced(check: Check, { receiver: { origin, type }, name }: Request): boolean {
@@ -154,8 +170,10 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const reach = (results.find((result) => result.reach.kind === "missing") ?? results[0])?.reach;
   const owner = reach && classOf(reach.arm)?.name;
   const answersAnything = !!owner && world.ask(calleeOf, owner, "method_missing")?.owner !== "BasicObject";
-  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything;
-  if (!reach || (needsSlip && standing !== "slip" && !isLocalSlip)) return;
+  const isEstablished = (): boolean =>
+    !!owner && check.classes.isOpen(owner) && world.askOfCode(isCalledInSeveralFiles, name);
+  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || isEstablished();
+  if (!reach || (needsSlip && !isLocalSlip && !isCredibleSlip(check, request, reach))) return;
   if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
   if (reach.kind === "missing")
     reportMissing(check, request, reach.arm, reach.openness ?? "the value may be of another class");

@@ -14,6 +14,7 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_OVERRIDES } from "../../limits.ts";
+import { UNKNOWN_MODULE } from "../../load/evaluator/values.ts";
 import { DYN, signature } from "../../types/construct.ts";
 import { type ParameterType, plainName, type Signature, type Type } from "../../types/type.ts";
 import { type Manner, mannerOf } from "../body-traits.ts";
@@ -152,12 +153,20 @@ export const conventionOf: Query<Signature | null> = (program, name) => {
   return callee?.overloads[0] ?? null;
 };
 
-/** As with `def object.name`, or `Class.new(parent) { def name }`. Such owners have names in parentheses. */
-export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, name) =>
-  environment
-    .ownersOf(name)
-    .filter((owner) => owner.includes("("))
-    .some((owner) => environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file));
+/**
+ * As with `def object.name`, or `Class.new(parent) { def name }`. Such owners have names in parentheses. Another
+ * file counts only for a name that no known class has.
+ */
+export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, name) => {
+  const owners = environment.ownersOf(name);
+  const isHere = (owner: string): boolean =>
+    owner.includes("(") && !!environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file);
+  const isUnknown = (owner: string): boolean => plainName(owner) === UNKNOWN_MODULE;
+  return (
+    owners.some(isHere) ||
+    (owners.length > 0 && owners.every(isUnknown) && environment.library.ownersOf(name).length === 0)
+  );
+};
 
 export const mannerAt: Query<Manner | null> = (program: Program, file, body) => {
   const found = program.bodyAt({ file, body });

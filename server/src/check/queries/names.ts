@@ -34,7 +34,7 @@ function firstDifference(typed: string, meant: string): number {
   return at;
 }
 
-function isSwap(typed: string, meant: string): boolean {
+export function isSwap(typed: string, meant: string): boolean {
   const at = firstDifference(typed, meant);
   return typed[at] === meant[at + 1] && typed[at + 1] === meant[at] && typed.slice(at + 2) === meant.slice(at + 2);
 }
@@ -70,11 +70,18 @@ export function vocabularyOf(environment: Environment): Vocabulary {
 }
 
 /** `known`: some class has it. `slip`: none has, but one has a name next to it. */
-export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environment }, name) => {
+export const standingOfMethod: Query<"known" | "slip" | "unheard"> = (program, name) => {
+  const { environment } = program;
   const isKnown = environment.knowsMethod(name);
   // A wide pattern such as `*_to*` fits slips too.
   if (isKnown && (environment.ownersOf(name).length > 0 || environment.library.ownersOf(name).length > 0))
     return "known";
+  return namesMeantBy(program, name, "").length > 0 ? "slip" : isKnown ? "known" : "unheard";
+};
+
+/** The methods that this name may be a slip for. */
+export const namesMeantBy: Query<readonly string[]> = ({ environment }, name) => {
+  const isKnown = environment.knowsMethod(name);
   const vocabulary = vocabularyOf(environment);
   const own = shelfOf(name.charCodeAt(0), name.length);
   // Among the library's thousands of rare names, a gem's own name often has a neighbour.
@@ -82,11 +89,7 @@ export const standingOfMethod: Query<"known" | "slip" | "unheard"> = ({ environm
     isSlip(name, meant) &&
     (isSwap(name, meant) || (!isKnown && isCommon(environment, meant))) &&
     !isOtherWord(vocabulary, name, meant);
-  return [own, own - 1, own + 1].some((shelf) => vocabulary.get(shelf)?.some(isMeant))
-    ? "slip"
-    : isKnown
-      ? "known"
-      : "unheard";
+  return [own, own - 1, own + 1].flatMap((shelf) => vocabulary.get(shelf)?.filter(isMeant) ?? []).sort();
 };
 
 /** Whether the word that differs is one that other names use, as `content` is in `with_content` beside `with_context`. */
@@ -114,6 +117,7 @@ export const isNotFound = (type: Type): boolean => type.kind === "dyn" && type.r
 export const isWritten: Query<boolean> = (program, variable) => program.writersOf(variable).length > 0;
 export const hasUnknownGems: Query<boolean> = (program) => program.hasUnknownGems;
 export const isSpelledOut: Query<boolean> = (program, name) => program.isSpelledOut(name);
+export const isCalledInSeveralFiles: Query<boolean> = (program, name) => program.isCalledInSeveralFiles(name);
 export const isProbedIn: Query<boolean> = (program, file, name) => program.isProbedIn(file, name);
 
 export const isProjectsMethod: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;

@@ -6,6 +6,8 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { ROSTER } from "../../environment/topics.ts";
 import { MAX_WRITERS } from "../../limits.ts";
 import { isView } from "../../load/rails/view-names.ts";
+import { armsOf, orNil } from "../../types/construct.ts";
+import { withoutNil } from "../../types/filter.ts";
 import { plainName, type Type } from "../../types/type.ts";
 import { isOnSelf } from "../body-traits.ts";
 import type { Unit } from "../derivation.ts";
@@ -22,16 +24,14 @@ export interface Declaration {
 
 export const declarationOf: Query<Declaration | null> = ({ environment }, self, name) => {
   const owner = name.startsWith("$") ? "Object" : name.startsWith("@@") ? plainName(self) : self;
-  const declared =
-    environment.findVariable(owner, name) ?? (isView(owner) ? borrowedDeclaration(environment, owner, name) : null);
+  const own = environment.findVariable(owner, name);
+  const declared = own ?? (isView(owner) ? borrowedDeclaration(environment, owner, name) : null);
   if (!declared) return null;
   const { authority, excludesNil } = declared;
-  return {
-    owner: declared.owner,
-    type: new TypeResolver(environment).type(declared.type, declared),
-    authority,
-    excludesNil,
-  };
+  const type = new TypeResolver(environment).type(declared.type, declared);
+  // Sorbet and Steep want nil in the type of whatever `initialize` does not set. An action sets it before it renders.
+  const isNilForced = !own && excludesNil && armsOf(type).some(({ kind }) => kind === "nil");
+  return { owner: declared.owner, type: isNilForced ? orNil(withoutNil(type)) : type, authority, excludesNil };
 };
 
 export interface Writer {

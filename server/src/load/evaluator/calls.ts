@@ -221,7 +221,9 @@ export class Calls {
       unit.macros.add(call.name);
     }
     if (value || hooks.length > 0) return value ?? UNKNOWN;
-    return (method || after !== null ? undefined : this.missing(call, owner)) ?? this.unfollowed(call, method);
+    // A macro that wraps a gem's own leaves the rest to `super`.
+    const isMissing = !method && (after === null || this.evaluator.view.isOpen(owner));
+    return (isMissing ? this.missing(call, owner) : undefined) ?? this.unfollowed(call, method);
   }
 
   private implement(call: Invocation, method: Method | null): Value | undefined {
@@ -269,7 +271,9 @@ export class Calls {
     const isCommand = call?.kind === "call" && !name.endsWith("=") && (args.some(isText) || isStatement(frame));
     if (!isCommand || CONFIGURES.test(name) || !(project.hasUnknownGems() || view.isOpen(singletonOf(receiver.name))))
       return;
-    definer.openBothSides(receiver.name, `it calls \`${name}\`, whose source was not found`, { kind: "macro", name });
+    const subjects = args.flatMap((each) => (each.kind === "symbol" ? (knownText(each) ?? []) : []));
+    const unseen = { kind: "macro", name, subjects } as const;
+    definer.openBothSides(receiver.name, `it calls \`${name}\`, whose source was not found`, unseen);
     return undefined;
   }
 

@@ -164,7 +164,8 @@ export class Definer {
   open(owner: string, reason: string, unseen?: Unseen): void {
     if (this.described > 0 || baseOf(owner) === UNKNOWN_MODULE) return;
     if (!baseOf(owner).startsWith("(") && !this.evaluator.mayOpen(owner)) return;
-    if (this.claim(owner, reason)) this.add({ kind: "open", owner, reason, ...(unseen && { unseen }), ...this.made });
+    if (this.claim(owner, `${reason} ${unseen?.subjects ?? ""}`))
+      this.add({ kind: "open", owner, reason, ...(unseen && { unseen }), ...this.made });
   }
 
   openBothSides(name: string, reason: string, unseen?: Unseen): void {

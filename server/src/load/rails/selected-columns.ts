@@ -13,7 +13,7 @@ const ALIAS = /\bas\s+["`]?([a-z_]\w*)/gi;
 const SQL = /\bSELECT\s|\sAS\s|\)\s+as\s/;
 const COLUMN = /(?:^|,|\.|\bselect\s|\bdistinct\s)\s*["`]?([a-z_]\w*)["`]?(?=\s*(?:,|$|from\b))/gi;
 /** Without an alias, PostgreSQL names the result after the function. */
-const AGGREGATE = /\b(count|sum|avg|min|max)\([^()]*\)(?=\s*(?:,|$))/gi;
+const AGGREGATE = /\b([a-z_]+)\([^()]*\)(?=\s*(?:,|$))/gi;
 const MAKER = "a column that a query selects";
 
 const scan = bodyScanner<Definition>();
@@ -21,7 +21,7 @@ const scan = bodyScanner<Definition>();
 export function selectedColumns(path: string, file: LoweredFile): Definition[] {
   if (
     !/\b(?:re)?select\b|find_by_sql/.test(file.text) ||
-    !/\bas[\s(]|joins|\bfrom\b|(?:count|sum|avg|min|max)\(/i.test(file.text)
+    !/\bas[\s(]|joins|\bfrom\b|\bselect\b[^\n]*["'][^\n]*\w\(|(?:count|sum|avg|min|max)\(/i.test(file.text)
   )
     return [];
   return scan(file.root, (reader, body) => {

@@ -11,7 +11,7 @@ export function wrappedColumns(path: string, file: LoweredFile, loaded: readonly
   if (!path.includes("app/models/")) return [];
   return loaded.flatMap((open) => {
     if (open.kind !== "open" || open.unseen?.kind !== "macro" || isSingleton(open.owner)) return [];
-    const macro = open.unseen.name;
+    const { name: macro, subjects } = open.unseen;
     const classes = bodiesOf(file.root).filter((body) => body.kind === "class");
     return classes.flatMap((body) =>
       new BodyReader(body)
@@ -19,7 +19,9 @@ export function wrappedColumns(path: string, file: LoweredFile, loaded: readonly
         .flatMap(({ args }) => args.filter(({ kind }) => kind === "positional"))
         .flatMap(({ value }) => {
           const place = { file: path, body: body.key, site: value.site };
-          return value.kind === "symbol" ? [untypedLocal(open.owner, value.value, place, `\`${macro}\``)] : [];
+          return value.kind === "symbol" && (subjects?.includes(value.value) ?? true)
+            ? [untypedLocal(open.owner, value.value, place, `\`${macro}\``)]
+            : [];
         }),
     );
   });
