@@ -139,6 +139,9 @@ export const SPECULATIVE_LOAD_STEPS = 1_500;
 /** Steps that a load-time call gets after each definition or hook: far more than any real macro takes between two. */
 export const MACRO_LOAD_STEPS = 12_000;
 
+/** What each unknown condition adds to the cost of a step in a macro's side computation: its value is seldom known then. */
+export const DOUBTFUL_STEP_TOLL = 4;
+
 /** Steps for one file, about a quarter of a second. Past them, calls are no longer followed. */
 export const MAX_FILE_LOAD_STEPS = 2_000_000;
 

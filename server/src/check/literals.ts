@@ -76,21 +76,24 @@ export function spreadOf(check: Check, type: Type): Type {
 export function typeOfPairs(check: Check, parts: readonly Argument[]): Type {
   if (parts.length === 0) return make.hashOf(EMPTY, EMPTY);
   const fields: Field[] = [];
-  let [keys, values]: [Type, Type] = [EMPTY, EMPTY];
-  let isRecord = parts.length <= MAX_RECORD_FIELDS;
+  const entries: { readonly key: Type | null; readonly type: Type }[] = [];
   for (const part of parts) {
     const key = part.key && check.read(part.key).type;
     const value = check.read(part.value);
     const { type } = value;
     if (!key) convert(check, { value, site: part.value.site }, "to_hash");
     if (key?.kind === "literal") fields.push({ name: key, type, optional: false });
-    else isRecord = false;
+    entries.push({ key, type });
+  }
+  if (fields.length === parts.length && parts.length <= MAX_RECORD_FIELDS) return limitDepth(make.record(fields));
+  let [keys, values]: [Type, Type] = [EMPTY, EMPTY];
+  for (const { key, type } of entries) {
     const hash = key ? null : classOf(type);
     const [spreadKeys = SPREAD, spreadValues = SPREAD] = hash ? argumentsAs(check.classes, hash, "Hash") : [];
     keys = joinContents(keys, key ? widenLiterals(key) : spreadKeys);
     values = joinContents(values, key ? widenLiterals(type) : spreadValues);
   }
-  return limitDepth(isRecord ? make.record(fields) : make.hashOf(keys, values));
+  return limitDepth(make.hashOf(keys, values));
 }
 
 /** An interpolation of a few known words is one of a few known strings. */

@@ -6,7 +6,7 @@ import { Environment } from "../environment/environment.ts";
 import { MAX_LOAD_ROUNDS } from "../limits.ts";
 import { Changes } from "./changes.ts";
 import { Evaluator, type Project, type Setting } from "./evaluator/evaluator.ts";
-import { loadingOrder } from "./order.ts";
+import { firstToSettle, loadingOrder } from "./order.ts";
 import type { Sources } from "./sources.ts";
 import { Unit } from "./unit.ts";
 import { View } from "./view.ts";
@@ -43,9 +43,8 @@ export class Fixpoint {
     const replaced = new Map<string, Unit | undefined>();
     this.findStale();
     for (let round = 1; this.stale.size > 0; round++) {
-      const paths = loadingOrder(this.stale, this.sources);
-      this.stale.clear();
-      for (const path of paths) {
+      for (const path of loadingOrder(firstToSettle(this.stale), this.sources)) {
+        this.stale.delete(path);
         if (!replaced.has(path)) replaced.set(path, this.units.get(path));
         this.load(path);
       }
@@ -69,7 +68,9 @@ export class Fixpoint {
 
   private findStale(): void {
     if (this.changes.isEmpty) return;
-    for (const unit of this.units.values()) if (this.changes.affects(unit)) this.stale.add(unit.path);
+    for (const unit of this.units.values()) {
+      if (!this.stale.has(unit.path) && this.changes.affects(unit)) this.stale.add(unit.path);
+    }
   }
 
   private giveUp(): void {

@@ -21,6 +21,14 @@ function rankOf(path: string): number {
   return rank < 0 ? EARLY.length : rank;
 }
 
+const TEST_CASE = /(?:_test|_spec|\/test_(?!helper)\w+)\.rb$/;
+
+/** Test cases use all else and little uses them, so they wait until the rest has settled. */
+export function firstToSettle(paths: ReadonlySet<string>): ReadonlySet<string> {
+  const others = [...paths].filter((path) => !TEST_CASE.test(path));
+  return others.length > 0 ? new Set(others) : paths;
+}
+
 /** `FooBar`, `foo_bar` and `foo-bar` are one name. */
 export const normalized = (name: string): string => name.replace(/[_-]/g, "").toLowerCase();
 

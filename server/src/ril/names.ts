@@ -5,6 +5,11 @@ import { MAX_SHARED_NAME_LENGTH, MAX_SHARED_NAMES } from "../limits.ts";
 let names: Record<string, string> = Object.create(null);
 let count = 0;
 
+export type NameTable<Value> = Record<string, Value | undefined>;
+
+/** Like a Map, but with no order. It compares names by address, where a Map reads each key that it passes. */
+export const nameTable = <Value>(): NameTable<Value> => Object.create(null);
+
 export function sharedName(text: string): string {
   if (text.length > MAX_SHARED_NAME_LENGTH) return text;
   const known = names[text];

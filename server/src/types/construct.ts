@@ -1,5 +1,6 @@
 // The only way to make a type. Each constructor normalises, then interns.
 
+import { nameTable } from "../ril/names.ts";
 import {
   type DynType,
   type Field,
@@ -26,12 +27,12 @@ function intern<T extends { readonly key: string }>(candidate: T): T {
 
 /** Spares the commonest types the cost of spelling out a key. */
 function byName<T>(create: (name: string) => T): (name: string) => T {
-  const made = new Map<string, T>();
+  const made = nameTable<T>();
   return (name) => {
-    let type = made.get(name);
+    let type = made[name];
     if (!type) {
       type = create(name);
-      made.set(name, type);
+      made[name] = type;
     }
     return type;
   };
@@ -75,22 +76,23 @@ export function nominal(name: string, args = NO_TYPES, written = false): Nominal
 
 export const classObject = byName((name): NominalType => nominal(singletonOf(name)));
 
-const literalsOf = byName((name) =>
-  byName(
-    (value): LiteralType => ({
-      kind: "literal",
-      key: `${name}=${value.length}:${value}`,
-      name: name as LiteralClass,
-      value,
-    }),
-  ),
-);
+const literalsOf = (name: LiteralClass): ((value: string) => LiteralType) =>
+  byName((value) => ({ kind: "literal", key: `${name}=${value.length}:${value}`, name, value }));
 
-export const literal = (name: LiteralClass, value: string): LiteralType => literalsOf(name)(value);
+const LITERALS: Record<LiteralClass, (value: string) => LiteralType> = {
+  TrueClass: literalsOf("TrueClass"),
+  FalseClass: literalsOf("FalseClass"),
+  Integer: literalsOf("Integer"),
+  Float: literalsOf("Float"),
+  Symbol: literalsOf("Symbol"),
+  String: literalsOf("String"),
+};
+
+export const literal = (name: LiteralClass, value: string): LiteralType => LITERALS[name](value);
 
 export const TRUE = literal("TrueClass", "true");
 export const FALSE = literal("FalseClass", "false");
-export const symbol = (name: string): LiteralType => literal("Symbol", name);
+export const symbol = LITERALS.Symbol;
 
 export const OBJECT = nominal("Object");
 export const STRING = nominal("String");
@@ -128,6 +130,25 @@ export function armsOf(type: Type): readonly Type[] {
 
 export const BOOL = union([TRUE, FALSE]);
 
+/** A value or a class with no type inside it. */
+export function isAtom(type: Type): boolean {
+  const { kind } = type;
+  return kind === "dyn" || kind === "literal" || kind === "nil" || (kind === "nominal" && type.args.length === 0);
+}
+
+/** Remembers what a pure function of a type gives. */
+export function byType<Given extends Type, Result>(compute: (type: Given) => Result): (type: Given) => Result {
+  const known = new Map<Given, Result>();
+  return (type) => {
+    let result = known.get(type);
+    if (result === undefined) {
+      result = compute(type);
+      known.set(type, result);
+    }
+    return result;
+  };
+}
+
 /** Remembers what a pure function of two types gives. */
 export function byPair(combine: (left: Type, right: Type) => Type): (left: Type, right: Type) => Type {
   const made = new Map<Type, Map<Type, Type>>();
@@ -163,9 +184,17 @@ export function tuple(elements: readonly Type[], written = false): Type {
 
 /** Of fields with one name, the last counts. */
 export function record(given: readonly Field[], rest: Type | null = null, written = false): Type {
-  const fields = [...new Map(given.map((field) => [field.name, field])).values()];
-  const keys = fields.map((field) => `${field.name.key}${field.optional ? "?" : ":"}${field.type.key}`);
-  return intern({ kind: "record", key: `{${keys},${rest?.key ?? ""}}${mark(written)}`, fields, rest, written });
+  const fields = hasRepeats(given) ? [...new Map(given.map((field) => [field.name, field])).values()] : given.slice();
+  let keys = fields.length === 0 ? "," : "";
+  for (const { name, optional, type } of fields) keys += `${name.key}${optional ? "?" : ":"}${type.key},`;
+  return intern({ kind: "record", key: `{${keys}${rest?.key ?? ""}}${mark(written)}`, fields, rest, written });
+}
+
+function hasRepeats(fields: readonly Field[]): boolean {
+  for (let at = 1; at < fields.length; at++) {
+    for (let before = 0; before < at; before++) if (fields[before]?.name === fields[at]?.name) return true;
+  }
+  return false;
 }
 
 export function structural(given: readonly { readonly name: string; readonly signature: Signature }[]): Type {

@@ -3,9 +3,34 @@
 import * as make from "./construct.ts";
 import type { Signature, Type } from "./type.ts";
 
+type Change = (part: Type) => Type;
+
+/** Null where nothing changes, which spares spelling a key and looking it up. */
+function changed(parts: readonly Type[], change: Change): Type[] | null {
+  let copy: Type[] | null = null;
+  for (let index = 0; index < parts.length; index++) {
+    const part = change(parts[index] as Type);
+    if (part === parts[index]) continue;
+    copy ??= parts.slice();
+    copy[index] = part;
+  }
+  return copy;
+}
+
+function retyped<Slot extends { readonly type: Type }>(slots: readonly Slot[], change: Change): readonly Slot[] {
+  let copy: Slot[] | null = null;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] as Slot;
+    const type = change(slot.type);
+    if (type === slot.type) continue;
+    copy ??= slots.slice();
+    copy[index] = { ...slot, type };
+  }
+  return copy ?? slots;
+}
+
 /** Applies `change` to each direct part. */
-export function mapParts(type: Type, change: (part: Type) => Type): Type {
-  const each = (parts: readonly Type[]): Type[] => parts.map((part) => change(part));
+export function mapParts(type: Type, change: Change): Type {
   switch (type.kind) {
     case "dyn":
     case "any":
@@ -15,37 +40,51 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
     case "literal":
     case "variable":
       return type;
-    case "nominal":
-      return type.args.length === 0 ? type : make.nominal(type.name, each(type.args), type.written);
-    case "named":
-      return make.named(type.name, each(type.args));
-    case "union":
-      return make.union(each(type.arms), type.written);
+    case "nominal": {
+      const args = changed(type.args, change);
+      return args ? make.nominal(type.name, args, type.written) : type;
+    }
+    case "named": {
+      const args = changed(type.args, change);
+      return args ? make.named(type.name, args) : type;
+    }
+    case "union": {
+      const arms = changed(type.arms, change);
+      return arms ? make.union(arms, type.written) : type;
+    }
     case "intersection":
-      return make.intersection(each(type.parts));
-    case "tuple":
-      return make.tuple(each(type.elements), type.written);
+      return make.intersection(type.parts.map((part) => change(part)));
+    case "tuple": {
+      const elements = changed(type.elements, change);
+      return elements ? make.tuple(elements, type.written) : type;
+    }
     case "record": {
-      const fields = type.fields.map((field) => ({ ...field, type: change(field.type) }));
-      return make.record(fields, type.rest && change(type.rest), type.written);
+      const fields = retyped(type.fields, change);
+      const rest = type.rest && change(type.rest);
+      return fields === type.fields && rest === type.rest ? type : make.record(fields, rest, type.written);
     }
     case "structural":
       return make.structural(type.methods.map((it) => ({ ...it, signature: mapSignature(it.signature, change) })));
-    case "proc":
-      return make.proc(mapSignature(type.signature, change));
-    case "operator":
-      return make.operator(type.operator, ...each(type.operands));
+    case "proc": {
+      const signature = mapSignature(type.signature, change);
+      return signature === type.signature ? type : make.proc(signature);
+    }
+    case "operator": {
+      const operands = changed(type.operands, change);
+      return operands ? make.operator(type.operator, ...operands) : type;
+    }
   }
 }
 
-export function mapSignature(signature: Signature, change: (part: Type) => Type): Signature {
-  const { parameters, result, block, self } = signature;
-  return make.signature(
-    parameters.map((parameter) => ({ ...parameter, type: change(parameter.type) })),
-    change(result),
-    block && { ...block, signature: mapSignature(block.signature, change) },
-    self && change(self),
-  );
+export function mapSignature(signature: Signature, change: Change): Signature {
+  const parameters = retyped(signature.parameters, change);
+  const result = change(signature.result);
+  const inner = signature.block && mapSignature(signature.block.signature, change);
+  const block =
+    inner && inner !== signature.block.signature ? { ...signature.block, signature: inner } : signature.block;
+  const self = signature.self && change(signature.self);
+  const isSame = parameters === signature.parameters && result === signature.result && block === signature.block;
+  return isSame && self === signature.self ? signature : make.signature(parameters, result, block, self);
 }
 
 /** Whether the type or any part of it, at any depth, passes the test. */
@@ -60,17 +99,12 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
   return found;
 }
 
-const closed = new WeakMap<Type, boolean>();
+const hasClosedParts = make.byType(
+  (type) => !mentions(type, ({ kind }) => kind === "variable" || kind === "self" || kind === "operator"),
+);
 
 /** Whether substitution and evaluation leave the type as it is. */
-export function isClosed(type: Type): boolean {
-  let known = closed.get(type);
-  if (known === undefined) {
-    known = !mentions(type, ({ kind }) => kind === "variable" || kind === "self" || kind === "operator");
-    closed.set(type, known);
-  }
-  return known;
-}
+export const isClosed = (type: Type): boolean => make.isAtom(type) || hasClosedParts(type);
 
 /** Replaces the variables that `typeOf` knows, all at once. */
 export function substitute(type: Type, typeOf: (name: string) => Type | undefined): Type {

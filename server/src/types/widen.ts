@@ -7,8 +7,10 @@ import {
   BOOL,
   BOT,
   byPair,
+  byType,
   dyn,
   hashOf,
+  isAtom,
   nominal,
   provisional,
   record,
@@ -16,7 +18,7 @@ import {
   union,
 } from "./construct.ts";
 import { mapParts } from "./transform.ts";
-import type { RecordType, TupleType, Type } from "./type.ts";
+import type { RecordType, TupleType, Type, UnionType } from "./type.ts";
 
 /** The element of a collection that starts empty. It gives way to whatever is put in. */
 export const EMPTY = provisional("the collection starts empty");
@@ -98,20 +100,25 @@ export function elementsOf({ elements, written }: TupleType): Type {
 
 /** A tuple as an Array and a finite hash as a Hash. */
 export function asCollection(type: Type): Type {
+  return type.kind === "tuple" || type.kind === "record" ? collectionOf(type) : type;
+}
+
+const collectionOf = byType((type: TupleType | RecordType): Type => {
   if (type.kind === "tuple") return arrayOf(elementsOf(type));
-  if (type.kind !== "record") return type;
   if (type.fields.length === 0) return hashOf(EMPTY, type.rest ?? EMPTY);
   const keys = joinAll(type.fields.map((field) => widenLiterals(field.name)));
   const values = type.fields.map((field) => (type.written ? field.type : widenLiterals(field.type)));
   return hashOf(keys, joinAll(type.rest ? [...values, type.rest] : values));
-}
+});
 
 /** Each literal as its class. */
 export function widenLiterals(type: Type): Type {
   if (type.kind === "literal")
     return type.name === "TrueClass" || type.name === "FalseClass" ? BOOL : nominal(type.name);
-  return type.kind === "union" && !type.written ? union(type.arms.map(widenLiterals)) : type;
+  return type.kind === "union" && !type.written ? widenArms(type) : type;
 }
+
+const widenArms = byType((type: UnionType): Type => mapParts(type, widenLiterals));
 
 /** For a value that lives on where others can change it: no literals, tuples or finite hashes. */
 export function widenDeeply(type: Type): Type {
@@ -128,22 +135,16 @@ function widenContents(type: Type): Type {
   return isRow ? mapParts(type, widenDeeply) : widenDeeply(type);
 }
 
-const depths = new WeakMap<Type, number>();
+const depthOf = (type: Type): number => (isAtom(type) ? 0 : depthOfCompound(type));
 
-function depthOf(type: Type): number {
-  if (type.kind === "literal" || (type.kind === "nominal" && type.args.length === 0)) return 0;
-  let depth = depths.get(type);
-  if (depth === undefined) {
-    let deepest = -1;
-    mapParts(type, (part) => {
-      deepest = Math.max(deepest, depthOf(part));
-      return part;
-    });
-    depth = type.kind === "union" ? deepest : deepest + 1;
-    depths.set(type, depth);
-  }
-  return depth;
-}
+const depthOfCompound = byType((type): number => {
+  let deepest = -1;
+  mapParts(type, (part) => {
+    deepest = Math.max(deepest, depthOf(part));
+    return part;
+  });
+  return type.kind === "union" ? deepest : deepest + 1;
+});
 
 export function limitDepth(type: Type, room = MAX_TYPE_DEPTH): Type {
   if (depthOf(type) <= room || ("written" in type && type.written)) return type;

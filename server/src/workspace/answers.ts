@@ -4,6 +4,7 @@
 import type { Unit } from "../check/derivation.ts";
 import type { Program, Query } from "../check/world.ts";
 import { MAX_EAGER_ANSWERS } from "../limits.ts";
+import { type NameTable, nameTable } from "../ril/names.ts";
 
 export interface Answer {
   readonly query: Query<unknown>;
@@ -22,8 +23,8 @@ export type Reader = { readonly unit: Unit } | string;
 
 /** The answers to one query: those with one argument, and those with two. */
 interface Shelf {
-  readonly alone: Map<string, Answer>;
-  readonly paired: Map<string, Map<string, Answer>>;
+  readonly alone: NameTable<Answer>;
+  readonly paired: NameTable<NameTable<Answer>>;
 }
 
 type Shelves = Map<Query<unknown>, Shelf>;
@@ -96,8 +97,9 @@ export class Answers {
     }
     for (const [subject, bearsOn] of subjects) {
       for (const { alone, paired } of this.ofCode.values()) {
-        suspects.add(alone.get(subject));
-        for (const answer of paired.get(subject)?.values() ?? []) if (bearsOn(answer.second)) suspects.add(answer);
+        suspects.add(alone[subject]);
+        for (const answer of Object.values(paired[subject] ?? {}))
+          if (answer && bearsOn(answer.second)) suspects.add(answer);
       }
     }
     for (const answer of suspects) if (answer?.revision === this.revision && this.refresh(answer)) release(answer);
@@ -106,15 +108,16 @@ export class Answers {
 
   keepOnly(used: ReadonlySet<unknown>, isLive: (reader: Reader) => boolean): void {
     for (const { alone, paired } of [...this.ofDefinitions.values(), ...this.ofCode.values()]) {
-      for (const answers of [alone, ...paired.values()]) {
-        for (const [key, answer] of answers) {
+      for (const answers of [alone, ...Object.values(paired)] as NameTable<Answer>[]) {
+        for (const key in answers) {
+          const answer = answers[key] as Answer;
           const { readers } = answer;
-          if (!used.has(answer)) answers.delete(key);
+          if (!used.has(answer)) delete answers[key];
           else if (readers instanceof Set) for (const reader of readers) isLive(reader) || readers.delete(reader);
           else if (readers && !isLive(readers)) answer.readers = null;
         }
       }
-      for (const [first, answers] of paired) if (answers.size === 0) paired.delete(first);
+      for (const first in paired) if (Object.keys(paired[first] ?? {}).length === 0) delete paired[first];
     }
     for (const [topic, answers] of this.byTopic ?? []) {
       for (const answer of answers) if (!used.has(answer)) answers.delete(answer);
@@ -151,18 +154,18 @@ export class Answers {
   private find(shelves: Shelves, query: Query<unknown>, first: string, second: string): Answer {
     let shelf = shelves.get(query);
     if (!shelf) {
-      shelf = { alone: new Map(), paired: new Map() };
+      shelf = { alone: nameTable(), paired: nameTable() };
       shelves.set(query, shelf);
     }
-    let answers = second === "" ? shelf.alone : shelf.paired.get(first);
+    let answers = second === "" ? shelf.alone : shelf.paired[first];
     if (!answers) {
-      answers = new Map();
-      shelf.paired.set(first, answers);
+      answers = nameTable();
+      shelf.paired[first] = answers;
     }
-    let answer = answers.get(second || first);
+    let answer = answers[second || first];
     if (!answer) {
       answer = { query, first, second, value: undefined, revision: -1, readBy: -1, readers: null };
-      answers.set(second || first, answer);
+      answers[second || first] = answer;
     }
     return answer;
   }

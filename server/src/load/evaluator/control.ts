@@ -1,6 +1,12 @@
 // Control flow under uncertainty: jumps that may be taken, branches that both run, and the step budget.
 
-import { MACRO_LOAD_STEPS, MAX_FILE_LOAD_STEPS, MAX_LOAD_DEPTH, SPECULATIVE_LOAD_STEPS } from "../../limits.ts";
+import {
+  DOUBTFUL_STEP_TOLL,
+  MACRO_LOAD_STEPS,
+  MAX_FILE_LOAD_STEPS,
+  MAX_LOAD_DEPTH,
+  SPECULATIVE_LOAD_STEPS,
+} from "../../limits.ts";
 import { type Dictionary, join, type Landing, type List, moment, NIL, UNKNOWN, type Value, weaker } from "./values.ts";
 
 /** Thrown to the nearest call in a class body, which gives up on that call alone. */
@@ -30,6 +36,8 @@ export class Control {
   /** The `moment` at which the path being run of the innermost branch began. */
   private pathStart = 0;
   private branches = 0;
+  /** Null outside a call that is made for its value, and once such a call has defined something. */
+  private branchesAtAside: number | null = null;
   private trail: (readonly [Variables, Key, old: Value | undefined, Fallback])[] = [];
   private allowance = Number.POSITIVE_INFINITY;
   private total = 0;
@@ -38,7 +46,8 @@ export class Control {
 
   step(steps = 1): void {
     this.total += steps;
-    this.allowance -= steps;
+    const doubts = this.branchesAtAside === null ? 0 : this.branches - this.branchesAtAside;
+    this.allowance -= steps * (1 + doubts * DOUBTFUL_STEP_TOLL);
     if (this.allowance < 0) throw new Exhausted("steps");
   }
 
@@ -50,6 +59,7 @@ export class Control {
   /** A call that defines is a macro, and worth following further. One that only makes nameless classes is not, for long. */
   reward(): void {
     if (this.mayGoOn && this.allowance < MACRO_LOAD_STEPS) this.allowance = MACRO_LOAD_STEPS;
+    this.branchesAtAside = null;
   }
 
   /** Budgets nest, and each is new, so only this bounds a call as a whole. */
@@ -79,6 +89,17 @@ export class Control {
       const wasRewarded = this.allowance > SPECULATIVE_LOAD_STEPS;
       this.allowance = this.isSpent && depth > 0 ? 0 : allowance;
       if (wasRewarded) this.reward();
+    }
+  }
+
+  /** As `budgeted`, for a call that is made for its value. */
+  aside(run: () => Value): Value | Exhausted {
+    const { branchesAtAside } = this;
+    this.branchesAtAside = this.branches;
+    try {
+      return this.budgeted(run);
+    } finally {
+      this.branchesAtAside = branchesAtAside;
     }
   }
 

@@ -100,7 +100,7 @@ export class Following {
     const { control, definer, unit } = this.evaluator;
     const { described, guessing, cause } = definer;
     const [depth, count] = [this.stack.length, unit.definitions.length];
-    const result = control.budgeted(run);
+    const result = control.aside(run);
     if (!(result instanceof Exhausted)) return result;
     if (result.cause === "depth" || unit.definitions.length > count || control.isSpent) throw result;
     this.stack.length = depth;
