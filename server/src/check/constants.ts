@@ -1,5 +1,6 @@
 // Reads and writes of constants.
 
+import { qualified } from "../environment/definitions.ts";
 import type { Read, Site, Write } from "../ril/instructions.ts";
 import { attachedClassOf } from "../types/classes.ts";
 import { BOT, dyn, NIL } from "../types/construct.ts";
@@ -9,7 +10,7 @@ import { join, joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
 import type { Check } from "./context.ts";
 import type { Value } from "./findings.ts";
 import { type ConstantAnswer, lexicalConstant, scopedConstant, standingOfConstant } from "./queries/constants.ts";
-import { hasUnknownGems, isProbedIn, notFound } from "./queries/names.ts";
+import { hasUnknownGems, isNotFound, isProbedIn, notFound } from "./queries/names.ts";
 import { writtenByUnit } from "./summaries.ts";
 import { nestingKey } from "./units.ts";
 import { orUnknown, unknown, valueOfType } from "./values.ts";
@@ -29,10 +30,20 @@ export function readConstant(check: Check, step: Read): Value {
   }
   const outer = scope === "root" ? null : check.read(scope);
   const owner = outer ? attachedClassOf(outer.type) : "Object";
+  const origin = !owner && outer && isNotFound(outer.type) ? outer.origin : null;
+  const inner = origin?.kind === "variable" && check.world.ask(inNamespace, qualified(origin.owner, origin.name), name);
+  if (inner) return valueOfConstant(check, inner, name, site);
   if (!owner) return outer && hasDyn(outer.type) ? outer : unknown("its scope is not a known class");
   const answer = check.world.ask(scopedConstant, owner, name);
   return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, owner, site);
 }
+
+/** A module that only `class Shop::Till` implies is not known itself, but what the project puts in it is. */
+const inNamespace: Query<ConstantAnswer | null> = (program, namespace, name) => {
+  const { environment } = program;
+  const isOwn = environment.moduleOf(namespace)?.flavor === "namespace" && environment.ownConstant(namespace, name);
+  return isOwn ? scopedConstant(program, namespace, name) : null;
+};
 
 export function writeConstant(check: Check, step: Write): void {
   const { name, scope, site } = step;

@@ -19,10 +19,12 @@ import type { Call } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
 import { ANY_TEMPLATE, VIEW_PATHS } from "../body-traits.ts";
 import type { Check } from "../context.ts";
+import { isOfTests } from "../queries/methods.ts";
 import { isProbedIn, isSlip } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import type { Outcome, Request } from "./request.ts";
+import { judgeLocals } from "./strict-locals.ts";
 
 const CONTROLLER = /^ActionController::/;
 const VIEW = /^(?:ActionView::|JbuilderTemplate$)/;
@@ -41,11 +43,15 @@ const templatesOf = (environment: Environment): string[] =>
 const controllersOf = (environment: Environment, view: string): string[] =>
   environment.traitsOf(view, "borrow").map(({ from }) => from);
 
+/** The folder of templates that goes with the file of a controller of the project. */
+const foldersOf = (environment: Environment, controller: string): string[] =>
+  environment.traitsOf(controller, "module").flatMap(({ place }) => folderRenderedBy(place?.file ?? "") ?? []);
+
 /** Whether a gem may have given it an ancestor, and with that a folder of views. Macros bring none. */
 const mayInheritViews = (environment: Environment, controller: string): boolean =>
   environment.ancestorsOf(controller).some((owner) => {
     const isGems =
-      environment.moduleOf(owner)?.bundled && environment.ancestorsOf(owner).includes("ActionController::Metal");
+      foldersOf(environment, owner).length === 0 && environment.ancestorsOf(owner).includes("ActionController::Metal");
     if (isGems) return !CONTROLLER.test(owner);
     return environment.traitsOf(owner, "open").some(({ unseen }) => unseen && unseen.kind !== "macro");
   });
@@ -54,14 +60,14 @@ const mayInheritViews = (environment: Environment, controller: string): boolean 
 const prefixesOf: Query<readonly string[] | null> = ({ environment }, self, page) => {
   const views = page ? [viewClass(page), folderClass(folderOf(page))] : [];
   const own = page ? views.flatMap((view) => controllersOf(environment, view)) : [self];
-  const users = own.flatMap((each) => [each, ...environment.descendantsOf(each)]);
+  const users = own
+    .flatMap((each) => [each, ...environment.descendantsOf(each)])
+    .filter((each) => !isOfTests(environment, each));
   const family = [...new Set(users.flatMap((each) => environment.ancestorsOf(each)))];
   const renames = (owner: string): boolean =>
     PREFIX_METHODS.some((name) => environment.ownersOf(name).some((each) => each.replace("^", "") === owner));
   if (own.length === 0 || family.some(renames) || users.some((each) => mayInheritViews(environment, each))) return null;
-  const folders = family
-    .flatMap((owner) => environment.traitsOf(owner, "module"))
-    .flatMap(({ place }) => folderRenderedBy(place?.file ?? "") ?? []);
+  const folders = family.flatMap((owner) => foldersOf(environment, owner));
   return folders.length > 0 ? [...new Set(folders)] : null;
 };
 
@@ -115,6 +121,7 @@ export function judgeRender(check: Check, call: Call, request: Request, { method
   if (!named) return;
   const { name, isPartial, site } = named;
   const folders = foldersFor(check, named);
+  if (isPartial) judgeLocals(check, call, named, isInView ? "view" : "controller");
   const neighbours = world.ask(neighboursOfMissing, (isPartial ? "_" : "") + baseOf(name), JSON.stringify(folders));
   if (!neighbours || world.askOfCode(changesViewPaths, VIEW_PATHS)) return;
   if (world.askOfCode(isProbedIn, file, ANY_TEMPLATE)) return;

@@ -1,7 +1,7 @@
 // Gives a template the locals that `render` calls pass to it, typed by the expressions in those calls.
 
 import type { BodyName, Definition } from "../../environment/definitions.ts";
-import type { Argument, Call, LoweredFile, Operand, Site } from "../../ril/instructions.ts";
+import type { Argument, Body, Call, LoweredFile, Operand, Site } from "../../ril/instructions.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import { BodyReader, optionOf, wordOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
@@ -58,7 +58,7 @@ const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =
   name.startsWith("render") && !!receiver && !!reader.constantPathOf(receiver)?.endsWith("Controller");
 
 /** A bare name means a partial in a view, and a whole template in a controller. */
-type Renderer = "view" | "controller";
+export type Renderer = "view" | "controller";
 
 interface Target {
   readonly value: Operand;
@@ -108,6 +108,16 @@ export function templateNamedBy(call: Call, renderer: Renderer): NamedTemplate |
   const isPlain = ({ kind, key }: Argument): boolean => kind === "positional" || PLAIN_OPTIONS.test(wordOf(key) ?? "");
   if (!hasLocals && (!call.args.every(isPlain) || (call.block && renderer === "controller"))) return null;
   return { name, isPartial: target.isPartial, isRelative, site: target.value.site };
+}
+
+/** Null where the call does not spell them all out, as with `collection:`. */
+export function localsPassedBy(call: Call, body: Body, renderer: Renderer): string[] | null {
+  const rendering = renderingOf(call, new BodyReader(body), renderer);
+  const isImplied = ["collection", "object", "as"].some((key) => optionOf(call.args, key));
+  const isSpread = call.args.some(({ kind }) => kind === "splat");
+  return !rendering || rendering.hasUnknownLocals || isImplied || isSpread
+    ? null
+    : rendering.locals.map(({ name }) => name);
 }
 
 function renderingOf(call: Call, reader: BodyReader, renderer: Renderer): Rendering | null {

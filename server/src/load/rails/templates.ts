@@ -2,7 +2,7 @@
 
 import { camelize, pluralize } from "inflected";
 import { parseSignature } from "../../annotations/rdl/parse.ts";
-import type { Definition, MethodDefinition, Place } from "../../environment/definitions.ts";
+import type { Definition, MethodDefinition, ParameterShape, Place } from "../../environment/definitions.ts";
 import type { LoweredFile } from "../../ril/instructions.ts";
 import {
   ANY_PARTIAL,
@@ -12,6 +12,8 @@ import {
   folderOf,
   namesakesModule,
   PARTIAL,
+  STRICT_LOCALS,
+  strictModule,
   templateAt,
   VIEW_BASE,
   viewClass,
@@ -38,7 +40,7 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
   definitions.push(...optionalLocals(path, file, template));
   if (!baseOf(template).startsWith("_")) return definitions;
 
-  const strict = strictLocals(path, file, view);
+  const strict = strictLocals(path, file, template);
   if (strict) return [...definitions, ...strict];
   for (const name of [PARTIAL, ANY_PARTIAL, namesakesModule(template)]) {
     definitions.push(
@@ -89,7 +91,8 @@ export function untypedLocal(owner: string, name: string, place: Place | null, m
 }
 
 /** The locals of `<%# locals: (title:, size: 3) %>`, in a module, so that a `render` call can still give their types. */
-function strictLocals(path: string, file: LoweredFile, view: string): Definition[] | null {
+function strictLocals(path: string, file: LoweredFile, template: string): Definition[] | null {
+  const view = viewClass(template);
   for (const comment of file.comments) {
     const text = file.text.slice(comment.start, comment.end);
     const opening = /^#\s*locals:\s*\(/.exec(text);
@@ -105,7 +108,20 @@ function strictLocals(path: string, file: LoweredFile, view: string): Definition
       { kind: "mixin", owner: view, name: owner, how: "include", ...UNPLACED },
       ...(text.includes("**") ? [{ kind: "open", owner, reason: "it takes any locals", ...UNPLACED } as const] : []),
       ...locals,
+      ...parametersIn(text, template),
     ];
   }
   return null;
+}
+
+function parametersIn(comment: string, template: string): Definition[] {
+  const owner = strictModule(template);
+  const keywords = [...comment.matchAll(/(?<=[(,]\s*)([a-z_]\w*):(\s*[,)])?/g)].map(
+    ([, name = "", isBare]): ParameterShape => ({ kind: isBare ? "keyword" : "optionalKeyword", name }),
+  );
+  const parameters = /\*\*(?!nil)/.test(comment) ? [...keywords, { kind: "keywordRest", name: "" } as const] : keywords;
+  return [
+    { kind: "module", name: owner, flavor: "module", superclass: null, ...UNPLACED },
+    { ...untypedLocal(owner, STRICT_LOCALS, null, ""), implementation: { kind: "opaque", parameters } },
+  ];
 }

@@ -21,6 +21,10 @@ export const ANY_PARTIAL = "View(_)";
 export const PARTIAL = "Rubythroat::Partial";
 export const RENDERED = "Rubythroat::Rendered";
 
+/** The parameters of this method of that module are the locals that a partial lists. */
+export const STRICT_LOCALS = "(locals)";
+export const strictModule = (template: string): string => `Strict${viewClass(template)}`;
+
 export const folderOf = (template: string): string => template.slice(0, Math.max(template.lastIndexOf("/"), 0));
 export const baseOf = (template: string): string => template.slice(template.lastIndexOf("/") + 1);
 export const inFolder = (folder: string, base: string): string => (folder ? `${folder}/${base}` : base);

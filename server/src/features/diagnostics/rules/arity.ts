@@ -1,6 +1,7 @@
 // Calls with too many or too few arguments, or the wrong keywords.
 
 import type { ArityFault } from "../../../check/findings.ts";
+import { STRICT_LOCALS, templateOfView } from "../../../load/rails/view-names.ts";
 import { counted } from "../counted.ts";
 import { declarationNotes, quotedCall } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
@@ -12,14 +13,14 @@ function rangeOf(least: number, most: number | null): string {
   return least === most ? counted(most, "argument") : `${least} to ${counted(most, "argument")}`;
 }
 
-function complaintOf(fault: ArityFault): string {
+function complaintOf(fault: ArityFault, keyword: "keyword" | "local"): string {
   switch (fault.kind) {
     case "count":
       return `takes ${rangeOf(fault.least, fault.most)}, but is given ${fault.given || "none"}`;
     case "missingKeyword":
-      return `needs the keyword${fault.names.length > 1 ? "s" : ""} ${fault.names.map((name) => `\`${name}:\``).join(", ")}`;
+      return `needs the ${keyword}${fault.names.length > 1 ? "s" : ""} ${fault.names.map((name) => `\`${name}:\``).join(", ")}`;
     case "unknownKeyword":
-      return `has no keyword \`${fault.name}:\``;
+      return `has no ${keyword} \`${fault.name}:\``;
   }
 }
 
@@ -31,7 +32,10 @@ export const arity: Rule<"arity"> = {
 greet # error
 greet("Ada", luod: true) # error`,
   word: ({ method, fault }, { environment, written }) => ({
-    message: `${quotedCall(method, written)} ${complaintOf(fault)}`,
+    message:
+      method.name === STRICT_LOCALS
+        ? `The partial \`${templateOfView(method.owner)}\` ${complaintOf(fault, "local")}`
+        : `${quotedCall(method, written)} ${complaintOf(fault, "keyword")}`,
     notes: declarationNotes(method, environment),
     suggestions: fault.kind === "unknownKeyword" ? nearestNames(fault.name, fault.known) : [],
   }),
