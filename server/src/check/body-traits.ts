@@ -1,6 +1,7 @@
 // What can be read off a body without types. Computed once for each version of its code.
 
 import type { Body, Call, Instruction, Operand } from "../ril/instructions.ts";
+import { derivedName } from "../ril/names.ts";
 import { operandsOf, walk } from "../ril/walk.ts";
 
 export interface BodyTraits {
@@ -54,7 +55,7 @@ const SETS_VIEW_PATHS = new Set(["prepend_view_path", "append_view_path", "view_
 const MIXES = new Set(["include", "prepend"]);
 export const STRAY_MIXIN = "&";
 
-export const extensionKey = (module: string): string => `+${module.slice(module.lastIndexOf(":") + 1)}`;
+export const extensionKey = derivedName((module) => `+${module.slice(module.lastIndexOf(":") + 1)}`);
 
 const NONE: readonly string[] = [];
 const listOf = (names: Set<string>): readonly string[] => (names.size === 0 ? NONE : [...names]);

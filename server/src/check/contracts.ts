@@ -16,7 +16,7 @@ import type { Unit } from "./derivation.ts";
 import type { Finding, Value } from "./findings.ts";
 import { fits } from "./fits.ts";
 import { factsOfClass } from "./queries/classes.ts";
-import { ownCalleeOf, superCalleeOf, superKey } from "./queries/methods.ts";
+import { ownCalleeOf, signedCalleeOf, superCalleeOf, superKey } from "./queries/methods.ts";
 import type { World } from "./world.ts";
 
 /** Inside a generic class of the project, its parameters stand for themselves. */
@@ -42,7 +42,7 @@ export function ownType(classes: Classes, self: Type, owner: string | null, type
 
 /** One for each overload; none for a method that the user has not annotated. */
 export function contractsOf(world: World, classes: Classes, unit: Unit, self: Type): Contract[] {
-  const callee = unit.method && world.ask(ownCalleeOf, unit.method.owner, unit.method.name);
+  const callee = unit.method && world.ask(signedCalleeOf, unit.method.owner, unit.method.name);
   if (!callee?.authority || callee.authority === "library" || callee.trusted) return [];
   const { authority, excludesNil, owner } = callee;
   const overloads = callee.overloads.map((overload) => {

@@ -107,11 +107,11 @@ export class Flow {
 
   dropFacts(test: (path: string, value: Value) => boolean): void {
     if (!this.hasFacts) return;
-    (this.facts ?? this.state.facts).forEach((value, path) => {
-      if (!test(path, value)) return;
+    for (const [path, value] of this.facts ?? this.state.facts) {
+      if (!test(path, value)) continue;
       this.facts ??= new Map(this.state.facts);
       this.facts.delete(path);
-    });
+    }
   }
 
   /** Null forgets the fact. */

@@ -52,7 +52,6 @@ export function runGraph(check: Check, start: Pick<Body, "parameters" | "code">)
 }
 
 export function runStep(check: Check, step: Step): void {
-  const { temps } = check;
   switch (step.kind) {
     case "assign":
       assign(check, step);
@@ -64,18 +63,20 @@ export function runStep(check: Check, step: Step): void {
     case "unpack": {
       const { type, origin } = check.read(step.value);
       const parts = unpack(check, type, step.targets.length, step.rest);
-      for (const [index, target] of step.targets.entries()) setTemp(target, { type: parts[index] as Type, origin });
+      for (const [index, target] of step.targets.entries())
+        setTemp(check, target, { type: parts[index] as Type, origin });
       return;
     }
     default:
-      setTemp(step.target, valueOfStep(check, step));
+      setTemp(check, step.target, valueOfStep(check, step));
   }
+}
 
-  function setTemp(target: number, value: Value): void {
-    if (target < 0) return;
-    temps[target] = value;
-    if (check.flow.hasFacts) check.flow.dropPath(`%${target}`);
-  }
+function setTemp({ temps, flow }: Check, target: number, value: Value): void {
+  if (target < 0) return;
+  // Nothing can have been learnt of a temporary that is set for the first time.
+  if (temps[target] && flow.hasFacts) flow.dropPath(`%${target}`);
+  temps[target] = value;
 }
 
 function valueOfStep(check: Check, step: Extract<Step, { target: number }>): Value {

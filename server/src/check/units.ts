@@ -59,5 +59,6 @@ export function unitsPerIncluder(environment: Environment, unit: Unit): readonly
     .map((name) => makeUnit({ ...unit, self: name }));
 }
 
-export const nestingKey = (nesting: Nesting): string => nesting.join("\0");
+export const nestingKey = (nesting: Nesting): string =>
+  nesting.length === 1 ? (nesting[0] as string) : nesting.join("\0");
 export const nestingFrom = (key: string): Nesting => (key === "" ? [] : key.split("\0"));

@@ -64,5 +64,7 @@ export function authorityOf(start: Value): Authority | null {
 }
 
 /** A nil, a flag or a symbol: what a variable holds until other code gives it its real value. */
-export const isPlaceholder = (type: Type): boolean =>
-  armsOf(type).every((arm) => arm.kind === "nil" || (arm.kind === "literal" && arm.name !== "String"));
+export function isPlaceholder(type: Type): boolean {
+  if (type.kind === "union") return type.arms.every(isPlaceholder);
+  return type.kind === "nil" || type.kind === "bot" || (type.kind === "literal" && type.name !== "String");
+}

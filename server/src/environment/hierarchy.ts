@@ -1,6 +1,7 @@
 // Classes and their ancestors, in Ruby's order. A cycle is cut where it closes.
 
 import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
+import { joinChains, serialOf, serialsOf } from "./chains.ts";
 import type { Definition, ModuleDefinition } from "./definitions.ts";
 import { Family } from "./family.ts";
 import type { Store } from "./store.ts";
@@ -131,11 +132,14 @@ export class Hierarchy {
     const before: string[] = [];
     const after: string[] = [];
     const isNew = (module: string): boolean =>
-      module !== name && !before.includes(module) && !after.includes(module) && !inherited.includes(module);
+      module !== name &&
+      !before.includes(module) &&
+      !after.includes(module) &&
+      !serialsOf(inherited).includes(serialOf(module));
     for (const mixin of this.store.traits(name, "mixin")) {
       (mixin.how === "prepend" ? before : after).unshift(...this.chainFor(name, mixin.name).filter(isNew));
     }
-    return before.concat(name, after, inherited);
+    return joinChains([...before, name, ...after], inherited);
   }
 
   private chainFor(heir: string, parent: string): readonly string[] {

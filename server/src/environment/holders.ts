@@ -1,83 +1,85 @@
 // For each name, the classes that have something of that name. A lookup along a chain of a hundred ancestors then
 // visits the one or two that matter.
 
+import { type Chain, ownerAt, serialOf, serialsOf } from "./chains.ts";
+
 const NO_OWNERS: readonly string[] = [];
 /** Up to so many holdings, finding each in the chain is quicker than trying each link of it. */
-const FEW = 6;
+const FEW = 12;
 
-/** The holders of a common name. Such a name is looked up again and again along the same chains. */
-interface Crowd {
-  readonly counts: Map<string, number>;
-  along: WeakMap<readonly string[], readonly string[]> | null;
-}
+/** Serials: one, a list that has an owner once for each thing that it holds, or for a common name their counts. */
+type Held = number | number[] | Map<number, number>;
 
 export class Holders {
-  /** A list names an owner once for each thing that it holds. */
-  private readonly byName = new Map<string, readonly string[] | Crowd>();
+  private readonly byName = new Map<string, Held>();
 
   count(name: string, owner: string, step: 1 | -1): void {
-    const held = this.byName.get(name) ?? NO_OWNERS;
-    if (isCrowd(held)) {
-      countIn(held, owner, step);
-      if (held.counts.size === 0) this.byName.delete(name);
-    } else if (step < 0) {
-      const at = held.indexOf(owner);
-      if (at >= 0 && held.length === 1) this.byName.delete(name);
-      else if (at >= 0) this.byName.set(name, held.toSpliced(at, 1));
-    } else if (held.length < FEW) this.byName.set(name, held.concat(owner));
-    else {
-      const crowd: Crowd = { counts: new Map(), along: null };
-      for (const each of held.concat(owner)) countIn(crowd, each, 1);
-      this.byName.set(name, crowd);
-    }
+    const serial = serialOf(owner);
+    const held = this.byName.get(name);
+    const now = step > 0 ? withOneMore(held, serial) : withOneFewer(held, serial);
+    if (now === undefined) this.byName.delete(name);
+    else if (now !== held) this.byName.set(name, now);
   }
 
   has(name: string, owner: string): boolean {
-    const held = this.byName.get(name) ?? NO_OWNERS;
-    return isCrowd(held) ? held.counts.has(owner) : held.includes(owner);
+    const held = this.byName.get(name);
+    if (held === undefined) return false;
+    const serial = serialOf(owner);
+    return typeof held === "number" ? held === serial : Array.isArray(held) ? held.includes(serial) : held.has(serial);
   }
 
   names(): Iterable<string> {
     return this.byName.keys();
   }
 
-  ownersOf(name: string): Iterable<string> {
-    const held = this.byName.get(name) ?? NO_OWNERS;
-    return isCrowd(held) ? held.counts.keys() : held.length < 2 ? held : new Set(held);
+  ownersOf(name: string): readonly string[] {
+    const held = this.byName.get(name);
+    if (held === undefined) return NO_OWNERS;
+    return typeof held === "number"
+      ? [ownerAt(held)]
+      : [...(Array.isArray(held) ? new Set(held) : held.keys())].map(ownerAt);
   }
 
   /** Those of the owners that hold the name, in no fixed order. */
   among(owners: ReadonlySet<string>, name: string): string[] {
-    const held = this.byName.get(name) ?? NO_OWNERS;
-    if (isCrowd(held) && held.counts.size > owners.size) return [...owners].filter((each) => held.counts.has(each));
-    return [...this.ownersOf(name)].filter((each) => owners.has(each));
+    const held = this.byName.get(name);
+    if (held instanceof Map && held.size > owners.size) return [...owners].filter((each) => held.has(serialOf(each)));
+    return this.ownersOf(name).filter((each) => owners.has(each));
   }
 
   /** The links of the chain that hold the name, in its order. */
-  along(chain: readonly string[], name: string): readonly string[] {
-    const held = this.byName.get(name) ?? NO_OWNERS;
-    if (isCrowd(held)) return crowdAlong(held, chain);
-    let found = NO_OWNERS;
-    for (const owner of held) if (!found.includes(owner) && chain.includes(owner)) found = found.concat(owner);
-    return found.length > 1 ? found.toSorted((a, b) => chain.indexOf(a) - chain.indexOf(b)) : found;
+  along(chain: Chain, name: string): readonly string[] {
+    const held = this.byName.get(name);
+    if (held === undefined) return NO_OWNERS;
+    const links = serialsOf(chain);
+    if (typeof held === "number") return links.includes(held) ? [ownerAt(held)] : NO_OWNERS;
+    const positions: number[] = [];
+    if (Array.isArray(held)) {
+      for (const serial of held) {
+        const at = links.indexOf(serial);
+        if (at >= 0 && !positions.includes(at)) positions.push(at);
+      }
+      if (positions.length > 1) positions.sort((a, b) => a - b);
+    } else for (let at = 0; at < links.length; at++) if (held.has(links[at] as number)) positions.push(at);
+    return positions.length === 0 ? NO_OWNERS : positions.map((at) => chain[at] as string);
   }
 }
 
-const isCrowd = (held: readonly string[] | Crowd): held is Crowd => !Array.isArray(held);
-
-function countIn(crowd: Crowd, owner: string, step: 1 | -1): void {
-  const count = (crowd.counts.get(owner) ?? 0) + step;
-  if (count > 0) crowd.counts.set(owner, count);
-  else crowd.counts.delete(owner);
-  if (count === 0 || count === step) crowd.along = null;
+function withOneMore(held: Held | undefined, serial: number): Held {
+  if (held === undefined) return serial;
+  if (typeof held === "number") return [held, serial];
+  if (!Array.isArray(held)) return held.set(serial, (held.get(serial) ?? 0) + 1);
+  return held.push(serial) <= FEW ? held : held.reduce(withOneMore, new Map());
 }
 
-function crowdAlong(crowd: Crowd, chain: readonly string[]): readonly string[] {
-  crowd.along ??= new WeakMap();
-  const known = crowd.along.get(chain);
-  if (known) return known;
-  const found: string[] = [];
-  for (const owner of chain) if (crowd.counts.has(owner)) found.push(owner);
-  crowd.along.set(chain, found.slice());
-  return found;
+function withOneFewer(held: Held | undefined, serial: number): Held | undefined {
+  if (held === undefined || typeof held === "number") return held === serial ? undefined : held;
+  if (Array.isArray(held)) {
+    if (held.includes(serial)) held.splice(held.indexOf(serial), 1);
+    return held.length > 0 ? held : undefined;
+  }
+  const count = held.get(serial) ?? 0;
+  if (count > 1) held.set(serial, count - 1);
+  else held.delete(serial);
+  return held.size > 0 ? held : undefined;
 }

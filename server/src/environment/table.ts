@@ -85,7 +85,10 @@ export class Table {
 
 export function ofKind<K extends Kind>(entries: readonly Entry[], kind: K): DefinitionOf<K>[] {
   const found: DefinitionOf<K>[] = [];
-  for (const { definition } of entries) if (definition.kind === kind) found.push(definition as DefinitionOf<K>);
+  for (let at = 0; at < entries.length; at++) {
+    const { definition } = entries[at] as Entry;
+    if (definition.kind === kind) found.push(definition as DefinitionOf<K>);
+  }
   return found;
 }
 

@@ -1,5 +1,6 @@
 // Changes in the order of their making, and which of them a unit may have missed.
 
+import { serialOf, serialsOf } from "../environment/chains.ts";
 import { MAX_SCANNED_CHANGES } from "../limits.ts";
 import type { Unit } from "./unit.ts";
 
@@ -13,7 +14,8 @@ const NO_CHANGES: readonly never[] = [];
 
 export class ChangeLog<Entry extends Change> {
   private readonly entries: Entry[] = [];
-  private byOwner: Map<string | null, Entry[]> | null = null;
+  /** By the owner's serial. */
+  private byOwner: Map<number | null, Entry[]> | null = null;
   /** Many units share a chain of ancestors. */
   private byChain: Map<readonly string[], readonly Entry[]> | null = null;
 
@@ -42,11 +44,15 @@ export class ChangeLog<Entry extends Change> {
   }
 
   of(owner: string | null): readonly Entry[] {
+    return this.at(keyOf(owner));
+  }
+
+  private at(serial: number | null): readonly Entry[] {
     if (!this.byOwner) {
       this.byOwner = new Map();
       for (const entry of this.entries) shelve(this.byOwner, entry);
     }
-    return this.byOwner.get(owner) ?? NO_CHANGES;
+    return this.byOwner.get(serial) ?? NO_CHANGES;
   }
 
   private along(chain: readonly string[]): readonly Entry[] {
@@ -54,14 +60,20 @@ export class ChangeLog<Entry extends Change> {
     const known = this.byChain.get(chain);
     if (known) return known;
     const found: Entry[] = [];
-    for (const owner of chain) for (const entry of this.of(owner)) found.push(entry);
+    for (const serial of serialsOf(chain)) {
+      const entries = this.at(serial);
+      if (entries !== NO_CHANGES) for (const entry of entries) found.push(entry);
+    }
     this.byChain.set(chain, found.length === 0 ? NO_CHANGES : found.sort((a, b) => a.clock - b.clock));
     return found;
   }
 }
 
-function shelve<Entry extends Change>(byOwner: Map<string | null, Entry[]>, entry: Entry): void {
-  if (!byOwner.get(entry.owner)?.push(entry)) byOwner.set(entry.owner, [entry]);
+const keyOf = (owner: string | null): number | null => (owner === null ? null : serialOf(owner));
+
+function shelve<Entry extends Change>(byOwner: Map<number | null, Entry[]>, entry: Entry): void {
+  const key = keyOf(entry.owner);
+  if (!byOwner.get(key)?.push(entry)) byOwner.set(key, [entry]);
 }
 
 function someAfter<Entry extends Change>(
@@ -79,6 +91,9 @@ function someAfter<Entry extends Change>(
 
 function lookedIn({ owners, chains }: Unit, { owner, clock }: Change): boolean {
   if (owner === null || owners.has(owner)) return true;
-  for (const [chain, since] of chains) if (since <= clock && chain.includes(owner)) return true;
+  const serial = serialOf(owner);
+  for (const chain of chains.keys()) {
+    if (serialsOf(chain).includes(serial) && (chains.get(chain) as number) <= clock) return true;
+  }
   return false;
 }

@@ -9,9 +9,21 @@ import type { Kept } from "./evaluator/stored.ts";
 import { bodyId, type Code, type Sources } from "./sources.ts";
 import type { Unit } from "./unit.ts";
 
+function keep<Key, Answer>(answers: Map<Key, Map<string, Answer>>, key: Key, name: string, answer: Answer): Answer {
+  if (!answers.get(key)?.set(name, answer)) answers.set(key, new Map<string, Answer>().set(name, answer));
+  return answer;
+}
+
+/** Clearing a Map allocates, even an empty one. */
+function forget(answers: Map<unknown, unknown>): void {
+  if (answers.size > 0) answers.clear();
+}
+
 export class View {
-  /** By receiver and name, until the unit defines something. Nothing else changes while it runs. */
+  // Answers stand until the unit defines something. Nothing else changes while it runs.
   private readonly methods = new Map<string, Map<string, Method | null>>();
+  private readonly constants = new Map<Nesting, Map<string, Constant | null>>();
+  private readonly states = new Map<string, Map<string, readonly Kept[]>>();
   private readonly outlines = new Map<BodyName, Code | null>();
 
   constructor(
@@ -31,8 +43,15 @@ export class View {
     if (definition.kind === "module" && this.hasAskedFor(definition.name)) this.unit.foreseen.add(definition.name);
     if (definition.kind !== "scope" && definition.kind !== "reference") {
       this.environment.add(this.unit.source, definition);
-      if (definition.kind !== "state" && this.methods.size > 0) this.methods.clear();
+      this.forgetAnswersAbout(definition);
     }
+  }
+
+  private forgetAnswersAbout(definition: Definition): void {
+    const { kind } = definition;
+    if (kind === "state") this.states.get(definition.owner)?.delete(definition.name);
+    else if (kind === "method" || kind === "signature" || kind === "visibility") forget(this.methods);
+    else for (const answers of [this.methods, this.constants, this.states]) forget(answers);
   }
 
   codeAt(name: BodyName): Code | null {
@@ -93,14 +112,10 @@ export class View {
   }
 
   findMethod(receiver: string, name: string): Method | null {
-    let known = this.methods.get(receiver);
-    let method = known?.get(name);
-    if (method !== undefined) return method;
+    const known = this.methods.get(receiver)?.get(name);
+    if (known !== undefined) return known;
     this.chainOf(receiver);
-    method = this.recorded(name, this.environment.findMethod(receiver, name));
-    known ??= new Map();
-    this.methods.set(receiver, known.set(name, method));
-    return method;
+    return keep(this.methods, receiver, name, this.recorded(name, this.environment.findMethod(receiver, name)));
   }
 
   findSuperMethod(receiver: string, owner: string, name: string): Method | null {
@@ -146,6 +161,8 @@ export class View {
   }
 
   resolveConstant(nesting: Nesting, name: string): Constant | null {
+    const known = this.constants.get(nesting)?.get(name);
+    if (known !== undefined) return known;
     for (const owner of nesting) this.unit.owners.add(owner);
     const [innermost] = nesting;
     if (innermost) this.lookAlong(innermost);
@@ -154,7 +171,7 @@ export class View {
     this.note("constant", name);
     const constant = this.environment.resolveConstant(nesting, name);
     if (constant?.owner !== "Object" && this.environment.findConstant("Object", name)) this.note("openness");
-    return constant;
+    return keep(this.constants, nesting, name, constant);
   }
 
   /** The class or module that `A::B` or `::A` names inside `nesting`. */
@@ -172,8 +189,10 @@ export class View {
 
   /** In the order of their sources. */
   statesOf(owner: string, name: string): readonly Kept[] {
+    const known = this.states.get(owner)?.get(name);
+    if (known) return known;
     this.ask(owner, "state", name);
-    return this.environment.statesOf(owner, name) as readonly Kept[];
+    return keep(this.states, owner, name, this.environment.statesOf(owner, name) as readonly Kept[]);
   }
 
   /** Those of the owners that have a state of this name, in their order. */

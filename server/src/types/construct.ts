@@ -25,8 +25,8 @@ function intern<T extends { readonly key: string }>(candidate: T): T {
   return candidate;
 }
 
-/** Spares the commonest types the cost of spelling out a key. */
-function byName<T>(create: (name: string) => T): (name: string) => T {
+/** Remembers what a pure function of a name gives. It spares the commonest types the cost of spelling out a key. */
+export function byName<T>(create: (name: string) => T): (name: string) => T {
   const made = nameTable<T>();
   return (name) => {
     let type = made[name];

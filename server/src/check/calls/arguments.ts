@@ -31,6 +31,18 @@ export const NO_ARGUMENTS: Arguments = { positional: [], spread: [], keywords: [
 
 export function readArguments(check: Check, args: readonly Argument[]): Arguments {
   if (args.length === 0) return NO_ARGUMENTS;
+  if (!args.every(isPlain)) return readMixedArguments(check, args);
+  const positional: Given[] = new Array(args.length);
+  for (let at = 0; at < args.length; at++) {
+    const { value } = args[at] as Argument;
+    positional[at] = { value: check.read(value), site: value.site };
+  }
+  return { positional, spread: NO_ARGUMENTS.spread, keywords: NO_ARGUMENTS.keywords, moreKeywords: false, hash: null };
+}
+
+const isPlain = ({ kind }: Argument): boolean => kind === "positional";
+
+function readMixedArguments(check: Check, args: readonly Argument[]): Arguments {
   const positional: Given[] = [];
   const spread: Given[] = [];
   const pairs: Argument[] = [];
@@ -43,18 +55,18 @@ export function readArguments(check: Check, args: readonly Argument[]): Argument
     const { type, origin } = value;
     const hasKnownLength = type.kind === "tuple" && (type.written || origin?.kind === "literal");
     if (argument.kind === "positional") list.push({ value, site });
-    else if (hasKnownLength) list.push(...type.elements.map((each) => ({ value: { type: each, origin }, site })));
+    else if (hasKnownLength) for (const each of type.elements) list.push({ value: { type: each, origin }, site });
     else spread.push({ value: { type: spreadOf(check, type), origin }, site });
   }
   const first = pairs[0];
   if (!first) return { positional, spread, keywords: NO_ARGUMENTS.keywords, moreKeywords: false, hash: null };
   const { site } = first.key ?? first.value;
   const value: Value = { type: typeOfPairs(check, pairs), origin: { kind: "literal", site } };
-  const keywords = pairs.flatMap(({ key, value: operand }) =>
-    key?.kind === "symbol"
-      ? [{ name: key.value, value: check.read(operand), site: operand.site, keySite: key.site }]
-      : [],
-  );
+  const keywords: Arguments["keywords"][number][] = [];
+  for (const { key, value: operand } of pairs) {
+    if (key?.kind === "symbol")
+      keywords.push({ name: key.value, value: check.read(operand), site: operand.site, keySite: key.site });
+  }
   const hash = { value, site, optional: pairs.every((pair) => pair.kind === "doubleSplat") };
   return { positional, spread, keywords, moreKeywords: keywords.length < pairs.length, hash };
 }
@@ -82,7 +94,7 @@ const isReferral = ({ type }: ParameterType): boolean =>
 const takesAnything = (parameter: ParameterType): boolean =>
   isPositional(parameter) && (parameter.type === DYN || parameter.type === ANY || isReferral(parameter));
 
-const shapes = new WeakMap<Signature, Shape>();
+const shapes = new Map<Signature, Shape>();
 
 export function shapeOf(signature: Signature): Shape {
   let shape = shapes.get(signature);

@@ -1,6 +1,6 @@
 // The `call` instruction: calls, `super`, `yield` and procs.
 
-import { type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
+import { type Argument, type Call, NO_SITE, type Operand, UNUSED } from "../../ril/instructions.ts";
 import * as make from "../../types/construct.ts";
 import { assertedCall } from "../assertions.ts";
 import { isCounted, isOnSelf } from "../body-traits.ts";
@@ -18,12 +18,17 @@ import { type Outcome, outcomeOf, type Request } from "./request.ts";
 
 const SELF: Operand = { kind: "self", value: 0, site: NO_SITE };
 
+const isBlockArgument = ({ kind }: Argument): boolean => kind === "block";
+const awaitsValue = (path: string, { type }: Value): boolean => isPlaceholder(type) && path[0] !== "%";
+const awaitsValueUntested = (path: string, value: Value): boolean =>
+  awaitsValue(path, value) && !isFoundUnset(path, value);
+
 export function checkCall(check: Check, call: Call): Value {
   const { flow } = check;
   const { layout, unit, siteFacts } = check.setting;
   const asserted = assertedCall(check, call);
   if (asserted) return asserted;
-  const passed = call.args.find((argument) => argument.kind === "block")?.value;
+  const passed = call.args.find(isBlockArgument)?.value;
   const request: Request = {
     name: call.form === "super" ? (unit.method?.name ?? "super") : call.name,
     form: call.form,
@@ -42,12 +47,7 @@ export function checkCall(check: Check, call: Call): Value {
   const path = flow.hasFacts ? layout.pathOfCall(call) : null;
   const known = path ? flow.fact(path) : undefined;
   // Any call may run code that gives a variable its real value.
-  if (flow.hasFacts && call.form !== "implicit") {
-    flow.dropFacts(
-      (each, value) =>
-        !each.startsWith("%") && isPlaceholder(value.type) && (!!call.block || !isFoundUnset(each, value)),
-    );
-  }
+  if (call.form !== "implicit") flow.dropFacts(call.block ? awaitsValue : awaitsValueUntested);
   if (request.passed) convert(check, request.passed, "to_proc");
   judgeRaise(check, request);
   const outcome = perform(check, call, request);

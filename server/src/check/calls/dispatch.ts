@@ -57,7 +57,9 @@ export type Reach =
 const unknownReach = (arm: Type, reason: string): Reach => ({ kind: "unknown", arm, type: dyn(reason) });
 
 function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
-  return { kind: "found", arm, hits: callees.map((callee) => ({ callee, receiver: arm, kind: "method" })), complete };
+  const hits: Hit[] = new Array(callees.length);
+  for (let at = 0; at < hits.length; at++) hits[at] = { callee: callees[at] as Callee, receiver: arm, kind: "method" };
+  return { kind: "found", arm, hits, complete };
 }
 
 /** Classes that an inferred type has only for want of a better one. */

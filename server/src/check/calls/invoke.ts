@@ -1,6 +1,7 @@
 // One call from end to end: find the methods, choose overloads, judge, run the block, and join the results.
 
 import { ANY_CALL } from "../../annotations/declarations.ts";
+import type { MethodName } from "../../environment/environment.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
@@ -16,7 +17,7 @@ import { mannerOfUnit } from "../summaries.ts";
 import { joinValues, NO_VALUE, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import { pairUp } from "./arguments.ts";
-import { applyBlock } from "./block-plans.ts";
+import { applyBlock, type Takers } from "./block-plans.ts";
 import { refineResult } from "./builtins.ts";
 import { type Hit, type Reach, reachOf } from "./dispatch.ts";
 import { isBorneOut, takingAnything } from "./documented.ts";
@@ -29,15 +30,21 @@ import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
 import { sieveOf, siftedResult } from "./sieves.ts";
 import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
 
+const NONE: readonly never[] = [];
+
 export function invoke(check: Check, request: Request): Outcome {
   const { type } = request.receiver;
   if (type.kind === "dyn" && !request.block && !request.passed) {
-    judge(check, request, [{ reach: reachOf(check, request, type), attempts: [] }]);
+    judge(check, request, [{ reach: reachOf(check, request, type), attempts: NONE }]);
     return outcomeOf(valueOfType(conventionalResult(check, request) ?? type));
   }
-  const reaches = armsOf(type).map((arm) => reachOf(check, request, arm));
+  const isSingle = type.kind !== "union" && type !== BOT;
+  const reaches = isSingle ? [reachOf(check, request, type)] : reachesOf(check, request);
   return takeOver(check, request, reaches) ?? invokeReaches(check, request, reaches);
 }
+
+export const reachesOf = (check: Check, request: Request): Reach[] =>
+  armsOf(request.receiver.type).map((arm) => reachOf(check, request, arm));
 
 /** What the method, or with `@` the instance variable, of that name gives on the receiver. */
 export function resultOfImplied(check: Check, receiver: Type, name: string, depth: number): Type {
@@ -49,48 +56,34 @@ export function resultOfImplied(check: Check, receiver: Type, name: string, dept
 }
 
 export function invokeReaches(check: Check, request: Request, reaches: readonly Reach[]): Outcome {
-  const results = reaches.map(
-    (reach): ArmResult => ({
-      reach,
-      attempts: reach.kind === "found" ? reach.hits.map((hit) => attempt(check, request, hit)) : [],
-    }),
-  );
+  const results: ArmResult[] = new Array(reaches.length);
+  for (let at = 0; at < reaches.length; at++) results[at] = tryArm(check, request, reaches[at] as Reach);
   const isWrong = judge(check, request, results);
-  // A nil that lacks the method is reported apart, or not at all; it adds nothing to the result.
-  const counted =
-    results.length > 1
-      ? results.filter(({ reach, attempts }) => reach.arm.kind !== "nil" || attempts.some(works))
-      : results;
-  const attempts =
-    counted.length === 1 ? (counted[0] as ArmResult).attempts : counted.flatMap((result) => result.attempts);
+  const counted = results.length > 1 ? results.filter(addsToResult) : results;
+  const attempts = counted.length === 1 ? (counted[0] as ArmResult).attempts : counted.flatMap(attemptsOf);
   const doubt = doubtOf(counted);
-  const working = attempts.filter(works);
+  const working = attempts.every(works) ? attempts : attempts.filter(works);
   if (!isWrong && !doubt) judgeBlock(check, request, attempts);
   if (!isWrong && !doubt) judgeRequirements(check, request, attempts);
   const sole = !doubt && attempts.length === 1 ? working[0]?.selection.matches[0] : undefined;
   if (sole) judgeReferrals(check, request, sole);
-  const applied =
-    request.block || request.passed
-      ? working.flatMap(({ hit: { callee }, selection }) => selection.matches.map((match) => ({ callee, match })))
-      : [];
-  const isCore = !doubt && applied.every(({ callee }) => callee.bundled) && request.args.positional.length === 0;
-  const sieve = request.block && isCore ? sieveOf(check, request.name, request.block) : null;
-  const breaks = applyBlock(check, request, { applied, doubt, sieve });
+  const takers = request.block || request.passed ? takersOf(check, request, working, doubt) : null;
+  const breaks = takers ? applyBlock(check, request, takers) : NO_VALUE;
 
   const first = attempts[0];
-  const typed = counted.length > 0 && counted.every(({ reach }) => reach.kind === "found");
+  const typed = counted.length > 0 && counted.every(isFound);
   let type = working.length === 0 ? failedResult(request, first?.hit) : null;
   let changed = BOT;
   for (const { hit, selection } of working) {
     const result = refineResult(check, request, hit) ?? resultOfHit(check, request, hit, selection);
-    if (result) type = join(type ?? BOT, sieve ? siftedResult(request.name, sieve, result) : result);
+    if (result) type = join(type ?? BOT, takers?.sieve ? siftedResult(request.name, takers.sieve, result) : result);
     for (const match of selection.matches)
       if (match.added.size > 0) changed = join(changed, receiverAfter(check, match));
   }
   if (doubt && !(typed && first?.hit.kind === "constructor")) {
     type = join(working.length === 0 ? BOT : (type ?? BOT), conventionalResult(check, request) ?? doubt);
   }
-  const methods = attempts.map(({ hit }) => ({ owner: hit.callee.owner, name: hit.callee.name }));
+  const methods = attempts.map(methodOf);
   const method = methods[0];
   const authority =
     !first || first.hit.kind === "constructor" || isInferred(first.hit) ? null : first.hit.callee.authority;
@@ -104,8 +97,32 @@ export function invokeReaches(check: Check, request: Request, reaches: readonly 
     methods,
     returns: type !== null || breaks !== NO_VALUE,
     changed: changed === BOT ? null : changed,
-    writes: request.onSelf && check.flow.hasFacts ? attempts.flatMap(({ hit }) => writesOf(check, hit)) : [],
+    writes: request.onSelf && check.flow.hasFacts ? writesOf(check, attempts) : NONE,
   };
+}
+
+// Every call passes through here, so these are functions of their own: a closure would be made anew each time.
+
+/** A nil that lacks the method is reported apart, or not at all. */
+const addsToResult = ({ reach, attempts }: ArmResult): boolean => reach.arm.kind !== "nil" || attempts.some(works);
+const attemptsOf = ({ attempts }: ArmResult): readonly Attempt[] => attempts;
+const isFound = ({ reach }: ArmResult): boolean => reach.kind === "found";
+const failsInShadow = (each: Attempt): boolean => each.hit.callee.shadowed && !works(each);
+const methodOf = ({ hit: { callee } }: Attempt): MethodName => ({ owner: callee.owner, name: callee.name });
+
+function tryArm(check: Check, request: Request, reach: Reach): ArmResult {
+  if (reach.kind !== "found") return { reach, attempts: NONE };
+  const attempts: Attempt[] = new Array(reach.hits.length);
+  for (let at = 0; at < attempts.length; at++) attempts[at] = attempt(check, request, reach.hits[at] as Hit);
+  return { reach, attempts };
+}
+
+function takersOf(check: Check, request: Request, working: readonly Attempt[], doubt: Type | null): Takers {
+  const applied = working.flatMap(({ hit: { callee }, selection }) =>
+    selection.matches.map((match) => ({ callee, match })),
+  );
+  const isCore = !doubt && applied.every(({ callee }) => callee.bundled) && request.args.positional.length === 0;
+  return { applied, doubt, sieve: request.block && isCore ? sieveOf(check, request.name, request.block) : null };
 }
 
 /** A call on nil has no value at all, so that the first round of a loop leaves no trace in the later ones. */
@@ -125,8 +142,7 @@ function doubtOf(results: readonly ArmResult[]): Type | null {
     if (reach.kind === "unknown") return reach.type;
     if (reach.kind === "missing" && reach.openness) return dyn(`the class is open: ${reach.openness}`);
     if (reach.kind === "found" && !reach.complete) return dyn("too many classes have their own method of this name");
-    if (attempts.some((each) => each.hit.callee.shadowed && !works(each)))
-      return dyn("a method that is not known may answer");
+    if (attempts.some(failsInShadow)) return dyn("a method that is not known may answer");
   }
   return null;
 }
@@ -161,9 +177,16 @@ function fixedVariables(check: Check, { callee, receiver, kind }: Hit): Readonly
   return isNames ? new Map([...fixed.keys()].map((name) => [name, joinAll(receiver.elements)])) : fixed;
 }
 
-function writesOf(check: Check, { callee }: Hit): readonly string[] {
-  return callee.sources.flatMap((source) => {
-    if (source.kind === "writer") return [source.variable];
-    return source.kind === "unit" ? (mannerOfUnit(check, source.unit)?.writes ?? []) : [];
-  });
+function writesOf(check: Check, attempts: readonly Attempt[]): readonly string[] {
+  let writes: readonly string[] = NONE;
+  for (const { hit } of attempts) {
+    for (const source of hit.callee.sources) {
+      const more =
+        source.kind === "unit"
+          ? mannerOfUnit(check, source.unit)?.writes
+          : source.kind === "writer" && [source.variable];
+      if (more && more.length > 0) writes = [...writes, ...more];
+    }
+  }
+  return writes;
 }

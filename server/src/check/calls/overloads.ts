@@ -103,6 +103,10 @@ const chosen = (matches: readonly Match[]): Selection => ({ matches, ambiguous: 
 export function selectOverloads(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
   const only = applying.overloads.length === 1 ? applying.overloads[0] : undefined;
   if (only && takesPlainly(only, args, block)) return chosen([new Match(check, applying, only)]);
+  return selectAmongAll(check, applying, args, block);
+}
+
+function selectAmongAll(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
   let fitting: Candidate[] = [];
   const [faults, unmeant]: [ArityFault[], ArityFault[]] = [[], []];
   for (const signature of applying.overloads) {
@@ -130,12 +134,11 @@ const needsKeywords = (signature: Signature): boolean =>
 
 /** The commonest case: the right number of positional arguments, for parameters that take anything. */
 function takesPlainly(signature: Signature, args: Arguments, block: BlockPresence): boolean {
-  const { least, isUntyped } = shapeOf(signature);
-  const count = args.positional.length;
-  if (signature.self || args.hash || args.spread.length > 0 || !isUntyped) return false;
-  return (
-    count >= least && takesPositionally(signature, count) && (block !== "none" || signature.block?.optional !== false)
-  );
+  const { least, optional, rest, isUntyped } = shapeOf(signature);
+  if (signature.self || args.hash?.optional || args.spread.length > 0 || !isUntyped) return false;
+  const count = args.positional.length + (args.hash ? 1 : 0);
+  const hasRoom = rest !== undefined || count <= least + optional;
+  return count >= least && hasRoom && (block !== "none" || signature.block?.optional !== false);
 }
 
 function summarize(faults: readonly ArityFault[]): ArityFault {

@@ -12,8 +12,8 @@ import { constantsMatching, methodsMatching, variablesMatching } from "../querie
 import { isSetByReflection, writersOf } from "../queries/variables.ts";
 import { joinValues, NO_VALUE, retyped } from "../values.ts";
 import { ANY_VARIABLE } from "../world.ts";
-import { type Reach, reachOf } from "./dispatch.ts";
-import { invoke } from "./invoke.ts";
+import type { Reach } from "./dispatch.ts";
+import { invoke, reachesOf } from "./invoke.ts";
 import { type Outcome, outcomeOf, type Request } from "./request.ts";
 import { judge } from "./verdicts.ts";
 
@@ -32,8 +32,12 @@ export function namesGiven({ args }: Request): string[] | null {
 
 /** Makes `send(:name)` the call that it stands for. Null for any other call. */
 export function takeOver(check: Check, request: Request, reaches: readonly Reach[]): Outcome | null {
+  const { name, form } = request;
+  return (SENDS.has(name) || FETCHES.has(name)) && form !== "super" ? sendNamed(check, request, reaches) : null;
+}
+
+function sendNamed(check: Check, request: Request, reaches: readonly Reach[]): Outcome | null {
   const { name, args, receiver } = request;
-  if ((!SENDS.has(name) && !FETCHES.has(name)) || request.form === "super") return null;
   const isTry = name.startsWith("try");
   const names = namesGiven(request) ?? methodsLike(check, request);
   const hits = reaches.flatMap((reach) => (reach.kind === "found" ? reach.hits : []));
@@ -53,15 +57,14 @@ export function takeOver(check: Check, request: Request, reaches: readonly Reach
       args: { ...args, positional: args.positional.slice(1) },
     }),
   );
-  const reachesOf = (each: Request): Reach[] => armsOf(each.receiver.type).map((arm) => reachOf(check, each, arm));
-  const existing = sent.filter((each) => reachesOf(each).some((reach) => reach.kind === "found"));
+  const existing = sent.filter((each) => reachesOf(check, each).some((reach) => reach.kind === "found"));
   const [first = sent[0] as Request] = existing;
   if (FETCHES.has(name)) {
     if (existing.length === 0)
       judge(
         check,
         first,
-        reachesOf(first).map((reach) => ({ reach, attempts: [] })),
+        reachesOf(check, first).map((reach) => ({ reach, attempts: [] })),
       );
     return null;
   }

@@ -1,6 +1,6 @@
 // Warns of an argument that surely lacks a method which the unannotated callee always calls on it.
 
-import type { Place } from "../../environment/definitions.ts";
+import type { BodyName, Place } from "../../environment/definitions.ts";
 import { MAX_REQUIREMENT_DEPTH } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
@@ -13,8 +13,8 @@ import { standingOfMethod } from "../queries/names.ts";
 import { type Demand, demandsOf } from "../required-methods.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import type { Query, World } from "../world.ts";
-import type { Given } from "./arguments.ts";
-import { reachOf } from "./dispatch.ts";
+import { type Given, NO_ARGUMENTS } from "./arguments.ts";
+import { type Hit, reachOf } from "./dispatch.ts";
 import { impliedRequest, type Request, siteOfName } from "./request.ts";
 import type { Attempt } from "./verdicts.ts";
 
@@ -23,13 +23,27 @@ export interface Requirement {
   readonly place: Place;
 }
 
+interface Demanding {
+  readonly code: BodyName;
+  readonly parameters: readonly Taker[];
+  readonly demands: readonly Demand[];
+}
+
 /** Null where the body demands nothing, so that most edits leave the answer as it was. */
-const demandsAt: Query<{ parameters: readonly Taker[]; demands: readonly Demand[] } | null> = (program, file, key) => {
-  const body = program.bodyAt({ file, body: key })?.body;
+const demandsAt: Query<Demanding | null> = (program, file, key) => {
+  const code = { file, body: key };
+  const body = program.bodyAt(code)?.body;
   const demands = body ? demandsOf(body) : [];
   if (!body || demands.length === 0) return null;
-  return { parameters: body.parameters.map(({ kind, name, local }) => ({ kind, name, local })), demands };
+  return { code, parameters: body.parameters.map(({ kind, name, local }) => ({ kind, name, local })), demands };
 };
+
+function demandingOf(world: World, { authority, shadowed, bundled, sources }: Callee): Demanding | null {
+  const source = sources[0];
+  if (authority !== null || shadowed || bundled || sources.length > 1) return null;
+  if (source?.kind !== "unit" || source.unit.block !== null) return null;
+  return world.askOfCode(demandsAt, source.unit.code.file, source.unit.code.body);
+}
 
 /** What a call on an instance of `self` asks of one of its `count` positional arguments, or of a keyword. */
 export function requirementsOf(
@@ -47,13 +61,11 @@ export function requirementsOfParameter(
   choose: (parameters: readonly Taker[]) => number | undefined,
   room = MAX_REQUIREMENT_DEPTH,
 ): Requirement[] {
-  const [source, other] = callee.sources;
-  if (callee.authority !== null || callee.shadowed || callee.bundled || other) return [];
-  if (source?.kind !== "unit" || source.unit.block !== null) return [];
-  const { code } = source.unit;
-  const known = world.askOfCode(demandsAt, code.file, code.body);
-  const local = known ? choose(known.parameters) : undefined;
-  return (known?.demands ?? []).flatMap((demand) => {
+  const demanding = demandingOf(world, callee);
+  if (!demanding) return [];
+  const { code, parameters, demands } = demanding;
+  const local = choose(parameters);
+  return demands.flatMap((demand) => {
     if (demand.local !== local) return [];
     if (demand.kind === "call") return [{ name: demand.name, place: { ...code, site: demand.site } }];
     const next = room > 0 && world.ask(calleeOf, self, demand.name);
@@ -65,10 +77,14 @@ export function requirementsOfParameter(
 export function judgeRequirements(check: Check, request: Request, attempts: readonly Attempt[]): void {
   const hit = attempts.length === 1 ? attempts[0]?.hit : undefined;
   if (!hit || hit.callee.authority !== null || request.form === "implicit" || check.quiet > 0) return;
+  if (request.args !== NO_ARGUMENTS && demandingOf(check.world, hit.callee)) judgeArguments(check, request, hit);
+}
+
+const isKnown = ({ value }: Given): boolean => !someArm(value.type, (arm) => classOf(arm) === null);
+
+function judgeArguments(check: Check, request: Request, hit: Hit): void {
   const { callee } = hit;
   const { positional, keywords, spread, hash } = request.args;
-  const isKnown = ({ value }: Given): boolean => !someArm(value.type, (arm) => classOf(arm) === null);
-  if (callee.bundled || !(positional.some(isKnown) || keywords.some(isKnown))) return;
   const self = classOf(hit.receiver)?.name;
   if (!self || spread.length > 0) return;
   const takesKeywords = callee.overloads.some(({ parameters }) => parameters.some(({ kind }) => /eyword/.test(kind)));

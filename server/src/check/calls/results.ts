@@ -4,18 +4,18 @@ import { UNSTATED_RESULT } from "../../annotations/method-shape.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf, BOT, DYN, dyn, hashOf, NIL, nominal } from "../../types/construct.ts";
+import { armsOf, BOT, byName, DYN, dyn, hashOf, NIL, nominal } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isClosed } from "../../types/transform.ts";
-import type { Type } from "../../types/type.ts";
+import type { Signature, Type } from "../../types/type.ts";
 import { EMPTY, join, joinAll, widenLiterals } from "../../types/widen.ts";
 import { seenFrom } from "../class-view.ts";
 import { valueOfConstant } from "../constants.ts";
 import type { Check } from "../context.ts";
 import { spreadOf } from "../literals.ts";
 import { lexicalConstant } from "../queries/constants.ts";
-import type { Callee, Source } from "../queries/methods.ts";
+import type { Source } from "../queries/methods.ts";
 import { isOwn, mannerOfUnit, resultOfUnit } from "../summaries.ts";
 import { orUnknown, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
@@ -27,7 +27,7 @@ import { impliedRequest, type Request } from "./request.ts";
 
 const UNBOUND = dyn("nothing decides this type variable");
 const NO_SIGNATURE = dyn("what the method stands for is not known");
-const unsigned = ({ name }: Callee): Type => dyn(`\`${name}\` has no signature`);
+const unsigned = byName((name) => dyn(`\`${name}\` has no signature`));
 const HAS_DEFAULT = dyn("a Hash with a default can give anything");
 const UNREAD = dyn("its result is not used");
 
@@ -57,13 +57,19 @@ export function instantiateFor(check: Check, match: Match, type: Type, depth: nu
 }
 
 export const isInferred = ({ callee }: Hit): boolean =>
-  callee.authority === null || callee.overloads.every((each) => each.result === UNSTATED_RESULT);
+  callee.authority === null || callee.overloads.every(statesNoResult);
+
+const statesNoResult = ({ result }: Signature): boolean => result === UNSTATED_RESULT;
 
 /** Null where the method never returns. */
-export function resultOfHit(check: Check, request: Request, hit: Hit, { matches, ambiguous }: Selection): Type | null {
-  const { callee } = hit;
-  if (hit.kind === "constructor") return constructed(check, request, hit, matches);
+export function resultOfHit(check: Check, request: Request, hit: Hit, selection: Selection): Type | null {
+  if (hit.kind === "constructor") return constructed(check, request, hit, selection.matches);
   if (isInferred(hit)) return inferredResult(check, request, hit);
+  return statedResult(check, request, hit, selection);
+}
+
+function statedResult(check: Check, request: Request, hit: Hit, { matches, ambiguous }: Selection): Type | null {
+  const { callee } = hit;
   if (matches.length === 0) return dyn("no overload is for this receiver");
   if (matches.every((match) => match.signature.result === BOT)) return null;
   const results = matches.map((match) => {
@@ -100,7 +106,7 @@ function inferredResult(check: Check, request: Request, hit: Hit): Type | null {
   const { callee } = hit;
   const assumed = check.setting.assumptions.resultOf?.(callee.home);
   if (assumed) return seenFrom(check.classes, hit.receiver, NO_VARIABLES, assumed);
-  let result: Type | null = callee.sources.length === 0 ? unsigned(callee) : null;
+  let result: Type | null = callee.sources.length === 0 ? unsigned(callee.name) : null;
   for (const source of callee.sources) {
     const type = resultOfSource(check, request, hit, source);
     if (type) result = join(result ?? BOT, type);
@@ -109,11 +115,11 @@ function inferredResult(check: Check, request: Request, hit: Hit): Type | null {
 }
 
 function resultOfSource(check: Check, request: Request, { callee, receiver }: Hit, source: Source): Type | null {
-  if (source.kind === "unknown") return unsigned(callee);
+  if (source.kind === "unknown") return unsigned(callee.name);
   if (!request.wantsResult && !(source.kind === "unit" && mannerOfUnit(check, source.unit)?.mayRaise)) return UNREAD;
   switch (source.kind) {
     case "unit": {
-      if (callee.bundled) return unsigned(callee);
+      if (callee.bundled) return unsigned(callee.name);
       const result = resultOfUnit(check, source.unit);
       if (result === BOT) return isOwn(check, source.unit) ? BOT : null;
       return seenFrom(check.classes, receiver, NO_VARIABLES, result);

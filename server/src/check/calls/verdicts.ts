@@ -65,8 +65,13 @@ function fails({ reach, attempts }: ArmResult): boolean {
 
 /** Reports the call if it is wrong, and tells whether it was. */
 export function judge(check: Check, request: Request, results: readonly ArmResult[]): boolean {
-  const { receiver, name, form } = request;
-  if (form === "implicit" || results.every(({ attempts }) => attempts.some(works))) return false;
+  return request.form !== "implicit" && !results.every(succeeds) && judgeFailure(check, request, results);
+}
+
+const succeeds = ({ attempts }: ArmResult): boolean => attempts.some(works);
+
+function judgeFailure(check: Check, request: Request, results: readonly ArmResult[]): boolean {
+  const { receiver, name } = request;
   const nil = results.length > 1 ? results.find(({ reach }) => reach.arm.kind === "nil") : undefined;
   const rest = results.filter((result) => result !== nil);
   const failing = rest.filter(fails);

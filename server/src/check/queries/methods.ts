@@ -55,6 +55,12 @@ export const ownCalleeOf: Query<Callee | null> = ({ environment }, owner, name) 
   return method && describe(environment, method, [owner]);
 };
 
+/** As `ownCalleeOf`, but null for a method with no signature. */
+export const signedCalleeOf: Query<Callee | null> = ({ environment }, owner, name) => {
+  const method = environment.ownMethod(owner, name);
+  return method?.signatures.length ? describe(environment, method, [owner]) : null;
+};
+
 export const superKey = ({ owner, name }: MethodName): string => `${owner}\0${name}`;
 
 export const superCalleeOf: Query<Callee | null> = ({ environment }, receiver, key) => {

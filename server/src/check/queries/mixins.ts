@@ -1,15 +1,15 @@
 // Questions about modules that are mixed into objects or classes which loading could not name.
 
 import { bodiesOf } from "../../ril/walk.ts";
+import { isSingleton } from "../../types/type.ts";
 import { extensionKey, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
 import type { Query, World } from "../world.ts";
+import { factsOfClass } from "./classes.ts";
 import { isWritten } from "./names.ts";
 
-/** The modules that have a method of this name. */
-const modulesWith: Query<readonly string[]> = ({ environment }, name) =>
-  [...environment.ownersOf(name), ...environment.library.ownersOf(name)].filter(
-    (owner) => environment.moduleOf(owner)?.flavor === "module",
-  );
+/** The classes and modules that have an instance method of this name. Which are modules takes decoding each. */
+const ownersOf: Query<readonly string[]> = ({ environment }, name) =>
+  [...environment.ownersOf(name), ...environment.library.ownersOf(name)].filter((owner) => !isSingleton(owner));
 
 /** The last names of the modules that go into a computed class, as with `user_class.include(Extension)`. */
 const strayNames: Query<readonly string[]> = (program, key) =>
@@ -44,7 +44,9 @@ const isNamedInClassBodies: Query<boolean> = (program, file, key) => {
 
 /** Why an instance may have a method that its class lacks. It completes "open because ...". */
 export function strayMixinFor(world: World, name: string): string | null {
-  const extension = world.ask(modulesWith, name).find((each) => world.askOfCode(isWritten, extensionKey(each)));
+  const extension = world
+    .ask(ownersOf, name)
+    .find((each) => world.askOfCode(isWritten, extensionKey(each)) && world.ask(factsOfClass, each).isModule);
   if (extension) return `some object is extended with \`${extension}\``;
   const stray = world
     .askOfCode(strayNames, STRAY_MIXIN)

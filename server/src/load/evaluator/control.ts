@@ -21,7 +21,15 @@ type Written = Map<Variables, Map<Key, Value>>;
 /** Where no variable had a value yet, what the paths that did not set it have there. */
 export type Fallback = () => Value;
 
+interface Overwritten {
+  readonly variables: Variables;
+  readonly key: Key;
+  readonly old: Value | undefined;
+  readonly fallback: Fallback;
+}
+
 const nothing: Fallback = () => NIL;
+const NOTHING_WRITTEN: Written = new Map();
 
 export class Control {
   /** The jump under way, which every instruction passes up. `raise` has no landing. */
@@ -38,7 +46,7 @@ export class Control {
   private branches = 0;
   /** Null outside a call that is made for its value, and once such a call has defined something. */
   private branchesAtAside: number | null = null;
-  private trail: (readonly [Variables, Key, old: Value | undefined, Fallback])[] = [];
+  private readonly trail: Overwritten[] = [];
   private allowance = Number.POSITIVE_INFINITY;
   private total = 0;
   /** The step at which the user's current call began, or last defined something on a class that has a name. */
@@ -138,7 +146,7 @@ export class Control {
   }
 
   set<K extends Key>(variables: Map<K, Value>, key: K, value: Value, fallback = nothing): void {
-    if (this.branches > 0) this.trail.push([variables, key, variables.get(key), fallback]);
+    if (this.branches > 0) this.trail.push({ variables, key, old: variables.get(key), fallback });
     variables.set(key, value);
   }
 
@@ -164,7 +172,7 @@ export class Control {
   branch(paths: readonly (() => void)[], merge: (values: readonly Value[]) => Value = join): void {
     const { region, pathStart } = this;
     const outcomes: Written[] = [];
-    const fallbacks = new Map<Key, Fallback>();
+    let fallbacks: Map<Key, Fallback> | null = null;
     const exits: NonNullable<Control["exit"]>[] = [];
     let mayHaveLeft = false;
     this.branches++;
@@ -175,7 +183,11 @@ export class Control {
       this.region = own;
       this.pathStart = moment();
       path();
-      const written = this.undo(mark, fallbacks);
+      let written = NOTHING_WRITTEN;
+      if (this.trail.length > mark) {
+        fallbacks ??= new Map();
+        written = this.undo(mark, fallbacks);
+      }
       const exit = this.takeExit();
       if (exit) exits.push(exit);
       if (!exit || exit.landing) outcomes.push(written);
@@ -184,7 +196,7 @@ export class Control {
     this.pathStart = pathStart;
     this.branches--;
     this.guards--;
-    this.mergeOutcomes(outcomes, fallbacks, merge);
+    if (fallbacks) this.mergeOutcomes(outcomes, fallbacks, merge);
     this.region = mayHaveLeft ? ++this.regions : region;
     if (exits.length < paths.length) return;
     const nearest = exits.reduce((a, b) => ((a.landing?.depth ?? 0) >= (b.landing?.depth ?? 0) ? a : b));
@@ -200,7 +212,8 @@ export class Control {
 
   private undo(mark: number, fallbacks: Map<Key, Fallback>): Written {
     const written: Written = new Map();
-    for (const [variables, key, old, fallback] of this.trail.splice(mark).reverse()) {
+    while (this.trail.length > mark) {
+      const { variables, key, old, fallback } = this.trail.pop() as Overwritten;
       const values = written.get(variables) ?? new Map<Key, Value>();
       written.set(variables, values);
       if (!values.has(key)) values.set(key, variables.get(key) ?? UNKNOWN);
