@@ -18,7 +18,7 @@ module Rubythroat
 
     def contrast(type, value, receiver)
       type = type.bound(receiver) || type if type.is_a?(Types::Variable)
-      unknown = type.is_a?(Types::Nominal) && type.resolved.nil? ? " (which names no loaded class)" : ""
+      unknown = type.respond_to?(:resolved) && type.resolved.nil? ? " (which names no loaded class)" : ""
       "should be `#{type}`#{unknown}, but is `#{describe(value)}`"
     end
 

@@ -100,10 +100,11 @@ module Rubythroat
       def holds?(value, arguments, receiver)
         first, second = arguments
         case value
-        when Array then sample(value).all? { first.accepts?(_1, receiver) }
-        when Hash then second.nil? || sample(value).all? { |k, v| first.accepts?(k, receiver) && second.accepts?(v, receiver) }
+        when nil then true
+        when Array then first.accepts_all?(sample(value), receiver)
+        when Hash then second.nil? || pairs_hold?(value, first, second, receiver)
         when Range then first.accepts?(value.begin, receiver) && first.accepts?(value.end, receiver)
-        else set?(value) ? sample(value).all? { first.accepts?(_1, receiver) } : declared_holds?(value, arguments, receiver)
+        else set?(value) ? first.accepts_all?(sample(value), receiver) : declared_holds?(value, arguments, receiver)
         end
       end
 
@@ -125,6 +126,11 @@ module Rubythroat
 
       def sample(collection)
         collection.size > Types::MAX_CHECKED_ELEMENTS ? collection.first(Types::MAX_CHECKED_ELEMENTS) : collection
+      end
+
+      def pairs_hold?(hash, key_type, value_type, receiver)
+        hash = sample(hash).to_h if hash.size > Types::MAX_CHECKED_ELEMENTS
+        key_type.accepts_all?(hash.keys, receiver) && (Types::Anything === value_type || value_type.accepts_all?(hash.values, receiver))
       end
 
       def guard_for(value)

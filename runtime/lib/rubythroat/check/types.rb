@@ -11,11 +11,16 @@ module Rubythroat
       attr_accessor :text
 
       def to_s = text
+      def accepts_all?(values, receiver) = values.all? { |value| accepts?(value, receiver) }
+
+      # As `accepts?`, but false may only mean that it would take a constant lookup to tell.
+      def accepts_at_once?(value, receiver) = accepts?(value, receiver)
     end
 
     # `%any`, `%dyn`, and what only the static checker can work out.
     class Anything < Type
       def accepts?(_value, _receiver) = true
+      def accepts_all?(_values, _receiver) = true
     end
 
     class Nothing < Type
@@ -44,11 +49,12 @@ module Rubythroat
       def initialize(name, scope)
         @name = OLD_NAMES.fetch(name, name)
         @scope = scope
-        @module = NilClass
+        @test = NilClass
       end
 
-      def accepts?(value, _receiver) = (@plain && @module === value) || nil.equal?(value) || accepts_afresh?(value)
-
+      def accepts?(value, _receiver) = @test === value || nil.equal?(value) || accepts_afresh?(value)
+      def accepts_all?(values, receiver) = values.all?(@test) || super
+      def accepts_at_once?(value, _receiver) = @test === value || nil.equal?(value)
       def resolved = Reflection.constant(@scope || Object, @name)
 
       private
@@ -56,8 +62,7 @@ module Rubythroat
       def accepts_afresh?(value)
         found = resolved
         if Module === found
-          @plain = found.singleton_class.instance_method(:===).owner.equal?(Module)
-          @module = found
+          @test = found.singleton_class.instance_method(:===).owner.equal?(Module) ? found : KIND_OF.bind(found)
           # Proxies and test doubles answer `is_a?` for what they stand for.
           return true if KIND_OF.bind_call(found, value) || (Kernel === value && value.is_a?(found))
         end
@@ -66,12 +71,24 @@ module Rubythroat
     end
 
     # `${Foo}`: the class or a subclass of it; for any other constant, its value.
-    class Constant < Nominal
-      def accepts?(value, _receiver)
-        found = resolved
-        return found.equal?(value) unless Module === found
+    class Constant < Type
+      def initialize(name, scope)
+        @name = name
+        @scope = scope || Object
+        @found = nil
+      end
 
-        nil.equal?(value) || found.equal?(value) || (Class === found && found.singleton_class === value)
+      def accepts?(value, receiver)
+        return true if accepts_at_once?(value, receiver)
+
+        @found = resolved
+        @found.equal?(value) || accepts_at_once?(value, receiver)
+      end
+
+      def resolved = Reflection.constant(@scope, @name)
+
+      def accepts_at_once?(value, _receiver)
+        Module === @found && (nil.equal?(value) || @found.equal?(value) || (Class === @found && @found.singleton_class === value))
       end
     end
 
@@ -84,6 +101,7 @@ module Rubythroat
       end
 
       def accepts?(value, receiver) = @base.accepts?(value, receiver) && Generics.holds?(value, @arguments, receiver)
+      def accepts_at_once?(value, receiver) = @base.accepts_at_once?(value, receiver) && accepts?(value, receiver)
     end
 
     # Bound only where the receiver was given to `instantiate!`.
@@ -104,7 +122,14 @@ module Rubythroat
 
     class Union < Type
       def initialize(arms) = (@arms = arms)
-      def accepts?(value, receiver) = @arms.any? { |arm| arm.accepts?(value, receiver) }
+
+      def accepts?(value, receiver)
+        at = -1
+        while (arm = @arms[at += 1])
+          return true if arm.accepts_at_once?(value, receiver)
+        end
+        @arms.any? { |each| each.accepts?(value, receiver) }
+      end
     end
 
     class Intersection < Type
