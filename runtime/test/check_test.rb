@@ -69,6 +69,8 @@ test "a failure names the method, the position, both types and the caller" do
   same 6, cart.add(item, 2)
   rejects("Shop::Cart#add: argument 2 should be `Integer`, but is `String`\n  called from #{__FILE__}:#{__LINE__}") { cart.add(item, "2") }
   rejects("argument 1 should be `Item`") { cart.add(3) }
+  rejects("but is `Set<Symbol>`") { cart.add(Set[:a]) }
+  rejects("argument 1 should be `Item`") { cart.to_enum(:add, 3).next }
   rejects("result should be `Integer`, but is `Float`") { cart.add(Shop::Item.new(0.5)) }
 end
 
@@ -79,7 +81,7 @@ end
 
 test "a wrong block result" do
   same ["1"], cart.names([1], &:to_s)
-  rejects("block result should be `String`, but is `Integer`") { cart.names([1]) { _1 } }
+  rejects("block result should be `String`, but is `Integer`\n  called from #{__FILE__}:#{__LINE__}") { cart.names([1]) { _1 } }
   rejects("block argument 1 should be `Integer`") { cart.leak { |number| number } }
   rejects("needs a block") { cart.names([1]) }
 end

@@ -178,6 +178,14 @@ describe("rubythroat record", () => {
     expect(methodIn(root, "hot?")).toMatchObject({ owner: "A", made: true, source: { file: "a.rb", line: 2 } });
   });
 
+  test("types a method that is made from a string, though its class hides definitions", () => {
+    const source =
+      'class A\n  def self.method_added(_) = nil\n  class_eval "def #{ARGV[0]}(a) = a.to_f"\nend\nA.new.half(1)\n';
+    const root = scratchFolder({ Gemfile: "", "a.rb": source });
+    record(root, "a.rb", "half");
+    expect(methodIn(root, "half")).toMatchObject({ made: true, result: ["Float"], source: { file: "a.rb", line: 1 } });
+  });
+
   test("notes the signatures that code makes", () => {
     const root = scratchFolder({
       Gemfile: "",

@@ -71,15 +71,18 @@ module Rubythroat
       method
     end
 
+    # Whether it was made from a string, with no file name given.
+    def evaluated?(method) = method.source_location&.first&.start_with?("(eval")
+
     def visibility_of(owner, name)
       return :private if owner.private_method_defined?(name)
 
       owner.protected_method_defined?(name) ? :protected : :public
     end
 
-    # The nearest frame outside this gem.
-    def user_frame
-      STACK.call(1, MAX_OWN_FRAMES).find { |frame| !frame.path.start_with?(HOME, "<internal:") }
-    end
+    # Whether the frame is neither this gem's nor Ruby's.
+    def users?(frame) = frame.path && !frame.path.start_with?(HOME, "<internal:")
+
+    def user_frame = STACK.call(1, MAX_OWN_FRAMES).find { |frame| users?(frame) }
   end
 end

@@ -44,7 +44,8 @@ module Rubythroat
       misfit = nil
       return unless @signatures.all? { |signature| misfit = yield(signature) }
 
-      @contract.reject_value("block #{misfit.place}", misfit.type, misfit.value, @receiver)
+      # The stack ends at the `yield`, but the block is written at the call.
+      @contract.reject(Signature::Misfit.new("block #{misfit.place}", misfit.type, misfit.value), @receiver, @block.source_location&.first(2))
     end
   end
 end

@@ -43,7 +43,10 @@ module Rubythroat
       result
     end
 
-    def reject(misfit, receiver) = Failure.raise_at_caller(TypeError, "#{label}: #{Failure.explain(misfit, receiver)}")
+    def reject(misfit, receiver, site = nil)
+      Failure.raise_at_caller(TypeError, "#{label}: #{Failure.explain(misfit, receiver)}", site)
+    end
+
     def reject_missing_block = reject(Signature::NO_BLOCK, nil)
     def reject_value(place, type, value, receiver) = reject(Signature::Misfit.new(place, type, value), receiver)
 

@@ -22,10 +22,11 @@ module Rubythroat
       "should be `#{type}`#{unknown}, but is `#{describe(value)}`"
     end
 
-    def raise_at_caller(error, message)
+    # `site` is a path and a line. Under `Enumerator#next` the stack has none.
+    def raise_at_caller(error, message, site = nil)
       frames = Frames.of_program
-      site = frames.find { |frame| !frame.path.start_with?("<internal:") }
-      raise error, "#{message}\n  called from #{site&.path}:#{site&.lineno}", frames.map(&:to_s)
+      site ||= frames.find { |frame| Reflection.users?(frame) }&.then { |frame| [frame.path, frame.lineno] }
+      raise error, site ? "#{message}\n  called from #{site.join(":")}" : message, frames.map(&:to_s)
     end
 
     def describe(value, depth = 0)
@@ -34,7 +35,7 @@ module Rubythroat
       when Module then "${#{Reflection.name_of(value) || Reflection.class_name_of(value)}}"
       when Array then describe_collection(value, [value], depth)
       when Hash then describe_collection(value, [value.keys, value.values], depth)
-      else Reflection.class_name_of(value)
+      else Generics.set?(value) ? describe_collection(value, [value], depth) : Reflection.class_name_of(value)
       end
     end
 

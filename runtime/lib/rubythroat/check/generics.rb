@@ -120,9 +120,9 @@ module Rubythroat
 
       def admit_pairs(hash, method, keys, values) = admit(hash, method, 0, keys) && admit(hash, method, 1, values)
 
-      private
-
       def set?(value) = !Object.autoload?(:Set) && defined?(::Set) && ::Set === value
+
+      private
 
       def sample(collection)
         collection.size > Types::MAX_CHECKED_ELEMENTS ? collection.first(Types::MAX_CHECKED_ELEMENTS) : collection

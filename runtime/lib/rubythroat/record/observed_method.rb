@@ -40,7 +40,7 @@ module Rubythroat
     end
 
     def trace
-      return unless @project.name_of(@method.source_location&.first) && @method.original_name == @name
+      return unless (@project.wrote?(@method) || Reflection.evaluated?(@method)) && @method.original_name == @name
 
       @trace = TracePoint.new(:call, :return) do |event|
         # Methods that share a block, or lie inside this one, fire too.
@@ -54,6 +54,8 @@ module Rubythroat
     def resume
       @quiet_calls_left = LATER_QUIET_CALLS
       @trace.enable(target: @method) unless @trace.enabled?
+    rescue ArgumentError
+      nil # Another thread's test has just enabled it.
     end
 
     # Nil for a plain `def` that never ran. `home` locates a method whose source is not the project's.
@@ -112,9 +114,9 @@ module Rubythroat
       callers[[@project.name_of(frame.path), frame.lineno]] ||= @recorder.test
     end
 
-    # The first frame of the project is the called method itself.
+    # The first frame of the project is the called method itself, if a file holds it.
     def project_caller(depth)
-      seen = 0
+      seen = @project.wrote?(@method) ? 0 : 1
       caller_locations(1, depth).find { @project.name_of(_1.path) && (seen += 1) == 2 }
     end
 

@@ -32,6 +32,8 @@ module Rubythroat
     # The path from the root, or nil for a file that is not the project's. The text is kept as the run first saw it.
     def name_of(path) = @names.fetch(path) { @names[path] = admit(path) }
 
+    def wrote?(method) = !name_of(method.source_location&.first).nil?
+
     def line(name, number) = @lines.fetch(name)[number - 1].to_s
 
     def anchor(name, first, last = first)

@@ -84,7 +84,7 @@ module Rubythroat
       return if owner.singleton_class? && !(owner <= Module) # One object's own method has no type to belong to.
 
       method = Reflection.own_method(owner, name) or return
-      return unless @project.name_of(method.source_location&.first) || (@homes.key?(owner) && method.source_location)
+      return unless @project.wrote?(method) || (@homes.key?(owner) && method.source_location)
 
       ((@methods[owner] ||= {})[name] = ObservedMethod.new(self, owner, name, method)).trace
     end
@@ -133,7 +133,8 @@ module Rubythroat
         (owner.instance_methods(false) + owner.private_instance_methods(false)).each do |name|
           next if @methods[owner]&.key?(name)
 
-          watch(owner, name) if @project.name_of(owner.instance_method(name).source_location&.first)
+          method = owner.instance_method(name)
+          watch(owner, name) if @project.wrote?(method) || Reflection.evaluated?(method)
         end
       end
     end
