@@ -82,8 +82,7 @@ end
     "use.rb": "Shelf.new.sea.floor\nShelf.new.sea.upcase\n",
   });
   const check = () => JSON.parse(runCommand(["check", "--no-cache", "--format", "json", "use.rb"], root).stdout);
-  const unknown = { severity: "warning", message: expect.stringContaining("`Shelf` has no method `sea`") };
-  expect(check().diagnostics).toMatchObject([unknown, unknown]);
+  expect(check().summary).toMatchObject({ calls: 6, typedCalls: 2, errors: 0 });
   expect(runCommand(["record", "--", "ruby", "script/shelve.rb"], root, { RAILS_ENV: "test" }).status).toBe(0);
   expect(check().diagnostics).toMatchObject([{ line: 2, message: expect.stringContaining("`Float` has no method") }]);
 });

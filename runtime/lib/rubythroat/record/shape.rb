@@ -3,8 +3,9 @@
 module Rubythroat
   # The classes seen at one position, and within the collections seen there. It keeps no value.
   class Shape
-    # The first few elements nearly always show what a collection holds, and each one slows the run.
-    MAX_SAMPLED_ELEMENTS = 4
+    # As many as the `check` mode will test. Of the collections among them, a few elements must do.
+    MAX_SAMPLED_ELEMENTS = 100
+    MAX_INNER_ELEMENTS = 4
     # Deeper types are not worth reading, and a collection may hold itself.
     MAX_DEPTH = 2
 
@@ -31,7 +32,7 @@ module Rubythroat
     end
 
     def observe_some(values)
-      at = values.size.clamp(0, MAX_SAMPLED_ELEMENTS)
+      at = values.size.clamp(0, sample_size)
       observe(values[at]) while (at -= 1) >= 0
     end
 
@@ -46,6 +47,11 @@ module Rubythroat
     end
 
     def to_s = arms.then { |all| all.empty? ? "%bot" : all.join(" or ") }
+
+    protected
+
+    # How many of one collection's elements this shape looks at.
+    def sample_size = @depth > 1 ? MAX_INNER_ELEMENTS : MAX_SAMPLED_ELEMENTS
 
     private
 
@@ -64,7 +70,7 @@ module Rubythroat
     def observe_hash(hash)
       @keys ||= Shape.new(@depth + 1, &@on_news)
       @values ||= Shape.new(@depth + 1, &@on_news)
-      left = MAX_SAMPLED_ELEMENTS
+      left = @keys.sample_size
       hash.each_pair do |key, value|
         @keys.observe(key)
         @values.observe(value)
