@@ -340,6 +340,7 @@ export class Environment {
 
   /** The nearest declaration of `@a`, `@@a` or `$a`. */
   findVariable(receiver: string, name: string): VariableDefinition | null {
+    this.onRead?.(name);
     for (const owner of this.store.constantHolders.along(this.lookupChainOf(receiver), name)) {
       const declared = ofKind(this.store.tableOf(owner).values.get(name), "variable").at(-1);
       if (declared) return declared;

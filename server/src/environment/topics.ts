@@ -1,5 +1,5 @@
 // Which questions a change of definitions can bear on. A question notes the topics that it reads, and a change names
-// those that it touches. Only methods have topics: a change of anything else touches every question.
+// those that it touches. Only methods and instance variables have topics: any other change touches every question.
 
 import { type Definition, isPattern } from "./definitions.ts";
 import type { Store } from "./store.ts";
@@ -9,15 +9,17 @@ import { BUNDLED } from "./table.ts";
 export const ANY_METHOD = "\0any";
 /** Which methods there are and which code they run, but not their parameters, signatures or visibility. */
 export const ROSTER = "\0roster";
-/** The definitions that a file holds, or whose code it holds. Any other topic is the name of a method. */
+/** The definitions that a file holds, or whose code it holds. Any other topic is the name of a member. */
 export const topicOfFile = (file: string): string => `\0file ${file}`;
 
-type Member = Extract<Definition, { kind: "method" | "signature" | "visibility" }>;
+type Member = Extract<Definition, { kind: "method" | "signature" | "visibility" | "variable" }>;
 
 const isMember = (each: Definition): each is Member =>
-  (each.kind === "method" || each.kind === "signature" || each.kind === "visibility") && !isPattern(each.name);
+  each.kind === "variable"
+    ? each.name.startsWith("@")
+    : (each.kind === "method" || each.kind === "signature" || each.kind === "visibility") && !isPattern(each.name);
 
-/** The topics touched when a source's definitions are replaced. Null where it is not only methods that differ. */
+/** The topics touched when a source's definitions are replaced. Null where it is not only members that differ. */
 function topicsBetween(before: readonly Definition[], after: readonly Definition[], store: Store): Set<string> | null {
   const others = (all: readonly Definition[]): Definition[] => all.filter((each) => !isMember(each));
   if (!areAlike(others(before), others(after))) return null;
@@ -52,7 +54,7 @@ function rosterOf(members: readonly Member[], store: Store): unknown[] {
       .some(({ source, definition }) => source !== BUNDLED && definition.kind === "method");
   return members.flatMap((each): unknown[] => {
     if (each.kind === "method") return [each.owner, { ...each.implementation, parameters: null }];
-    return isDefined(each) ? [] : [each.owner, each.kind];
+    return each.kind === "variable" || isDefined(each) ? [] : [each.owner, each.kind];
   });
 }
 
