@@ -131,11 +131,11 @@ export class Catalog {
     return root ? bodiesOf(root).map((body) => ({ code: { file: path, body: body.key }, body, fate: "used" })) : [];
   }
 
-  /** The methods that a body calls, and the instance variables that it reads or writes. */
-  namesIn(body: Body): { readonly calls: string[]; readonly variables: string[]; readonly constructs: boolean } {
+  /** The methods that a body calls, the instance variables that it reads or writes, and the receivers of its `new`s. */
+  namesIn(body: Body): { readonly calls: string[]; readonly variables: string[]; readonly constructs: string[] } {
     const keys = [...scan(body).keys()];
     return {
-      constructs: keys.some((key) => key.startsWith(newKey(""))),
+      constructs: keys.flatMap((key) => (key.startsWith(newKey("")) ? [key.slice(newKey("").length)] : [])),
       calls: keys.flatMap((key) => (key.startsWith(".") ? [key.slice(1)] : [])),
       variables: keys.flatMap((key) => (/^=?@/.test(key) ? [key.replace(/^=/, "")] : [])),
     };

@@ -5,8 +5,9 @@ import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
 import type { Parameter } from "../ril/instructions.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
+import type { Catalog } from "./catalog.ts";
 import { ClassSearch } from "./class-search.ts";
-import type { Effects } from "./effects.ts";
+import { Effects } from "./effects.ts";
 import type { Uses } from "./evidence.ts";
 import { Extraction } from "./extraction.ts";
 import { type Clue, Guesser } from "./guesses.ts";
@@ -21,6 +22,7 @@ function nestingOf(owner: string): string[] {
 
 export class Clues {
   readonly search: ClassSearch;
+  readonly effects: Effects;
   readonly guesser: Guesser;
   readonly extraction: Extraction;
   private readonly variables = new Map<string, ReadonlyMap<string, Usage>>();
@@ -29,9 +31,10 @@ export class Clues {
 
   constructor(
     private readonly program: Program,
-    readonly effects: Effects,
+    catalog: Catalog,
   ) {
     this.search = new ClassSearch(program.environment);
+    this.effects = new Effects(program, catalog, this.search);
     this.guesser = new Guesser(this.search, program.classes);
     this.extraction = new Extraction(program.classes, this.search, this.guesser);
   }

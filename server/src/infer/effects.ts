@@ -2,7 +2,9 @@
 
 import { isSetter } from "../check/body-traits.ts";
 import type { BodyName } from "../environment/definitions.ts";
+import { singletonOf } from "../types/type.ts";
 import { type Catalog, callKey, definitionKey, type Mention, MUTATORS, selfCallKey, symbolKey } from "./catalog.ts";
+import type { ClassSearch } from "./class-search.ts";
 import type { Program, Subject } from "./program.ts";
 import { shapeOf } from "./shape.ts";
 
@@ -18,10 +20,12 @@ const ENTRY_POINTS = [
 
 export class Effects {
   private readonly ignored = new Map<string, boolean>();
+  private readonly takers = new Map<string, boolean>();
 
   constructor(
     private readonly program: Program,
     private readonly catalog: Catalog,
+    private readonly search: ClassSearch,
   ) {}
 
   /** Whether the project calls the method, or has it called, and never reads its value. */
@@ -36,19 +40,43 @@ export class Effects {
     return ignored;
   }
 
-  /** False for a body that is run for its effect, takes nothing, and passes nothing to the project's methods. */
+  /** False for a body that has nothing of its own to infer, and hands no value to code that has no annotation. */
   mayTell(code: BodyName): boolean {
     const { program, catalog } = this;
     const body = program.bodyAt(code);
     const subject = body?.kind === "method" && program.subjectAt(code);
     if (!body || (subject && (body.parameters.length > 0 || !this.isIgnored(subject)))) return true;
-    const takesArguments = ({ body: callee }: Mention): boolean =>
-      callee.parameters.length > 0 || shapeOf(callee).block !== "none";
     const { calls, constructs } = catalog.namesIn(body);
-    return (
-      constructs ||
-      calls.some((name) => isSetter(name) || MUTATORS.has(name) || catalog.of(definitionKey(name)).some(takesArguments))
-    );
+    return constructs.some((it) => this.isMadeUntyped(it)) || calls.some((name) => this.takesUntyped(name));
+  }
+
+  private takesUntyped(name: string): boolean {
+    let takes = this.takers.get(name);
+    if (takes === undefined) {
+      const { program, catalog } = this;
+      const isAttribute = (owner: string): boolean => program.variableBehind({ owner, name }) !== null;
+      const isOpen = ({ body, code }: Mention): boolean =>
+        (body.parameters.length > 0 || shapeOf(body).block !== "none") && program.subjectAt(code) !== null;
+      takes =
+        MUTATORS.has(name) ||
+        (isSetter(name) && program.environment.ownersOf(name).some(isAttribute)) ||
+        catalog.of(definitionKey(name)).some(isOpen);
+      this.takers.set(name, takes);
+    }
+    return takes;
+  }
+
+  /** Takes the last name of the receiver of `new`, which is empty where that is no constant. */
+  private isMadeUntyped(className: string): boolean {
+    const { program } = this;
+    const owners = this.search.classesCalled(className.toLowerCase(), []);
+    const isOpen = (owner: string): boolean =>
+      program.membersOf({ owner, name: "" }).length > 0 ||
+      [
+        { owner, name: "initialize" },
+        { owner: singletonOf(owner), name: "new" },
+      ].some((it) => program.subjectsOf(it).length > 0);
+    return !/^\p{Lu}/u.test(className) || owners.some(isOpen);
   }
 
   private decide({ method: { owner, name }, body }: Subject): boolean {

@@ -18,7 +18,6 @@ import { joinAll } from "../types/widen.ts";
 import { Catalog } from "./catalog.ts";
 import { filled, hasHoles, knownArms, settled } from "./certainty.ts";
 import { Clues } from "./clues.ts";
-import { Effects } from "./effects.ts";
 import { isEnumerator, NO_RESULT } from "./examination.ts";
 import type { Program, Subject } from "./program.ts";
 import { Readable, widthOf } from "./readable.ts";
@@ -64,7 +63,7 @@ export class Inference {
   ) {
     this.readable = new Readable(program.environment);
     this.catalog = new Catalog(program.sources.files);
-    this.clues = new Clues(program, new Effects(program, this.catalog));
+    this.clues = new Clues(program, this.catalog);
     const isAlike =
       earlier?.program.environment === program.environment && earlier.program.revision === program.revision;
     this.memory = isAlike ? earlier.memory : new Map();
