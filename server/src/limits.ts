@@ -131,8 +131,10 @@ export const MAX_OPTIMIZED_BYTECODE = 10_000;
 /** Writing annotations lets more be inferred; real projects run dry in three or four batches. */
 export const MAX_ANNOTATION_BATCHES = 12;
 
-/** Each round weakens the annotations that caused reports, and checks again. Every round makes progress. */
-export const MAX_WEAKENING_ROUNDS = 30;
+/** Each round weakens the annotations that caused reports, and checks again. Real projects need up to fifteen. */
+export const MAX_WEAKENING_ROUNDS = 24;
+/** Checks of one file in a batch, each with other annotations left out, to find the causes that blame missed. */
+export const MAX_BLAME_EXPERIMENTS = 300;
 /** Steps that a load-time call gets before it has defined anything. Most calls that need more only compute. */
 export const SPECULATIVE_LOAD_STEPS = 1_500;
 
@@ -316,11 +318,5 @@ export const MAX_BLAME_STEPS = 4;
 /** Once every report of a body has failed, Mix goes on for about this many steps, to find the safe paths beside them. */
 export const MIX_STEPS_BETWEEN_LOOKS = 100;
 
-/** With more methods or writers of one name, following them all would weaken annotations that did no harm. */
-export const MAX_BLAMED_NAMESAKES = 6;
-
-/** Annotations that are weakened together on a mere likeness of type or name. */
-export const MAX_BLAMED_AT_ONCE = 40;
-
-/** Lines, up to that of a report, in which blame looks for the collection that a block's parameter came from. */
-export const BLAMED_LINES = 6;
+/** Annotations that are weakened together on a mere likeness of type. */
+export const MAX_BLAMED_AT_ONCE = 12;

@@ -138,7 +138,7 @@ test("a report that comes through unannotated code is traced to its annotation",
     "b.rb": "class B\n  def initialize(given) = @kept = A.new.echo(given)\n  def half = @kept.fdiv(2)\nend\n",
   });
   const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: null, forced: "type" });
-  expect([result.reports, reportsOf(workspace)]).toEqual([0, []]);
+  expect([result.limit, reportsOf(workspace)]).toEqual([null, []]);
   expect(result.weakened).toBeGreaterThan(0);
 });
 
@@ -168,5 +168,32 @@ test("a report on a block's parameter is traced to the collection", () => {
     "b.rb": "A.new.rows.each do |row|\n  row.upcase\nend\n",
   });
   const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "type" });
-  expect([result.reports, reportsOf(workspace)]).toEqual([0, []]);
+  expect([result.limit, reportsOf(workspace)]).toEqual([null, []]);
+});
+
+test("a comment is not written where it would not be read", () => {
+  const source =
+    "module Hook\n  def self.included(base)\n    base.class_eval do\n      def self.one = 1\n    end\n  end\nend\n";
+  expect(annotated(source, "rbs", { "b.rb": "class B\n  include Hook\nend\n" })).not.toContain("Integer");
+});
+
+test("a cause that leaves no trail is found, and costs no other annotation", () => {
+  const source = `class A
+  def rows = [[1, rand > 0.5 ? "a" : nil]]
+  def label = "a"
+  def size = rows.to_h.values.map { label + it.upcase }
+end
+`;
+  expect(annotated(source, "rbs")).toContain("#: () -> String\n  def label");
+});
+
+test("a subclass does not count on an `extend` that its parent gets in the same batch, which may be taken back", () => {
+  const workspace = workspaceOf({
+    "a.rb": 'class A\n  def pick = rand > 0.5 ? "a" : 1\nend\n',
+    "b.rb":
+      'class B < A\n  def one = 1\n  def other = rand > 0.5 ? "a" : 1\nend\nA.new.pick.upcase\nB.new.other.upcase\n',
+  });
+  annotateVerified(workspace, ["a.rb", "b.rb"], ["a.rb", "b.rb"], { configured: "type" });
+  expect(workspace.textOf("a.rb")).not.toContain("extend");
+  expect(workspace.textOf("b.rb")).toContain("extend RDL::Annotate");
 });

@@ -20,6 +20,11 @@ export interface InferOptions extends ReadingOptions {
   readonly guesses?: boolean;
 }
 
+const LIMIT_NOTES = {
+  batches: "These annotations let still more be inferred. Run the command again to add it.",
+  rounds: "Some annotations kept causing reports, so their whole batch was left out. Try one folder at a time.",
+} as const;
+
 export async function run(paths: readonly string[], options: InferOptions): Promise<void> {
   const project = await open(await layoutFor(paths, options), options);
   const reported = project.reportedPaths();
@@ -39,7 +44,7 @@ async function edit(project: Project, paths: readonly string[], options: InferOp
   const hadLibrary = new Annotator(workspace, choice).styles.loadsLibrary();
   const before = new Map(paths.map((path) => [path, workspace.fileOf(path)?.text ?? ""]));
   const watched = workspace.paths().filter((path) => !path.startsWith("gem:") && workspace.fileOf(path));
-  const { texts, written, weakened, reports } = annotateVerified(workspace, paths, watched, choice);
+  const { texts, written, weakened, limit } = annotateVerified(workspace, paths, watched, choice);
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import("diff");
   let failures = 0;
   for (const [path, text] of [...texts].sort()) {
@@ -65,7 +70,7 @@ async function edit(project: Project, paths: readonly string[], options: InferOp
   console.error(options.write && failures === 0 ? `Wrote ${amount}.` : `Inferred ${amount}.`);
   if (weakened > 0)
     console.error(`Weakened or left out ${counted(weakened, "annotation")} that would have caused reports.`);
-  if (reports > 0) console.error(`With these types, \`rubythroat check\` has ${counted(reports, "new report")}.`);
+  if (limit) console.error(LIMIT_NOTES[limit]);
   if (!hadLibrary && new Annotator(workspace, choice).styles.loadsLibrary()) {
     console.error("`type` calls need the rubythroat gem at run time. Add it to the Gemfile.");
   }

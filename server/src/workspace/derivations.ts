@@ -122,6 +122,11 @@ export class Derivations {
     return code && checkBody(this.world(), subjectOf(unit, code), inspection);
   }
 
+  /** All that the unit's latest checks read, at any level. */
+  readsOf(unit: Unit): Read[] {
+    return this.nodes.get(unit.key)?.slots.flatMap(({ entry }) => entry?.reads ?? []) ?? [];
+  }
+
   /** Those that rest on the code of these bodies. */
   readersOf(file: string, bodies: ReadonlySet<BodyName["body"]>): Reader[] {
     return [...(this.byFile.get(file) ?? [])].filter(({ unit }) => bodies.has(unit.code.body));

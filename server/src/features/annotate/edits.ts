@@ -9,7 +9,7 @@ import { type Body, type LoweredFile, spanOf } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
 import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
 import { type Edit, insertion } from "../analysis.ts";
-import { type Slot, Slots } from "./slots.ts";
+import { type Position, type Slot, Slots } from "./slots.ts";
 import { rubyString, Spelling } from "./spelling.ts";
 import type { Style } from "./style.ts";
 
@@ -35,10 +35,13 @@ interface Scope {
   readonly owner: string;
   /** `rdl_` where the class has other uses for the plain names. */
   readonly prefix: "" | "rdl_";
+  /** Whether a class above it has made `type` callable. */
+  readonly isExtended: boolean;
 }
 
 /** The order of lines that share a slot. */
 const RANKS = { require: 0, extend: 1, variable: 2, gap: 3, method: 4 } as const;
+const MODULES = { "": "RDL::Annotate", rdl_: "RDL::RDLAnnotate" } as const;
 const CONTESTED_NAMES = ["type", "pre", "post", "infer"];
 
 interface Line {
@@ -47,12 +50,15 @@ interface Line {
   readonly text: string;
 }
 
-/** Sorted, with one insertion for each offset. `placed` leaves out the proposals that have no safe place. */
-export function insertionsFor(target: Target, proposals: readonly Proposal[]) {
-  const writer = new Writer(target);
-  const placed = proposals.filter((it) => (it.kind === "method" ? writer.method(it) : writer.variable(it)));
-  return { insertions: writer.insertions(), placed };
+export interface Placement {
+  /** Sorted, with one for each offset. */
+  readonly insertions: readonly Insertion[];
+  /** Leaves out the proposals that have no safe place. */
+  readonly placed: readonly Proposal[];
 }
+
+export const insertionsFor = (target: Target, proposals: readonly Proposal[]): Placement =>
+  new Writer(target).place(proposals);
 
 export const editsOf = (path: string, insertions: readonly Insertion[]): Edit[] =>
   insertions.map(({ offset, text }) => insertion(path, offset, text));
@@ -69,24 +75,57 @@ export function applyInsertions(text: string, insertions: readonly Insertion[]):
   return text.slice(0, insertions[0]?.offset) + pieces.join("");
 }
 
-class Writer {
-  private readonly slots: Slots;
-  private readonly lines: Line[] = [];
+export class Writer {
+  readonly slots: Slots;
+  private loaded: ReadonlySet<string> | null = null;
+  /** As they were when first asked for, so that no line comes to rely on another file's, which may be taken back. */
+  private readonly scopes = new Map<Body, Scope | null>();
+  private lines: Line[] = [];
   private readonly prepared = new Set<Body>();
 
   constructor(private readonly target: Target) {
     this.slots = new Slots(target.file);
   }
 
-  method(proposal: MethodProposal): boolean {
+  place(proposals: readonly Proposal[]): Placement {
+    this.lines = [];
+    this.prepared.clear();
+    const placed = proposals.filter((it) => (it.kind === "method" ? this.method(it) : this.variable(it)));
+    return { insertions: this.insertions(), placed };
+  }
+
+  /** Null for a `def` that has no room above it, or where an annotation would not be read. */
+  slotFor(position: Position, name: string): Slot | null {
+    if (position.parent.kind === "method") return null;
+    const isRead = this.takesCall(position, name) || this.definedOnLoading().has(position.body.key);
+    return isRead ? this.slots.above(position) : null;
+  }
+
+  private takesCall({ define, parent, inBlock }: Position, name: string): boolean {
+    const isOwn = define.scope === null || (define.scope !== "root" && define.scope.kind === "self");
+    return this.target.style === "type" && isOwn && !inBlock && define.name === name && this.scopeOf(parent) !== null;
+  }
+
+  /** A comment types a `def` only if its own file runs it, which is not so in `included do`. */
+  private definedOnLoading(): ReadonlySet<string> {
+    const { environment, path } = this.target;
+    this.loaded ??= new Set(
+      environment.definitionsFrom(path).flatMap((it) => {
+        const code = it.kind === "method" && it.implementation.kind === "code" && it.implementation.code;
+        return code && code.file === path ? [code.body] : [];
+      }),
+    );
+    return this.loaded;
+  }
+
+  private method(proposal: MethodProposal): boolean {
     const { code, name, owner } = proposal;
     const position = this.slots.positionOf(code.body);
-    const slot = position && this.slots.above(position);
-    if (!position || !slot || position.parent.kind === "method") return false;
-    const { define, parent, inBlock } = position;
+    const slot = position && this.slotFor(position, name);
+    if (!position || !slot) return false;
+    const { define, parent } = position;
     const scope = this.scopeOf(parent);
-    const isOwn = define.scope === null || (define.scope !== "root" && define.scope.kind === "self");
-    if (this.target.style === "rbs" || !scope || inBlock || !isOwn || define.name !== name) {
+    if (!scope || !this.takesCall(position, name)) {
       const nesting = scope?.nesting ?? [];
       for (const text of this.spelling(nesting, "rbs").overloads(proposal)) {
         this.lines.push({ slot, rank: RANKS.method, text: `#: ${text}` });
@@ -102,7 +141,7 @@ class Writer {
     return true;
   }
 
-  variable({ code, name, owner, type }: VariableProposal): boolean {
+  private variable({ code, name, owner, type }: VariableProposal): boolean {
     const position = this.slots.positionOf(code.body);
     if (!position || position.inBlock) return false;
     const scope = this.scopeOf(position.body.kind === "method" ? position.parent : position.body);
@@ -120,7 +159,7 @@ class Writer {
     return true;
   }
 
-  insertions(): Insertion[] {
+  private insertions(): Insertion[] {
     const texts = new Map<number, string>();
     for (const { slot, text } of this.lines.toSorted((a, b) => a.slot.offset - b.slot.offset || a.rank - b.rank)) {
       texts.set(slot.offset, `${texts.get(slot.offset) ?? ""}${text && slot.indent}${text}${this.slots.newline}`);
@@ -133,8 +172,13 @@ class Writer {
   }
 
   private scopeOf(body: Body): Scope | null {
+    if (!this.scopes.has(body)) this.scopes.set(body, this.findScope(body));
+    return this.scopes.get(body) ?? null;
+  }
+
+  private findScope(body: Body): Scope | null {
     const { environment, path } = this.target;
-    if (body.kind === "file") return { body, nesting: [], owner: "Object", prefix: "" };
+    if (body.kind === "file") return { body, nesting: [], owner: "Object", prefix: "", isExtended: false };
     const uses = environment.usesOf({ file: path, body: body.key });
     const ran = uses.find((use): use is ScopeDefinition => use.kind === "scope");
     if (!ran || !isSingleton(ran.owner)) return null;
@@ -142,12 +186,21 @@ class Writer {
       const found = environment.findMethod(ran.owner, name);
       return found !== null && !/^\^?(?:RDL|Module$|Object$|Kernel$)/.test(found.owner);
     };
-    return {
-      body,
-      nesting: ran.nesting,
-      owner: attachedTo(ran.owner),
-      prefix: CONTESTED_NAMES.some(isTaken) ? "rdl_" : "",
-    };
+    const [owner, prefix] = [attachedTo(ran.owner), CONTESTED_NAMES.some(isTaken) ? "rdl_" : ""] as const;
+    const isExtended = body.kind === "class" && this.inheritsExtension(owner, MODULES[prefix]);
+    return { body, nesting: ran.nesting, owner, prefix, isExtended };
+  }
+
+  private inheritsExtension(owner: string, module: string): boolean {
+    const { environment } = this.target;
+    const parent = environment.superclassOf(owner);
+    // A class that several files open may be inherited from before the one that extends it has run.
+    const isExtendedAtBirth = (name: string): boolean =>
+      environment.moduleOf(name)?.flavor === "class" &&
+      environment.traitsOf(singletonOf(name), "mixin").some((mixin) => mixin.name === module) &&
+      environment.traitsOf(name, "module").length === 1 &&
+      !environment.moduleOf(name)?.bundled;
+    return !!parent && environment.ancestorsOf(parent).some(isExtendedAtBirth);
   }
 
   /** Sees to it that `type` is defined by the time that `slot` runs. */
@@ -160,20 +213,12 @@ class Writer {
     }
     if (this.prepared.has(scope.body)) return;
     this.prepared.add(scope.body);
-    const module = scope.prefix ? "RDLAnnotate" : "Annotate";
-    if (this.extendsBefore(scope.body, module, slot.offset)) return;
-    const parent = scope.body.kind === "class" && environment.superclassOf(scope.owner);
-    // A class that several files open may be inherited from before the one that extends it has run.
-    const isExtendedAtBirth = (name: string): boolean =>
-      environment.traitsOf(singletonOf(name), "mixin").some((mixin) => mixin.name === `RDL::${module}`) &&
-      environment.traitsOf(name, "module").length === 1 &&
-      !environment.moduleOf(name)?.bundled;
-    const isClass = (name: string): boolean => environment.moduleOf(name)?.flavor === "class";
-    if (parent && environment.ancestorsOf(parent).filter(isClass).some(isExtendedAtBirth)) return;
+    const module = MODULES[scope.prefix];
+    if (scope.isExtended || this.extendsBefore(scope.body, module, slot.offset)) return;
     const top = (scope.body.kind !== "file" && this.slots.topOf(scope.body)) || slot;
     const seesTopLevel = scope.body.kind !== "class" || environment.ancestorsOf(scope.owner).includes("Object");
     const isPlain = seesTopLevel && (environment.resolveConstant(scope.nesting, "RDL")?.owner ?? "Object") === "Object";
-    this.lines.push({ slot: top, rank: RANKS.extend, text: `extend ${isPlain ? "" : "::"}RDL::${module}` });
+    this.lines.push({ slot: top, rank: RANKS.extend, text: `extend ${isPlain ? "" : "::"}${module}` });
     this.leaveGap(top);
   }
 
@@ -182,7 +227,7 @@ class Writer {
     walk(body, (call, blocks) => {
       if (call.kind !== "call" || call.name !== "extend" || call.receiver || blocks.length > 0) return;
       const { start, end } = spanOf(body, call.site);
-      found ||= start < offset && this.target.file.text.slice(start, end).includes(`RDL::${module}`);
+      found ||= start < offset && this.target.file.text.slice(start, end).includes(module);
     });
     return found;
   }

@@ -6,9 +6,8 @@ import { spanOf } from "../../ril/instructions.ts";
 import { type Analysis, type Edit, type Location, locationOf } from "../analysis.ts";
 import type { Task } from "../task.ts";
 import { annotatorFor } from "./annotator.ts";
-import { editsOf, insertionsFor, spellingAt } from "./edits.ts";
+import { editsOf, insertionsFor, spellingAt, Writer } from "./edits.ts";
 import { inferring } from "./inferring.ts";
-import { Slots } from "./slots.ts";
 
 /** At the name of a `def`. `body` finds it again after an edit. */
 export interface Lens extends Location {
@@ -23,14 +22,15 @@ export interface ResolvedLens {
 /** The unannotated `def`s that have room for an annotation above them. */
 export function lensesIn(analysis: Analysis, path: string): Lens[] {
   const { environment } = analysis.workspace;
-  const file = analysis.workspace.fileOf(path);
-  if (!file || !annotatorFor(analysis).canEdit(path)) return [];
-  const slots = new Slots(file);
-  const lenses = [...slots.all()].flatMap((position): Lens[] => {
+  const target = annotatorFor(analysis).targetOf(path);
+  if (!target) return [];
+  const writer = new Writer(target);
+  const lenses = [...writer.slots.all()].flatMap((position): Lens[] => {
     const { body, parent, define } = position;
     const method = body.kind === "method" && rolesOf(environment, { file: path, body: body.key }).whole[0]?.method;
     if (!method || environment.findMethod(method.owner, method.name)?.signatures.length !== 0) return [];
-    return slots.above(position) ? [{ ...locationOf(path, spanOf(parent, define.nameSite)), body: body.key }] : [];
+    const lens = { ...locationOf(path, spanOf(parent, define.nameSite)), body: body.key };
+    return writer.slotFor(position, method.name) ? [lens] : [];
   });
   return lenses.sort((a, b) => a.start - b.start);
 }

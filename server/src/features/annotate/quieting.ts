@@ -1,0 +1,109 @@
+// Weakens the annotations of a trial until the check has no new report. It always gets there: what blame cannot
+// explain is found by experiment, and at the limit of rounds the whole trial is withdrawn.
+
+import type { MethodName } from "../../environment/environment.ts";
+import { MAX_BLAME_EXPERIMENTS, MAX_WEAKENING_ROUNDS } from "../../limits.ts";
+import { bodiesOf } from "../../ril/walk.ts";
+import type { LocatedFinding } from "../../workspace/workspace.ts";
+import { annotationsReadBy, type Suspect, suspectsOf } from "./blame.ts";
+import { type Candidate, keyOfProposal, type NewReport, type Trial } from "./trial.ts";
+import { weakened, weakeningFor } from "./weakening.ts";
+
+/** False where it had to withdraw the trial. */
+export function quiet(trial: Trial): boolean {
+  const quieting = new Quieting(trial);
+  trial.leaveOutUnread();
+  for (let round = 0; round < MAX_WEAKENING_ROUNDS; round++) {
+    const reports = trial.newReports();
+    if (reports.length === 0) return true;
+    quieting.answer(reports, round);
+  }
+  trial.withdraw();
+  return false;
+}
+
+class Quieting {
+  /** The round in which each part was last weakened. The second time it is forgotten, so that the rounds end. */
+  private readonly weakenedIn = new Map<string, number>();
+  private experiments = 0;
+
+  constructor(private readonly trial: Trial) {}
+
+  answer(reports: readonly NewReport[], round: number): void {
+    // Late reports are those that blame keeps getting wrong, at the cost of an innocent annotation each time.
+    const isLate = round >= MAX_WEAKENING_ROUNDS / 2;
+    const unexplained = reports.filter(({ finding }) => isLate || !this.weakenLikeliest(finding, round));
+    for (const report of unexplained) this.leaveOutCause(report);
+  }
+
+  /** A part that this round has weakened already may be the cause of this report too. */
+  private weakenLikeliest(finding: LocatedFinding, round: number): boolean {
+    const { trial } = this;
+    const writtenFor = (name: MethodName) => trial.writtenFor(name).map(({ inferred }) => inferred);
+    for (const group of suspectsOf(finding, trial.workspace.derivations, writtenFor)) {
+      const outcomes = group.flatMap((suspect) =>
+        trial.writtenFor(suspect).map((candidate) => this.weaken(candidate, suspect, finding, round)),
+      );
+      if (outcomes.includes(true)) return true;
+    }
+    return false;
+  }
+
+  private weaken(candidate: Candidate, suspect: Suspect, finding: LocatedFinding, round: number): boolean {
+    const { inferred, proposal, target } = candidate;
+    const key = `${keyOfProposal(inferred)} ${inferred.kind === "method" ? JSON.stringify(suspect.part) : ""}`;
+    const last = this.weakenedIn.get(key);
+    if (last === round || !proposal) return last === round;
+    const isRepeat = last !== undefined && finding.rule !== "possible-nil";
+    const how = isRepeat ? "forget" : weakeningFor(finding, suspect, target.style);
+    const next = weakened(proposal, suspect, how, parameterNamesOf(candidate));
+    if (next === proposal) return false;
+    this.trial.revise(candidate, next);
+    this.weakenedIn.set(key, round);
+    return true;
+  }
+
+  /** Leaves out more and more of the annotations, the nearest first, to find the one with which the report goes. */
+  private leaveOutCause({ path, key, finding }: NewReport): void {
+    const { trial } = this;
+    const isThere = (): boolean => trial.newReports([path]).some((it) => it.key === key);
+    const mayExperiment = this.experiments++ < MAX_BLAME_EXPERIMENTS;
+    if (mayExperiment && !isThere()) return;
+    const read = [...annotationsReadBy(finding.unit, trial.workspace.derivations)].flat();
+    const near = [
+      ...read.flatMap((it) => trial.writtenFor(it)),
+      ...trial.candidates().filter((it) => it.target.path === path),
+    ];
+    if (!mayExperiment) {
+      for (const candidate of near) trial.revise(candidate, null);
+      return;
+    }
+    const order = [...new Set([...near, ...trial.candidates()])].filter(({ proposal }) => proposal);
+    const proposals = order.map(({ proposal }) => proposal);
+    const leaveOut = (from: number, to: number): void => {
+      for (const [at, it] of order.entries()) trial.revise(it, at >= from && at < to ? null : (proposals[at] ?? null));
+    };
+    const count = leastThat(order.length, (first) => {
+      this.experiments++;
+      leaveOut(0, first);
+      return !isThere();
+    });
+    leaveOut(count - 1, count);
+  }
+}
+
+/** The least number up to `most` that passes, given that `most` does and 0 does not. Small numbers are tried first. */
+function leastThat(most: number, passes: (count: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const next = Math.min(4 * low + 4, (low + high) >> 1);
+    if (passes(next)) high = next;
+    else low = next;
+  }
+  return high;
+}
+
+function parameterNamesOf({ target, inferred }: Candidate): string[] {
+  const parameters = bodiesOf(target.file.root).find(({ key }) => key === inferred.code.body)?.parameters ?? [];
+  return parameters.filter(({ kind }) => kind !== "block" && kind !== "noKeywords").map(({ name }) => name);
+}
