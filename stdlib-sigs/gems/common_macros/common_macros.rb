@@ -2,23 +2,31 @@
 # The gems themselves stay unknown, so what they add to the class or to a controller is never reported.
 module Rubythroat
   module CommonMacros
-    located = 'geocode reverse_geocode geocoded? nearbys distance distance_* bearing bearing_* to_coordinates fetch_*'
+    located = 'geocode reverse_geocode geocoded? nearbys distance distance_* bearing bearing_* to_coordinates
+      fetch_coordinates fetch_address'
     tagged = 'tag_* tags tags= tags_* *_tags *_tags= *_taggings taggings taggings= *_list *_list= *_list_* *_list? owner_tag*
-      find_related_* find_matching_* tagging_contexts custom_contexts is_taggable? taggable? save_tags'
+      *_tags_on find_related_* find_matching_* matching_contexts_for related_tags_for tagging_contexts custom_contexts
+      custom_contexts= add_custom_context is_taggable? taggable_tenant'
 
     ADDITIONS = {
       %i[acts_as_paranoid] => 'deleted? deleted_fully? destroyed_fully? destroy_fully! really_destroy! really_delete
-        really_destroyed? restore restore! recover recover! paranoia_* paranoid_* destroy_without_paranoia',
+        really_destroyed? restore restore! recover recover! paranoia_* paranoid_* destroy_without_paranoia
+        get_recovery_window_range within_recovery_window? deletion_time paranoid? restore_associated_records',
       %i[geocoded_by reverse_geocoded_by] => located,
-      %i[acts_as_mappable] => "#{located} heading_* endpoint midpoint_to to_lat_lng",
-      %i[rolify] => 'roles roles= roles_name role_* add_role remove_role has_* only_has_role? grant revoke is_*?',
+      %i[acts_as_mappable] => "#{located} heading_* endpoint midpoint_to to_lat_lng auto_geocode_address",
+      %i[rolify] => 'roles roles= roles_name role_* add_role remove_role has_role? has_*_role? has_all_roles?
+        has_no_role only_has_role? grant revoke is_*?',
       %i[has_ancestry] => 'parent parent= parent? parent_* root root? root_* ancest* child* sibling* descendant* indirect*
-        subtree* path path_* depth has_* is_* in_subtree_of? only_child? without_ancestry_callbacks apply_orphan_strategy',
+        subtree* path path_* depth has_parent? has_children? has_siblings? is_root? is_childless? is_only_child?
+        in_subtree_of? only_child? leaf? leaves leaf_ids sane_ancestor_ids? cache_depth cache_ancestry_columns unscoped_*
+        update_descendants_* *_parent_counter_cache touch_ancestors_callback without_ancestry_callbacks apply_orphan_strategy*',
       %i[searchkick] => 'reindex reindex_* search_* searchkick_* similar should_index?',
       %i[audited has_associated_audits] => 'audits audit_* audited_* *_audits revision revision_* revisions *_auditing
-        auditing_enabled auditing_enabled=',
+        auditing_enabled auditing_enabled= write_audit combine_audits_if_needed require_comment',
       %i[acts_as_api] => 'as_api_response *_api_response',
-      %i[counter_culture scopify filterrific strip_attributes auto_strip_attributes nilify_blanks ransacker] => ''
+      %i[counter_culture] => 'destroyed_for_counter_culture? _update_counts_*',
+      %i[nilify_blanks] => 'nilify_blanks nilify_blanks_*',
+      %i[scopify filterrific strip_attributes auto_strip_attributes ransacker] => ''
     }.freeze
 
     ADDITIONS.each do |macros, names|
@@ -39,10 +47,11 @@ module Rubythroat
 
     ActiveRecord::Base.pre 'self.acts_as_tenant' do |tenant = :account, *arguments|
       belongs_to tenant, Rubythroat::Macros.options(arguments)
+      Rubythroat::Attributes.home_of(self).declare_methods 'tenant_modified?/0'
     end
 
     {
-      'PgSearch::Model' => 'pg_search_* update_pg_search_document *_pg_search_document *_pg_search_document!',
+      'PgSearch::Model' => 'pg_search_* *_pg_search_document *_pg_search_document! *_pg_search_document? searchable_text',
       'SemanticLogger::Loggable' => 'logger logger=',
       'MemoWise' => 'reset_memo_wise preset_memo_wise',
       'MoneyRails::ActionViewExtension' => 'currency_symbol humanized_money humanized_money_* money_*',
