@@ -9,6 +9,7 @@ import type { Type } from "../types/type.ts";
 import { join, joinAll, limitDepth, widenDeeply } from "../types/widen.ts";
 import type { Check } from "./context.ts";
 import type { Value } from "./findings.ts";
+import { isMigration } from "./migrations.ts";
 import { type ConstantAnswer, lexicalConstant, scopedConstant, standingOfConstant } from "./queries/constants.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, notFound } from "./queries/names.ts";
 import { writtenByUnit } from "./summaries.ts";
@@ -61,7 +62,9 @@ export function writeConstant(check: Check, step: Write): void {
 
 export function valueOfConstant(check: Check, answer: ConstantAnswer, name: string, site: Site): Value {
   const { owner, module, authority, types, writers } = answer;
-  let type: Type = answer.rivals?.includes(check.setting.unit.code.file) ? notFound(name) : joinAll(types);
+  const { file } = check.setting.unit.code;
+  const isOther = answer.rivals?.includes(file) || (answer.isStandIn && !isMigration(file));
+  let type: Type = isOther ? notFound(name) : joinAll(types);
   for (const unit of writers) for (const written of writtenByUnit(check, unit, name)) type = join(type, written.type);
   if (type === BOT) type = dyn("its value is not known");
   if (type === NIL) type = orUnknown(type, "it may be set again");

@@ -9,6 +9,7 @@ import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from
 import { isSingleton, plainName } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
+import { isMigration } from "../migrations.ts";
 import { factsOfClass } from "../queries/classes.ts";
 import { isOfTests } from "../queries/methods.ts";
 import { isDataMethod, isWritten } from "../queries/names.ts";
@@ -39,7 +40,6 @@ const CONFIGURING = /(?:^|\/)(?:config|support)\//;
 const TEST = /(?:^|\/)(?:test|spec|features)\//;
 const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
-const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_[\w.]+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
 
 export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);
 
@@ -162,7 +162,7 @@ const includesUnknownAtTop: Query<boolean> = (program, file, key) => {
 };
 
 export function additionTo(check: Check, { name, form, onSelf }: Request, receiver: string): Addition {
-  if (MIGRATION.test(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
+  if (isMigration(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }
   if (onSelf && check.world.ask(isServedByGem, receiver)) return { chance: "likely", reason: FROM_ENGINE };

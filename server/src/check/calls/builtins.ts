@@ -10,6 +10,7 @@ import { joinAll, widenLiterals } from "../../types/widen.ts";
 import { isVariableName } from "../body-traits.ts";
 import { valueOfConstant } from "../constants.ts";
 import type { Check } from "../context.ts";
+import { ATTRIBUTES, isMigration } from "../migrations.ts";
 import { lexicalConstant } from "../queries/constants.ts";
 import { orUnknown } from "../values.ts";
 import { variableOf } from "../variables.ts";
@@ -19,7 +20,10 @@ import type { Request } from "./request.ts";
 
 /** A result more exact than the signature's, or null. */
 export function refineResult(check: Check, request: Request, { callee, receiver }: Hit): Type | null {
-  if (!callee.bundled) return null;
+  if (!callee.bundled) {
+    const isColumn = callee.owner.endsWith(ATTRIBUTES) && isMigration(check.setting.unit.code.file);
+    return isColumn ? dyn("a migration was written for an earlier schema") : null;
+  }
   switch (request.name) {
     case "class": {
       const name = classOf(receiver)?.name;

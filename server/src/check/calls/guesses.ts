@@ -40,7 +40,8 @@ export function readsLikeRoute({ environment, unknownGemWords }: Program, receiv
   const known = new Set(
     [...environment.methodNamesOf(ROUTE_HELPERS)].filter((name) => name.endsWith("_path")).flatMap(split),
   );
-  if (words.some((word) => isGems(word) && !known.has(word))) return false;
+  const written = stemOf(helper).split("_");
+  if (words.some((word, index) => (isGems(word) || isGems(written[index] ?? "")) && !known.has(word))) return false;
   return words.some(
     (word) => ROUTE_WORDS.has(word) || known.has(word) || environment.moduleOf(classify(word)) !== null,
   );

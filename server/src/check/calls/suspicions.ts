@@ -6,6 +6,7 @@ import type { Environment } from "../../environment/environment.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
 import type { Check } from "../context.ts";
+import { ATTRIBUTES } from "../migrations.ts";
 import { hasUnknownParent } from "../queries/classes.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import {
@@ -23,7 +24,6 @@ import { type Reach, reachOf } from "./dispatch.ts";
 import { readsLikeRoute } from "./guesses.ts";
 import type { Request } from "./request.ts";
 
-const ATTRIBUTES = "::GeneratedAttributeMethods";
 const isColumnOf = (environment: Environment, owner: string, name: string): boolean =>
   environment.ownMethod(owner, `${name}_before_type_cast`) !== null;
 

@@ -6,6 +6,7 @@ import { TypeResolver } from "../../environment/resolve-types.ts";
 import { classObject, dyn } from "../../types/construct.ts";
 import { singletonOf, type Type } from "../../types/type.ts";
 import type { Unit } from "../derivation.ts";
+import { isMigration } from "../migrations.ts";
 import { nestingFrom, rolesOf } from "../units.ts";
 import type { Query } from "../world.ts";
 import { isSlip, notFound } from "./names.ts";
@@ -20,6 +21,8 @@ export interface ConstantAnswer {
   readonly authority: Authority | null;
   /** The scripts in which the name of this module means something else. */
   readonly rivals?: readonly string[];
+  /** Whether only migrations define this class, as a stand-in for one that is gone or is a gem's. */
+  readonly isStandIn?: boolean;
 }
 
 const LOADED_TOGETHER = /(?:^|\/)(?:app|lib|config)\//;
@@ -94,7 +97,8 @@ function describe(environment: Environment, constant: Constant | null): Constant
     const isKnown = (environment.moduleOf(module)?.flavor ?? "namespace") !== "namespace";
     const rivals = assignments.filter((each) => each.module !== module).map(({ place }) => place?.file ?? "");
     const isAmbiguous = rivals.some((file) => !isScriptBeside(environment, module, file));
-    return { ...known(isKnown && !isAmbiguous ? classObject(module) : notFound(module)), rivals };
+    const isStandIn = environment.traitsOf(module, "module").every(({ place }) => place && isMigration(place.file));
+    return { ...known(isKnown && !isAmbiguous ? classObject(module) : notFound(module)), rivals, isStandIn };
   }
   const resolver = new TypeResolver(environment);
   const isAssignedInProject = assignments.some((each) => each.place !== null);

@@ -1,0 +1,8 @@
+// A migration was written for an earlier schema and earlier models, so today's say little about it.
+
+const MIGRATION = /(?:^|\/)(?:db\/(?:[^/]+\/)+\d+_[\w.]+|(?:db|script)\/\w*migrations\/[^/]+)\.rb$/;
+
+export const isMigration = (path: string): boolean => MIGRATION.test(path);
+
+/** Ends the name of the module that holds a model's columns. */
+export const ATTRIBUTES = "::GeneratedAttributeMethods";
