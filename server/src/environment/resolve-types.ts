@@ -4,8 +4,8 @@ import { coreAliasOf } from "../annotations/rbs/core-names.ts";
 import * as make from "../types/construct.ts";
 import { mapParts, mapSignature, substitute } from "../types/transform.ts";
 import type { NamedType, Signature, Type } from "../types/type.ts";
-import type { AliasDefinition, Annotation } from "./definitions.ts";
-import type { Environment } from "./environment.ts";
+import type { AliasDefinition, Annotation, Nesting } from "./definitions.ts";
+import type { Constant, Environment } from "./environment.ts";
 
 export type AnnotationScope = Pick<Annotation, "nesting" | "authority">;
 
@@ -48,11 +48,10 @@ export class TypeResolver {
 
   private named({ name, args }: NamedType, scope: AnnotationScope): Type {
     const given = args.map((argument) => this.type(argument, scope));
-    const alias = this.findAlias(name, scope);
+    const { alias, constant } = meaningOf(this.environment, name, scope.nesting);
     if (alias) return this.expand(alias, alias, given);
     const core = coreAliasOf(name.replace(/^::/, ""));
     if (core) return this.expand(core, BUILT_IN, given);
-    const constant = name.startsWith("%") ? null : this.environment.resolvePath(scope.nesting, name);
     const module = constant?.module;
     if (!module) {
       if (!constant) this.missing.push(name);
@@ -63,20 +62,6 @@ export class TypeResolver {
     const parameters = this.environment.traitsOf(module, "typeParameters").at(-1)?.parameters ?? [];
     const complete = parameters.map((_, index) => given[index] ?? make.DYN);
     return make.nominal(module, complete, scope.authority === "written" && given.length > 0);
-  }
-
-  private findAlias(path: string, { nesting }: AnnotationScope): AliasDefinition | null {
-    const { environment } = this;
-    const cut = path.lastIndexOf("::");
-    if (cut >= 0) {
-      const owner = cut === 0 ? "Object" : environment.resolvePath(nesting, path.slice(0, cut))?.module;
-      return owner ? environment.ownTypeAlias(owner, path.slice(cut + 2)) : null;
-    }
-    for (const owner of [...nesting, ...environment.lookupChainOf(nesting[0] ?? "Object")]) {
-      const alias = environment.ownTypeAlias(owner, path);
-      if (alias || environment.ownConstant(owner, path)?.module) return alias;
-    }
-    return null;
   }
 
   private expand(alias: Alias, scope: AnnotationScope, given: readonly Type[]): Type {
@@ -95,4 +80,41 @@ export class TypeResolver {
       return index < 0 ? undefined : (given[index] ?? make.DYN);
     });
   }
+}
+
+interface Meaning {
+  readonly alias: AliasDefinition | null;
+  readonly constant: Constant | null;
+}
+
+const meanings = new WeakMap<Environment, { readonly revision: number; readonly byName: Map<string, Meaning> }>();
+
+function meaningOf(environment: Environment, name: string, nesting: Nesting): Meaning {
+  const revision = environment.revisionFor(null);
+  let known = meanings.get(environment);
+  if (known?.revision !== revision) {
+    known = { revision, byName: new Map() };
+    meanings.set(environment, known);
+  }
+  const key = `${name} ${nesting}`;
+  let meaning = known.byName.get(key);
+  if (!meaning) {
+    const alias = findAlias(environment, name, nesting);
+    meaning = { alias, constant: alias || name.startsWith("%") ? null : environment.resolvePath(nesting, name) };
+    known.byName.set(key, meaning);
+  }
+  return meaning;
+}
+
+function findAlias(environment: Environment, path: string, nesting: Nesting): AliasDefinition | null {
+  const cut = path.lastIndexOf("::");
+  if (cut >= 0) {
+    const owner = cut === 0 ? "Object" : environment.resolvePath(nesting, path.slice(0, cut))?.module;
+    return owner ? environment.ownTypeAlias(owner, path.slice(cut + 2)) : null;
+  }
+  for (const owner of [...nesting, ...environment.lookupChainOf(nesting[0] ?? "Object")]) {
+    const alias = environment.ownTypeAlias(owner, path);
+    if (alias || environment.ownConstant(owner, path)?.module) return alias;
+  }
+  return null;
 }
