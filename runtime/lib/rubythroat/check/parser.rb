@@ -28,7 +28,7 @@ module Rubythroat
       @text = text
       @scope = scope
       @site = site
-      @at = 0
+      move_to(0)
     end
 
     def whole_signature = whole { signature }
@@ -42,7 +42,7 @@ module Rubythroat
     end
 
     def signature
-      start = skip_space
+      start = @at
       parsed = Signature.new
       (type && expect(/\G\]/, "`]`")) if take(/\G\[\s*self\s*:/)
       list(/\G\)/) { parameter(parsed) } if take(/\G\(/)
@@ -90,7 +90,7 @@ module Rubythroat
     end
 
     def spelled
-      start = skip_space
+      start = @at
       yield.tap { |made| made.text = @text[start...@at].strip }
     end
 
@@ -170,12 +170,14 @@ module Rubythroat
       items
     end
 
-    def skip_space = @at = /\G\s*/.match(@text, @at).end(0)
-    def peek(pattern) = pattern.match(@text, skip_space)
+    # The position always rests after any space.
+    def move_to(at) = @at = @text.index(/\S/, at) || @text.size
+
+    def peek(pattern) = pattern.match(@text, @at)
 
     def take(pattern)
-      match = peek(pattern) or return
-      @at = match.end(0)
+      match = pattern.match(@text, @at) or return
+      move_to(match.end(0))
       match[0]
     end
 
