@@ -41,13 +41,13 @@ module Rubythroat
     end
 
     def namespace(name, options = {}, &block)
+      return nested { namespace(name, options, &block) } if %i[resources resource].include?(@scope[:level])
+
       scope(options.key?(:as) ? options : options.merge(as: name), &block)
     end
 
     def scope(*arguments, &block)
       options = Macros.options(arguments)
-      return nested { scope(options, &block) } if options[:as] && %i[resources resource].include?(@scope[:level])
-
       within(block, prefix: @scope[:prefix] + [options[:as]],
                     shallow_prefix: @scope[:shallow_prefix] + [options[:shallow_prefix] || options[:as]],
                     shallow: options[:shallow] || @scope[:shallow])
@@ -124,7 +124,9 @@ module Rubythroat
       if %i[resources resource].include?(@scope[:level])
         nested { each_resource(arguments, level, block) }
       else
-        Macros.names(arguments).each { |name| add_resource(name, Macros.options(arguments), level, block) }
+        # Without a name, it adds routes to the resource around it.
+        names = Macros.names(arguments)
+        (names.empty? ? [''] : names).each { |name| add_resource(name, Macros.options(arguments), level, block) }
       end
     end
 

@@ -6,13 +6,15 @@ import { normalized } from "../../load/order.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { BodyReader } from "../../load/rails/ril-reading.ts";
 import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from "../../load/rails/view-names.ts";
+import { classOf } from "../../types/classes.ts";
 import { isSingleton, plainName } from "../../types/type.ts";
 import { traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
+import type { Value } from "../findings.ts";
 import { isMigration } from "../migrations.ts";
-import { factsOfClass } from "../queries/classes.ts";
+import { factsOfClass, hasUnknownParent, unseenIn } from "../queries/classes.ts";
 import { isOfTests } from "../queries/methods.ts";
-import { isDataMethod, isWritten } from "../queries/names.ts";
+import { hasUnknownGems, isDataMethod, isWritten } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import { readsLikeRoute } from "./guesses.ts";
@@ -29,6 +31,7 @@ export type Addition =
 const NONE: Addition = { chance: "none" };
 const FROM_GEM = "a gem that is not installed may add to it";
 const FROM_TEST = "a test may extend it with a module";
+const FROM_MIXIN = "a module that was not found may have another constant of this name";
 const FROM_MACRO = "a test may call a macro on it";
 const FROM_ENGINE = "a gem's controller renders it";
 const FROM_RENDER = "a `render` call may pass it other locals";
@@ -45,7 +48,10 @@ export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(na
 
 /** `to_xml` beside the gem `activemodel-serializers-xml`. A name that the project has too is its own. */
 export function isNamedAfterGem({ environment, unknownGemWords }: Program, name: string): boolean {
-  return environment.ownersOf(name).length === 0 && name.split(/[_?!=]/).some((word) => unknownGemWords.has(word));
+  return (
+    environment.ownersOf(name).length === 0 &&
+    [normalized(name), ...name.split(/[_?!=]/)].some((word) => unknownGemWords.has(word))
+  );
 }
 
 /** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
@@ -93,9 +99,7 @@ function seemsReopened(environment: Environment, receiver: string): boolean {
   const parts = name.split("::");
   // A gem's class may give each of its subclasses inner classes of their own.
   const outer = parts.slice(0, -1).join("::");
-  const hasUnknownParent = (owner: string): boolean =>
-    environment.traitsOf(owner, "open").some(({ unseen }) => unseen?.kind === "superclass");
-  if (outer && environment.ancestorsOf(outer).some(hasUnknownParent)) return true;
+  if (outer && unseenIn(environment, outer).some(({ kind }) => kind === "superclass")) return true;
   return parts.every((part, index) =>
     environment.traitsOf(parts.slice(0, index + 1).join("::"), "module").every(({ place }) => {
       const file = place?.file ?? "";
@@ -121,12 +125,13 @@ const mayBeMadeByTest: Query<boolean> = ({ environment }, receiver, name) =>
   environment.ownersOf(name).length + environment.library.ownersOf(name).length === 0;
 
 /** Whether a gem's controller renders the template, with helpers and locals of its own. */
-function isServedByGem({ environment, unknownGemWords }: Program, view: string): boolean {
+function isServedByGem(program: Program, view: string): boolean {
+  const { environment, unknownGemWords } = program;
   if (!isView(view)) return false;
   const folder = folderOf(templateOfView(view) ?? "");
   const controllers = environment.traitsOf(folderClass(folder), "borrow");
   if (controllers.length === 0) return unknownGemWords.has(normalized(folder.split("/")[0] ?? ""));
-  return controllers.some(({ from }) => environment.opennessOf(from)?.unseen?.kind === "superclass");
+  return controllers.some(({ from }) => hasUnknownParent(program, from, ""));
 }
 
 const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
@@ -161,7 +166,24 @@ const includesUnknownAtTop: Query<boolean> = (program, file, key) => {
     });
 };
 
-export function additionTo(check: Check, { name, form, onSelf }: Request, receiver: string): Addition {
+const includesUnseen: Query<boolean> = ({ environment }, module) =>
+  unseenIn(environment, module).some(({ kind }) => kind === "mixin");
+
+/** `String` means another thing after `include Dry.Types()`. */
+function mayBeOtherConstant({ world, setting }: Check, { origin }: Value): boolean {
+  const [inner] = setting.unit.nesting ?? [];
+  const isTopLevel = origin?.kind === "variable" && origin.owner === "Object" && /^\p{Lu}/u.test(origin.name);
+  return isTopLevel && !!inner && world.ask(factsOfClass, origin.name).bundled && world.ask(includesUnseen, inner);
+}
+
+/** Nobody mistakes the class of a number that they wrote, and gems give numbers units, as in `5.in`. */
+const isNumber = ({ type, origin }: Value): boolean =>
+  origin?.kind === "literal" && ["Integer", "Float"].includes(classOf(type)?.name ?? "");
+
+export function additionTo(check: Check, request: Request, receiver: string): Addition {
+  const { name, form, onSelf } = request;
+  if (mayBeOtherConstant(check, request.receiver)) return { chance: "likely", reason: FROM_MIXIN };
+  if (isNumber(request.receiver) && check.world.ask(hasUnknownGems, "")) return { chance: "likely", reason: FROM_GEM };
   if (isMigration(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }

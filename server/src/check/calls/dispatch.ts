@@ -10,6 +10,7 @@ import { instantiate } from "../../types/operators.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import { classVariablesOf } from "../class-view.ts";
 import type { Check } from "../context.ts";
+import { hasUnknownParent } from "../queries/classes.ts";
 import { lexicalConstant } from "../queries/constants.ts";
 import {
   alternativesOf,
@@ -163,8 +164,13 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
     const miss = request.onSelf ? null : world.ask(missOf, name);
     if (miss?.openness) return unknownReach(arm, `the class is open: ${miss.openness}`);
     if (miss?.fallbacks.length) return unknownReach(arm, "it forwards the calls that it lacks");
+    if (miss && name !== "Object" && VAGUE.has(name)) return unknownReach(arm, "its class is not known");
     const other = besideScript(check, callee);
     if (other) return found(arm, [other]);
+  }
+  // A gem's class often has a `hash` or a `display` of its own.
+  if (callee.shadowed && callee.owner === "Kernel" && request.form === "bare" && world.ask(hasUnknownParent, name)) {
+    return found(arm, [callee], false);
   }
   if (callee.visibility === "private" && !request.seesPrivate) {
     // Ruby treats such a call as that of a missing method, and every object has private ones like `open`.

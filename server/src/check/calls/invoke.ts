@@ -28,7 +28,7 @@ import { impliedRequest, type Outcome, outcomeOf, presenceOf, type Request } fro
 import { judgeRequirements } from "./requirements.ts";
 import { isInferred, receiverAfter, resultOfHit } from "./results.ts";
 import { sieveOf, siftedResult } from "./sieves.ts";
-import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, works } from "./verdicts.ts";
+import { type ArmResult, type Attempt, isHidden, judge, judgeBlock, takesNilOnTrust, works } from "./verdicts.ts";
 
 const NONE: readonly never[] = [];
 
@@ -151,6 +151,9 @@ function attempt(check: Check, request: Request, hit: Hit): Attempt {
   const { overloads, excludesNil } = hit.callee;
   const applying = { overloads, receiver: hit.receiver, fixed: fixedVariables(check, hit), excludesNil };
   let selection = selectOverloads(check, applying, request.args, presenceOf(request));
+  if (selection.failure?.kind === "argument" && excludesNil && takesNilOnTrust(check)) {
+    selection = selectOverloads(check, { ...applying, excludesNil: false }, request.args, presenceOf(request));
+  }
   const misfit = hit.callee.authority === "documented" && selection.failure?.kind === "argument" && selection.failure;
   if (misfit && !isBorneOut(check, request, hit.callee, misfit.pairing)) {
     const loose = { ...applying, overloads: overloads.map(takingAnything) };

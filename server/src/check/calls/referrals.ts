@@ -15,7 +15,7 @@ import { invoke, resultOfImplied } from "./invoke.ts";
 import type { Match } from "./overloads.ts";
 import { impliedRequest, type Request } from "./request.ts";
 import { instantiateFor } from "./results.ts";
-import { isDescribedRecord, isHistory, mayComeFromMacro, standingOnRecord } from "./suspicions.ts";
+import { isCredibleSlip, isDescribedRecord, isHistory, mayComeFromMacro, standingOnRecord } from "./suspicions.ts";
 
 /** An overload that is more exact about its result, as `pluck` has, is held to the names of the last one. */
 export function judgeReferrals(check: Check, request: Request, match: Match): void {
@@ -106,8 +106,10 @@ function judgeNames(check: Check, request: Request, target: Type, how: string, m
       continue;
     }
     if (how === "writer" && takesOwnKeys(check, request, target)) return;
-    if (miss.openness && !isSuspect(check, miss.arm, name, how) && check.world.ask(standingOfMethod, method) !== "slip")
-      continue;
+    const isSlip = (): boolean =>
+      check.world.ask(standingOfMethod, method) === "slip" &&
+      isCredibleSlip(check, impliedRequest(receiver, method, request.depth), miss);
+    if (miss.openness && !isSuspect(check, miss.arm, name, how) && !isSlip()) continue;
     // After a join, a column may be that of another table.
     const mayBeJoined = how === "column" && !isNamedClass(request, request.receiver.type);
     if (mayBeJoined && (name.endsWith("_id") || check.world.ask(isProjectsMethod, name))) continue;

@@ -12,6 +12,7 @@ import { alternativesOf, type Callee, calleeOf } from "../queries/methods.ts";
 import { standingOfMethod } from "../queries/names.ts";
 import { type Demand, demandsOf } from "../required-methods.ts";
 import { type Taker, takerOf } from "../takers.ts";
+import { isTestCode } from "../test-code.ts";
 import type { Query, World } from "../world.ts";
 import { type Given, NO_ARGUMENTS } from "./arguments.ts";
 import { type Hit, reachOf } from "./dispatch.ts";
@@ -86,7 +87,8 @@ function judgeArguments(check: Check, request: Request, hit: Hit): void {
   const { callee } = hit;
   const { positional, keywords, spread, hash } = request.args;
   const self = classOf(hit.receiver)?.name;
-  if (!self || spread.length > 0) return;
+  // A test stubs what the method would call.
+  if (!self || spread.length > 0 || isTestCode(check.setting.unit.code.file)) return;
   const takesKeywords = callee.overloads.some(({ parameters }) => parameters.some(({ kind }) => /eyword/.test(kind)));
   const count = positional.length + (hash && !takesKeywords ? 1 : 0);
   const given = [...positional.map(({ value, site }, name) => ({ name, value, site })), ...keywords];

@@ -1,13 +1,14 @@
 // A class that is open, or a value that is partly unknown, may have any method. Some names are suspect all the same:
 // those that nearly match the class's own, and those that belong to another table or to no route.
 
-import { pluralize, singularize } from "inflected";
+import { pluralize, singularize, underscore } from "inflected";
+import type { Unseen } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
 import type { Check } from "../context.ts";
 import { ATTRIBUTES } from "../migrations.ts";
-import { hasUnknownParent } from "../queries/classes.ts";
+import { hasUnknownParent, unseenIn } from "../queries/classes.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import {
   isCalledInSeveralFiles,
@@ -65,7 +66,13 @@ export const isHistory = (path: string): boolean => /(?:^|\/)(?:db|\w*migrations
 const lacksRoute: Query<boolean> = (program, receiver, name) => {
   const { environment } = program;
   const users = [receiver, ...environment.descendantsOf(receiver)];
-  const isEngines = (user: string): boolean => hasUnknownParent(program, user, "");
+  // `next_wizard_path` after `include Wicked::Wizard`.
+  const isItsOwn = ({ name: module }: Unseen): boolean =>
+    underscore(module)
+      .split(/[/:_]+/)
+      .some((word) => name.split("_").includes(word));
+  const isEngines = (user: string): boolean =>
+    hasUnknownParent(program, user, "") || unseenIn(environment, user).some(isItsOwn);
   return (
     users.some((user) => environment.lookupChainOf(user).includes(ROUTE_HELPERS)) &&
     !users.some(isEngines) &&
@@ -90,10 +97,9 @@ export function isCredibleSlip(check: Check, request: Request, reach: Reach): bo
 
 /** `title_cy` after `translates :title`. */
 const isBuiltByUnknownMacro: Query<boolean> = ({ environment }, owner, name) =>
-  environment
-    .ancestorsOf(owner)
-    .flatMap((each) => environment.traitsOf(each, "open"))
-    .some(({ unseen }) => unseen?.subjects?.some((subject) => `_${name}_`.includes(`_${subject}_`)));
+  unseenIn(environment, owner).some(({ subjects }) =>
+    subjects?.some((subject) => `_${name}_`.includes(`_${subject}_`)),
+  );
 
 /** Whether the record's class gives some macro the name, or gives an unknown macro a part of it. */
 export const mayComeFromMacro = (world: World, owner: string, name: string): boolean =>

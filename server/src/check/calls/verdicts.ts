@@ -114,6 +114,9 @@ function contradictsGuess(
 /** A test that calls a method on a result asserts that it is there. */
 const isPlainTest = (check: Check): boolean => !check.isAnnotated && isTestCode(check.setting.unit.code.file);
 
+/** A test that passes a result on asserts that it is there. */
+export const takesNilOnTrust = (check: Check): boolean => !check.world.strict && isPlainTest(check);
+
 /** A template takes what its controller gives it, whose callbacks may have ruled nil out. */
 const isFromController = ({ setting, self }: Check, { origin }: Value): boolean =>
   setting.body.kind === "template" && origin?.kind === "call" && origin.receiver.type === self.type;

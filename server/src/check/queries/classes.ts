@@ -1,5 +1,6 @@
 // Questions about classes and their type parameters.
 
+import type { Unseen } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import type { TypeParameter } from "../../types/classes.ts";
@@ -12,7 +13,13 @@ export const inherits: Query<boolean> = ({ environment }, name, ancestor) =>
   environment.lookupChainOf(name).includes(ancestor);
 
 export const hasUnknownParent: Query<boolean> = ({ environment }, name) =>
-  environment.opennessOf(name)?.unseen?.kind === "superclass";
+  unseenIn(environment, name).some(({ kind }) => kind === "superclass");
+
+/** What the class and its ancestors use, whose source is out of sight. */
+export const unseenIn = (environment: Environment, name: string): Unseen[] =>
+  environment
+    .ancestorsOf(name)
+    .flatMap((owner) => environment.traitsOf(owner, "open").flatMap(({ unseen }) => unseen ?? []));
 
 export interface ClassFacts {
   readonly isModule: boolean;

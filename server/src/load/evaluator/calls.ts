@@ -271,7 +271,9 @@ export class Calls {
     const isCommand = call?.kind === "call" && !name.endsWith("=") && (args.some(isText) || isStatement(frame));
     if (!isCommand || CONFIGURES.test(name) || !(project.hasUnknownGems() || view.isOpen(singletonOf(receiver.name))))
       return;
-    const subjects = args.flatMap((each) => (each.kind === "symbol" ? (knownText(each) ?? []) : []));
+    const [first] = args;
+    const named = first?.kind === "dictionary" ? [...first.entries.values()].map(([key]) => key) : args;
+    const subjects = named.flatMap((each) => (each.kind === "symbol" ? (knownText(each) ?? []) : []));
     const unseen = { kind: "macro", name, subjects } as const;
     definer.openBothSides(receiver.name, `it calls \`${name}\`, whose source was not found`, unseen);
     return undefined;

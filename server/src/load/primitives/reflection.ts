@@ -128,7 +128,9 @@ export const REFLECTION = primitives<ModuleValue>({
     const constant =
       call.args[1]?.kind === "false" ? view.ownConstant(owner, name) : view.resolveConstant([owner], name);
     if (isFromHook(call)) return bool(constant !== null);
-    return !constant && (owner === "Object" || isLatent) ? UNKNOWN : bool(constantExists(evaluator, constant));
+    // A block that went to code out of sight runs at a time when the constant may exist.
+    const mayBeLater = isLatent || evaluator.definer.guessing > 0;
+    return !constant && (owner === "Object" || mayBeLater) ? UNKNOWN : bool(constantExists(evaluator, constant));
   },
   const_get: ({ name }, { args: [given = UNKNOWN] }, evaluator) =>
     join(optionsOf(given).map((each) => constantIn(evaluator, name, each))),

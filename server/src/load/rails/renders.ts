@@ -7,6 +7,7 @@ import { BodyReader, optionOf, wordOf } from "./ril-reading.ts";
 import { untypedLocal } from "./templates.ts";
 import {
   ANY_PARTIAL,
+  ANY_VIEW,
   baseOf,
   folderOf,
   folderRenderedBy,
@@ -31,6 +32,7 @@ interface Local {
 interface Rendering {
   /** As the call spells it, with the underscore of a partial. Null when it is computed. */
   readonly template: string | null;
+  readonly isPartial: boolean;
   readonly locals: readonly Local[];
   readonly hasUnknownLocals: boolean;
 }
@@ -49,9 +51,23 @@ export function renderDefinitions(path: string, file: LoweredFile): Definition[]
         reader,
         controllerFolder || isOnController(call, reader) ? "controller" : "view",
       );
-      return rendering ? definitionsOf(rendering, folder, { file: path, body: body.key }) : [];
+      if (!rendering) return [];
+      const isBlind = rendering.template === null && !rendering.isPartial && rendering.hasUnknownLocals;
+      return [
+        ...definitionsOf(rendering, folder, { file: path, body: body.key }),
+        ...(isBlind ? keysIn(path, file) : []),
+      ];
     });
   });
+}
+
+/** Where both the template and its locals are computed, any template may get the keys of any hash in the file. */
+function keysIn(path: string, file: LoweredFile): Definition[] {
+  return bodiesOf(file.root).flatMap((body) =>
+    new BodyReader(body).instructions
+      .flatMap((each) => (each.kind === "build" && each.shape === "hash" ? localsIn(each.parts) : []))
+      .map(({ name, key }) => untypedLocal(ANY_VIEW, name, { file: path, body: body.key, site: key.site }, MAKER)),
+  );
 }
 
 const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =>
@@ -134,7 +150,8 @@ function renderingOf(call: Call, reader: BodyReader, renderer: Renderer): Render
   const given = isShort ? second : optionOf(options, "locals");
   const entries = given ? reader.entriesOf(given) : isShort ? options : [];
   const locals = [...localsIn(entries ?? []), ...objectOf(options, spelling)];
-  return { template, locals, hasUnknownLocals: !entries || entries.some((entry) => wordOf(entry.key) === null) };
+  const hasUnknownLocals = !entries || entries.some((entry) => wordOf(entry.key) === null);
+  return { template, isPartial: target.isPartial, locals, hasUnknownLocals };
 }
 
 function localsIn(entries: readonly Argument[]): Local[] {
@@ -158,7 +175,7 @@ function objectOf(options: readonly Argument[], spelling: string | null): Local[
 }
 
 function definitionsOf(rendering: Rendering, folder: string | null, code: BodyName): Definition[] {
-  const { template, locals, hasUnknownLocals } = rendering;
+  const { template, isPartial, locals, hasUnknownLocals } = rendering;
   const isRelative = template !== null && !template.includes("/");
   const exact =
     template === null || (isRelative && folder === null)
@@ -167,7 +184,8 @@ function definitionsOf(rendering: Rendering, folder: string | null, code: BodyNa
         ? inFolder(folder ?? "", template)
         : template;
   // A relative name is looked for in the folder of whichever controller serves the request.
-  const loose = template === null ? ANY_PARTIAL : isRelative ? namesakesModule(template) : null;
+  const loose =
+    template === null ? (isPartial ? ANY_PARTIAL : ANY_VIEW) : isRelative ? namesakesModule(template) : null;
   const definitions: Definition[] = [];
   if (exact !== null) {
     definitions.push({

@@ -16,8 +16,8 @@ export function wrappedColumns(path: string, file: LoweredFile, loaded: readonly
     return classes.flatMap((body) =>
       new BodyReader(body)
         .callsOf((name) => name === macro)
-        .flatMap(({ args }) => args.filter(({ kind }) => kind === "positional"))
-        .flatMap(({ value }) => {
+        .flatMap(({ args }) => args.flatMap(({ key, value }) => (!key ? [value] : subjects ? [key] : [])))
+        .flatMap((value) => {
           const place = { file: path, body: body.key, site: value.site };
           return value.kind === "symbol" && (subjects?.includes(value.value) ?? true)
             ? [untypedLocal(open.owner, value.value, place, `\`${macro}\``)]

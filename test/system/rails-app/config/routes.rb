@@ -20,7 +20,16 @@ Rails.application.routes.draw do
       resources :notes
     end
   end
-  resources :series, only: %i[index show]
+  resources :series, only: %i[index show] do
+    scope as: :finished do
+      put :reopen, on: :member
+      get :summary
+    end
+    namespace(:press) { resources :clippings, only: :index }
+  end
+  resource :shelf, only: [] do
+    resources only: :edit, controller: :books
+  end
 
   namespace :admin do
     root 'books#index'
