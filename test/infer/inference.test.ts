@@ -236,3 +236,31 @@ class Kiln
   end
 end
 p Kiln.new.setting`));
+
+test("a parameter that the body tests may be nil, unless it is a flag", () =>
+  holds(`
+def greet(guest, loud) #=> (String or nil, %bool) -> String
+  guest ||= "you"
+  loud ? guest.upcase : guest
+end
+puts greet("Ann", true)`));
+
+test("the last word of a name does not speak for it after a preposition", () =>
+  holds(`
+class Author; end
+def note(last_author, books_by_author) = 1 #=> (Author, %dyn) -> Integer`));
+
+test("an attribute that a form may set holds text too", () =>
+  holds(
+    `
+class Order < ActiveRecord::Base
+  attr_accessor :notify #=> String or %bool
+end
+class OrdersController < ActionController::Base
+  def create #=> () -> %any
+    Order.new(params.permit(:notify))
+    Order.new.notify = true
+  end
+end`,
+    { Gemfile: 'gem "rails"\n' },
+  ));

@@ -34,6 +34,8 @@ export const newKey = (className: string): string => `new ${className.replace(/.
 export const selfCallKey = (name: string): string => `~${name}`;
 export const definitionKey = (name: string): string => `#${name}`;
 export const symbolKey = (name: string): string => `:${name}`;
+/** A form's field that `permit` lets through to a model's setter. */
+export const permitKey = (name: string): string => `permit ${name}`;
 export const writeKey = (variable: string): string => `=${variable}`;
 
 const scanned = new WeakMap<Body, ReadonlyMap<string, Fate>>();
@@ -86,7 +88,11 @@ function scan(body: Body): ReadonlyMap<string, Fate> {
     else if (form === "send" || form === "bare") note(callKey(name), fate);
     if (receiver === null || receiver.kind === "self") note(selfCallKey(name), fate);
     if (subject.startsWith("@") && MUTATORS.has(name)) note(writeKey(subject), "used");
-    for (const { value } of args) if (value.kind === "symbol") note(symbolKey(value.value), "used");
+    for (const { kind, value } of args) {
+      if (value.kind !== "symbol") continue;
+      note(symbolKey(value.value), "used");
+      if (name === "permit" && kind === "positional") note(permitKey(value.value), "used");
+    }
   }
   if (body.kind === "method") note(definitionKey(body.name), "used");
   scanned.set(body, keys);

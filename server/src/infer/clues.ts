@@ -5,7 +5,7 @@ import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
 import type { Parameter } from "../ril/instructions.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
-import type { Catalog } from "./catalog.ts";
+import { type Catalog, permitKey } from "./catalog.ts";
 import { ClassSearch } from "./class-search.ts";
 import { Effects } from "./effects.ts";
 import type { Uses } from "./evidence.ts";
@@ -31,7 +31,7 @@ export class Clues {
 
   constructor(
     private readonly program: Program,
-    catalog: Catalog,
+    private readonly catalog: Catalog,
   ) {
     this.search = new ClassSearch(program.environment);
     this.effects = new Effects(program, catalog, this.search);
@@ -67,6 +67,16 @@ export class Clues {
     const usages = this.variables.get(owner) ?? this.usagesIn(owner);
     this.variables.set(owner, usages);
     return { name, usage: usages.get(name) ?? UNUSED_VALUE, nesting: nestingOf(owner) };
+  }
+
+  /** Whether a form sets the attribute of a model, which it does with text whatever code assigns. */
+  isFormField(owner: string, attribute: string): boolean {
+    const { catalog, program } = this;
+    return (
+      catalog.of(permitKey(attribute)).length > 0 &&
+      program.classes.inherits(owner, "ActiveModel::AttributeAssignment") &&
+      program.variableBehind({ owner, name: `${attribute}=` }) === `@${attribute}`
+    );
   }
 
   /** The methods of the same name in the classes above and below. */

@@ -28,7 +28,11 @@ const PATTERNS = [
   [/^(?:is|has|should|allow|skip)_/, BOOL] as const,
 ];
 
-export const conventionFor = (name: string): Type | undefined => PATTERNS.find(([it]) => it.test(name))?.[1];
+/** The last word of `issues_by_author` does not say what it is. */
+export const QUALIFIED = /[a-z]_(?:by|per|for|of|with|without|in|on|from)_/;
+
+export const conventionFor = (name: string): Type | undefined =>
+  QUALIFIED.test(name) ? undefined : PATTERNS.find(([it]) => it.test(name))?.[1];
 
 /** Words so common that a class of the same name is a coincidence, until the methods that are called confirm it. */
 export const EVERYDAY_WORDS = new Set(

@@ -68,8 +68,11 @@ export class Extraction {
     if (hasHoles(type)) type = [...uses.contents.map(trusting), ...constraints.successors()].reduce(filled, type);
     type = limitDepth(this.guesser.withContents(type, constraints, words));
     const isOptional = [uses.fallback, observed, ...given].some((each) => someArm(each, isNil));
-    const failsOnNil = constraints.required.some((name) => !this.search.has("NilClass", name));
-    return union([withoutNil(type), !failsOnNil && (isOptional || usage.methods.has("nil?")) ? NIL : BOT]);
+    // Old libraries give nil such methods as `id`, only to raise.
+    const suitsNil = (name: string): boolean => /^(?:to_|\W)/.test(name) && this.search.has("NilClass", name);
+    const failsOnNil = !this.search.telling(constraints.required).every(suitsNil);
+    const isAsked = usage.methods.has("nil?") || (usage.isTested && !this.fits(make.FALSE, knownArms(type)));
+    return union([withoutNil(type), !failsOnNil && (isOptional || isAsked) ? NIL : BOT]);
   }
 
   /** For a parameter that nothing else is known of, where these methods are all that the body asks of it. */

@@ -7,7 +7,7 @@ import { arrayOf, DYN, hashOf, nominal, STRING, SYMBOL, union } from "../types/c
 import type { Type } from "../types/type.ts";
 import { filled, guessed, hasHoles } from "./certainty.ts";
 import { type ClassSearch, plainName } from "./class-search.ts";
-import { conventionFor, EVERYDAY_WORDS, IDIOMS } from "./conventions.ts";
+import { conventionFor, EVERYDAY_WORDS, IDIOMS, QUALIFIED } from "./conventions.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Clue {
@@ -20,7 +20,8 @@ export interface Clue {
 export type Words = ((phrase: string) => Type | undefined) | null;
 
 /** `other_user`, then `user`. */
-const endingsOf = (phrase: string): string[] => phrase.split("_").map((_, at, all) => all.slice(at).join("_"));
+const endingsOf = (phrase: string): string[] =>
+  QUALIFIED.test(phrase) ? [phrase] : phrase.split("_").map((_, at, all) => all.slice(at).join("_"));
 
 type Meaning = Type | null | undefined;
 

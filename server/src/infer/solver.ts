@@ -13,7 +13,7 @@ import type { MethodName } from "../environment/environment.ts";
 import { FIRST_GUESSING_ROUND, INFERENCE_ROUNDS, MAX_NAMESAKES, MIN_WORD_AGREEMENT } from "../limits.ts";
 import type { Parameter } from "../ril/instructions.ts";
 import { classOf } from "../types/classes.ts";
-import { armsOf, BOT, DYN, NIL, nominal, SELF, tuple, union } from "../types/construct.ts";
+import { armsOf, BOT, DYN, NIL, nominal, SELF, STRING, tuple, union } from "../types/construct.ts";
 import { isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isClosed } from "../types/transform.ts";
 import { isSingleton, type Type } from "../types/type.ts";
@@ -228,8 +228,8 @@ export class Solver implements questions.Answers {
   }
 
   storedIn(owner: string, name: string): Type {
-    const own = this.storesIn(owner, name);
-    return weighed(own.flatMap((it) => ("type" in it ? [widenDeeply(it.type)] : [])));
+    const stored = this.storesIn(owner, name).flatMap((it) => ("type" in it ? [widenDeeply(it.type)] : []));
+    return weighed(this.clues.isFormField(owner, name.slice(1)) ? [...stored, STRING] : stored);
   }
 
   guessVariable(owner: string, name: string): Type | null {

@@ -1,7 +1,7 @@
 // What a body asks of each local and instance variable, read from its RIL alone.
 
 import type { Body, Call, Operand } from "../ril/instructions.ts";
-import { walk } from "../ril/walk.ts";
+import { testsOf, walk } from "../ril/walk.ts";
 
 export class Usage {
   /** The methods called on it, each with the first such call. */
@@ -10,7 +10,10 @@ export class Usage {
   readonly elements: { readonly name: string; readonly usage: Usage }[] = [];
   /** Whether the body asks what it is, so that no one class need have all the `methods`. */
   dispatches = false;
+  /** Whether the body asks if it is there: `if value`, `value ||= other`, `value&.name`. */
+  isTested = false;
 
+  /** The first is that of the value itself, and the rest those of the places that hold it too. */
   static of(all: readonly Usage[]): Usage {
     const joined = new Usage();
     for (const { methods, elements, dispatches } of all) {
@@ -18,6 +21,7 @@ export class Usage {
       joined.elements.push(...elements);
       joined.dispatches ||= dispatches;
     }
+    joined.isTested = all[0]?.isTested ?? false;
     return joined;
   }
 }
@@ -62,6 +66,10 @@ function measure(body: Body): Usages {
     else if (it.kind === "copy" && it.value.kind === "local") subjects.set(it.target, it.value.value);
     else if (it.kind === "assign" && parameters.has(it.local)) replaced.add(it.local);
     else if (it.kind === "primitive" && it.operation === "matchesAny") noteDispatch(usageOf(it.operands[1]));
+    for (const { value } of it.kind === "if" ? testsOf(it.condition) : []) {
+      const usage = usageOf(value);
+      if (usage) usage.isTested = true;
+    }
     if (it.kind !== "call") return;
     const isReader = (it.receiver === null || it.receiver.kind === "self") && it.args.length === 0;
     if (isReader) subjects.set(it.target, `@${it.name}`);
