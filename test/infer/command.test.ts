@@ -59,3 +59,10 @@ end
   expect(methods[0]).toMatchObject({ type: "() -> %any", params: "{ page: ?String, book: { title: ?String } }" });
   expect(session).toBe("{ count: ?Integer }");
 });
+
+test("--diff has the file's own bytes, and an RBS file has the attributes", () => {
+  const source = "\ufeffclass Cart\r\n  attr_reader :size\r\n  def initialize = @size = 1\r\nend\r\n";
+  const root = scratchFolder({ "cart.rb": source });
+  expect(infer(root, "--diff").stdout).toContain("\n \ufeffclass Cart\r\n+  # @rbs @size: Integer\r\n");
+  expect(infer(root, "--format", "rbs").stdout).toContain("  attr_reader size: ::Integer\n");
+});

@@ -197,3 +197,23 @@ test("a subclass does not count on an `extend` that its parent gets in the same 
   expect(workspace.textOf("a.rb")).not.toContain("extend");
   expect(workspace.textOf("b.rb")).toContain("extend RDL::Annotate");
 });
+
+test("a warning is not hidden either, nor made an error", () => {
+  const source = "def plain(count) = count + 1\np plain(1) { 2 }\ndef other = 1\n";
+  expect(annotated(source, "rbs")).toBe(source.replace("def other", "#: () -> Integer\n$&"));
+});
+
+test.each(["# encoding: ascii-8bit\n", "=begin\nA notice.\n=end\n# Frozen_String_Literal: true\n"])(
+  "a `require` goes below the magic comment in %j",
+  (head) => expect(annotated(`${head}class A\n  def a = 1\nend\n`, "type")).toContain(`${head}require "rubythroat"\n`),
+);
+
+test("a comment at the top of a file does not become a magic comment", () =>
+  inserts('+\n+#: (?encoding: String) -> Integer\ndef read(encoding: "a") = 1\n', "rbs"));
+
+test("a class is not named in an encoding that may lack its letters", () => {
+  const source = "# encoding: us-ascii\ndef order = Bar.make\n";
+  expect(annotated(source, "rbs", { "b.rb": "class Café; end\nclass Bar\n  def self.make = Café.new\nend\n" })).toBe(
+    source,
+  );
+});

@@ -2,11 +2,12 @@
 
 import { Annotator } from "../features/annotate/annotator.ts";
 import type { Style } from "../features/annotate/style.ts";
-import { annotateVerified } from "../features/annotate/verified.ts";
+import { type Annotated, annotateVerified } from "../features/annotate/verified.ts";
 import { counted } from "../features/diagnostics/counted.ts";
 import type { Project } from "../host/project.ts";
-import { rewrite } from "../host/rewrite.ts";
+import { checkWritable, revisionOf, rewrite } from "../host/rewrite.ts";
 import { shownPath, UserError } from "../host/user-error.ts";
+import { ownFilesOf } from "../workspace/inference-cache.ts";
 import { INFERRED_FORMATS, type InferredFormat } from "./inferred-formats.ts";
 import { open } from "./open.ts";
 import { layoutFor, type ReadingOptions } from "./targets.ts";
@@ -22,7 +23,7 @@ export interface InferOptions extends ReadingOptions {
 
 const LIMIT_NOTES = {
   batches: "These annotations let still more be inferred. Run the command again to add it.",
-  rounds: "Some annotations kept causing reports, so their whole batch was left out. Try one folder at a time.",
+  rounds: "Some annotations kept changing the reports, so their whole batch was left out. Try one folder at a time.",
 } as const;
 
 export async function run(paths: readonly string[], options: InferOptions): Promise<void> {
@@ -38,41 +39,50 @@ export async function run(paths: readonly string[], options: InferOptions): Prom
   else printLines(INFERRED_FORMATS[options.format](project, reported, options.style ?? "type"));
 }
 
-async function edit(project: Project, paths: readonly string[], options: InferOptions): Promise<void> {
+async function edit(project: Project, reported: readonly string[], options: InferOptions): Promise<void> {
   const { workspace } = project;
   const choice = { configured: project.configuration.annotationStyle, forced: options.style, proves: !options.guesses };
-  const hadLibrary = new Annotator(workspace, choice).styles.loadsLibrary();
-  const before = new Map(paths.map((path) => [path, workspace.fileOf(path)?.text ?? ""]));
-  const watched = workspace.paths().filter((path) => !path.startsWith("gem:") && workspace.fileOf(path));
-  const { texts, written, weakened, limit } = annotateVerified(workspace, paths, watched, choice);
-  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import("diff");
-  let failures = 0;
-  for (const [path, text] of [...texts].sort()) {
-    const [file, old = ""] = [project.absolutePathOf(path), before.get(path)];
-    const names = [`a/${shownPath(file)}`, `b/${shownPath(file)}`] as const;
-    if (options.diff) {
-      process.stdout.write(
-        createTwoFilesPatch(...names, old, text, undefined, undefined, {
-          context: 3,
-          headerOptions: FILE_HEADERS_ONLY,
-        }),
-      );
-    }
-    try {
-      if (options.write) rewrite(file, old, text);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      console.error(`rubythroat: ${error.message}`);
-      failures++;
-    }
-  }
-  const amount = `${counted(written, "annotation")} for ${counted(texts.size, "file")}`;
-  console.error(options.write && failures === 0 ? `Wrote ${amount}.` : `Inferred ${amount}.`);
-  if (weakened > 0)
-    console.error(`Weakened or left out ${counted(weakened, "annotation")} that would have caused reports.`);
-  if (limit) console.error(LIMIT_NOTES[limit]);
+  const annotator = new Annotator(workspace, choice);
+  const hadLibrary = annotator.styles.loadsLibrary();
+  const editable = reported.filter((path) => annotator.canEdit(path));
+  // The annotations are checked as a whole, so a file that cannot take its share must be known beforehand.
+  const paths = editable.filter(
+    (path) => !options.write || succeeds(() => checkWritable(project.absolutePathOf(path))),
+  );
+  const before = new Map(paths.map((path) => [path, workspace.textOf(path) ?? ""]));
+  const watched = ownFilesOf(workspace).map(([path]) => path);
+  const annotated = annotateVerified(workspace, paths, watched, choice);
+  const patchOf = options.diff ? (await import("./patch.ts")).patchOf : null;
+  const failed = [...annotated.texts].sort().filter(([path, text]) => {
+    return !succeeds(() => {
+      const revision = revisionOf(project.absolutePathOf(path), before.get(path) ?? "", text);
+      if (patchOf) process.stdout.write(patchOf(revision));
+      if (options.write) rewrite(revision);
+    });
+  });
+  printOutcome(options.write && failed.length === 0 ? "Wrote" : "Inferred", annotated);
   if (!hadLibrary && new Annotator(workspace, choice).styles.loadsLibrary()) {
     console.error("`type` calls need the rubythroat gem at run time. Add it to the Gemfile.");
   }
+  const failures = editable.length - paths.length + failed.length;
   if (failures > 0) throw new UserError(`${counted(failures, "file")} could not be written.`);
+}
+
+/** Trouble with one file is told, and costs only that file. */
+function succeeds(work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    console.error(`rubythroat: ${error.message}`);
+    return false;
+  }
+}
+
+function printOutcome(verb: string, { written, texts, weakened, limit }: Annotated): void {
+  console.error(`${verb} ${counted(written, "annotation")} for ${counted(texts.size, "file")}.`);
+  if (weakened > 0)
+    console.error(`Weakened or left out ${counted(weakened, "annotation")} that would have caused or hidden a report.`);
+  if (limit) console.error(LIMIT_NOTES[limit]);
 }

@@ -5,15 +5,38 @@ import path from "node:path";
 import { decodeSource, encodeSource } from "../syntax/encoding.ts";
 import { causeOf, shownPath, UserError } from "./user-error.ts";
 
-/** `before` is the text that the new one was made from. Throws a `UserError`, having changed nothing. */
-export function rewrite(file: string, before: string, after: string): void {
-  try {
+/** The bytes of a file, as they are and as they are to be. */
+export interface Revision {
+  readonly file: string;
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+/** A rename would replace a read-only file without complaint. Throws a `UserError`, as do the others. */
+export function checkWritable(file: string): void {
+  explaining(file, () => {
     const real = fs.realpathSync(file);
-    const source = decodeSource(fs.readFileSync(real));
-    if (source.kind !== "text" || source.text !== before) throw new Error("it changed while types were being inferred");
-    // A rename would replace a read-only file without complaint.
-    fs.accessSync(real, fs.constants.W_OK);
-    replace(real, encodeSource(after, source.encoding));
+    for (const each of [real, path.dirname(real)]) fs.accessSync(each, fs.constants.W_OK);
+  });
+}
+
+/** `old` is the text that the new one was made from. */
+export function revisionOf(file: string, old: string, text: string): Revision {
+  return explaining(file, () => {
+    const before = fs.readFileSync(file);
+    const source = decodeSource(before);
+    if (source.kind !== "text" || source.text !== old) throw new Error("it changed while types were being inferred");
+    return { file, before, after: encodeSource(text, source.encoding) };
+  });
+}
+
+export function rewrite({ file, after }: Revision): void {
+  explaining(file, () => replace(fs.realpathSync(file), after));
+}
+
+function explaining<T>(file: string, work: () => T): T {
+  try {
+    return work();
   } catch (error) {
     throw new UserError(`${shownPath(file)} cannot be written: ${causeOf(error).replace(/\.$/, "")}.`);
   }

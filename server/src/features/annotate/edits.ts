@@ -7,6 +7,7 @@ import type { Environment } from "../../environment/environment.ts";
 import type { MethodProposal, Proposal, VariableProposal } from "../../infer/proposals.ts";
 import { type Body, type LoweredFile, spanOf } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
+import { declaredEncoding } from "../../syntax/encoding.ts";
 import { attachedTo, isSingleton, singletonOf } from "../../types/type.ts";
 import { type Edit, insertion } from "../analysis.ts";
 import { type Position, type Slot, Slots } from "./slots.ts";
@@ -77,6 +78,7 @@ export function applyInsertions(text: string, insertions: readonly Insertion[]):
 
 export class Writer {
   readonly slots: Slots;
+  private readonly encoding: string | null;
   private loaded: ReadonlySet<string> | null = null;
   /** As they were when first asked for, so that no line comes to rely on another file's, which may be taken back. */
   private readonly scopes = new Map<Body, Scope | null>();
@@ -85,13 +87,22 @@ export class Writer {
 
   constructor(private readonly target: Target) {
     this.slots = new Slots(target.file);
+    this.encoding = declaredEncoding(target.file.text);
   }
 
   place(proposals: readonly Proposal[]): Placement {
     this.lines = [];
     this.prepared.clear();
-    const placed = proposals.filter((it) => (it.kind === "method" ? this.method(it) : this.variable(it)));
+    const placed = proposals.filter(
+      (it) => this.canSpell(it) && (it.kind === "method" ? this.method(it) : this.variable(it)),
+    );
     return { insertions: this.insertions(), placed };
+  }
+
+  /** A class's name may have letters that this file's encoding lacks. */
+  private canSpell(proposal: Proposal): boolean {
+    const { key } = proposal.kind === "method" ? proposal.signature : proposal.type;
+    return /^utf-?8/i.test(this.encoding ?? "utf-8") || /^\p{ASCII}*$/u.test(key);
   }
 
   /** Null for a `def` that has no room above it, or where an annotation would not be read. */
@@ -127,9 +138,13 @@ export class Writer {
     const scope = this.scopeOf(parent);
     if (!scope || !this.takesCall(position, name)) {
       const nesting = scope?.nesting ?? [];
-      for (const text of this.spelling(nesting, "rbs").overloads(proposal)) {
-        this.lines.push({ slot, rank: RANKS.method, text: `#: ${text}` });
-      }
+      const comments = this.spelling(nesting, "rbs")
+        .overloads(proposal)
+        .map((text) => `#: ${text}`);
+      // At the top of a file, Ruby would take `#: (encoding: String) -> void` for a magic comment.
+      if (declaredEncoding(this.target.file.text.slice(0, slot.offset) + comments[0]) !== this.encoding)
+        comments.unshift("");
+      for (const text of comments) this.lines.push({ slot, rank: RANKS.method, text });
       return true;
     }
     const fullName = `${owner === scope.owner || define.scope === null ? "" : "self."}${name}`;

@@ -1,12 +1,12 @@
-// Weakens the annotations of a trial until the check has no new report. It always gets there: what blame cannot
-// explain is found by experiment, and at the limit of rounds the whole trial is withdrawn.
+// Weakens the annotations of a trial until the check reports just what it did before. It always gets there: what blame
+// cannot explain is found by experiment, and at the limit of rounds the whole trial is withdrawn.
 
 import type { MethodName } from "../../environment/environment.ts";
 import { MAX_BLAME_EXPERIMENTS, MAX_WEAKENING_ROUNDS } from "../../limits.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import type { LocatedFinding } from "../../workspace/workspace.ts";
-import { annotationsReadBy, type Suspect, suspectsOf } from "./blame.ts";
-import { type Candidate, keyOfProposal, type NewReport, type Trial } from "./trial.ts";
+import { annotationsReadBy, contradictedBy, type Suspect, suspectsOf } from "./blame.ts";
+import { type Candidate, type Change, keyOfProposal, type Trial } from "./trial.ts";
 import { weakened, weakeningFor } from "./weakening.ts";
 
 /** False where it had to withdraw the trial. */
@@ -14,9 +14,9 @@ export function quiet(trial: Trial): boolean {
   const quieting = new Quieting(trial);
   trial.leaveOutUnread();
   for (let round = 0; round < MAX_WEAKENING_ROUNDS; round++) {
-    const reports = trial.newReports();
-    if (reports.length === 0) return true;
-    quieting.answer(reports, round);
+    const changes = trial.changes();
+    if (changes.length === 0) return true;
+    quieting.answer(changes, round);
   }
   trial.withdraw();
   return false;
@@ -29,11 +29,20 @@ class Quieting {
 
   constructor(private readonly trial: Trial) {}
 
-  answer(reports: readonly NewReport[], round: number): void {
+  answer(changes: readonly Change[], round: number): void {
     // Late reports are those that blame keeps getting wrong, at the cost of an innocent annotation each time.
     const isLate = round >= MAX_WEAKENING_ROUNDS / 2;
-    const unexplained = reports.filter(({ finding }) => isLate || !this.weakenLikeliest(finding, round));
-    for (const report of unexplained) this.leaveOutCause(report);
+    const isAnswered = ({ finding, isHidden }: Change): boolean =>
+      isHidden ? this.leaveOutCallee(finding) : this.weakenLikeliest(finding, round);
+    for (const change of changes.filter((it) => isLate || !isAnswered(it))) this.leaveOutCause(change);
+  }
+
+  /** Any signature takes the place of what the check had learnt from the callee's body. */
+  private leaveOutCallee(finding: LocatedFinding): boolean {
+    const written = contradictedBy(finding).flatMap((it) => this.trial.writtenFor(it));
+    const isNew = written.some(({ proposal }) => proposal);
+    for (const candidate of written) this.trial.revise(candidate, null);
+    return isNew;
   }
 
   /** A part that this round has weakened already may be the cause of this report too. */
@@ -63,11 +72,11 @@ class Quieting {
     return true;
   }
 
-  /** Leaves out more and more of the annotations, the nearest first, to find the one with which the report goes. */
-  private leaveOutCause({ path, key, finding }: NewReport): void {
+  /** Leaves out more and more of the annotations, the nearest first, to find the one with which the change goes. */
+  private leaveOutCause({ path, key, finding }: Change): void {
     const { trial } = this;
-    const isThere = (): boolean => trial.newReports([path]).some((it) => it.key === key);
-    const mayExperiment = this.experiments++ < MAX_BLAME_EXPERIMENTS;
+    const isThere = (): boolean => trial.changes([path]).some((it) => it.key === key);
+    const mayExperiment = this.experiments < MAX_BLAME_EXPERIMENTS;
     if (mayExperiment && !isThere()) return;
     const read = [...annotationsReadBy(finding.unit, trial.workspace.derivations)].flat();
     const near = [

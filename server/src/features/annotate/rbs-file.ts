@@ -53,8 +53,11 @@ export function printRbsFile(environment: Environment, proposals: readonly Propo
     if (!isOpenable || seen.has(`${owner} ${name}`) || /[^\x20-\x7e]/.test(name)) continue;
     seen.add(`${owner} ${name}`);
     const side = isSingleton(owner) ? "self." : "";
-    if (proposal.kind === "variable") declare(module).push(`${side}${name}: ${printRbsType(absolute(proposal.type))}`);
-    else {
+    if (proposal.kind === "variable") {
+      const macro = attributeMacroFor(environment, owner, name);
+      const head = macro ? `${macro} ${side}${name.slice(1)}` : `${side}${name}`;
+      declare(module).push(`${head}: ${printRbsType(absolute(proposal.type))}`);
+    } else {
       const texts = overloadsOf(proposal).map((overload) => {
         const { parameters, result, block } = mapSignature(overload, absolute);
         return printRbsSignature(signature(parameters, name === "initialize" ? ANY : result, block));
@@ -77,4 +80,13 @@ export function printRbsFile(environment: Environment, proposals: readonly Propo
     );
   }
   return lines.slice(0, -1);
+}
+
+/** In RBS, an attribute declares its variable too. */
+function attributeMacroFor(environment: Environment, owner: string, variable: string): string | null {
+  const [reads, writes] = ["", "="].map((ending) => {
+    const [only] = environment.ownMethod(owner, variable.slice(1) + ending)?.implementations ?? [];
+    return only && "variable" in only && only.variable === variable;
+  });
+  return reads ? (writes ? "attr_accessor" : "attr_reader") : writes ? "attr_writer" : null;
 }

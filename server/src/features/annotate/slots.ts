@@ -21,7 +21,10 @@ const MODIFIERS = /^[ \t]*(?:[a-z_]\w*[ (][ \t]*)*$/;
 const CONTINUED = /(?:[\\,(]|\s(?:=|&&|\|\||and|or))[ \t]*\r?\n$/;
 /** These speak of the very next line. */
 const DIRECTIVE = /^[ \t]*#\s*(?:rubythroat:ignore|rubocop:\w+-next)/;
-const MAGIC = /^#!|^#.*\b(?:coding|frozen[_-]string[_-]literal|shareable_constant_value|typed|warn_indent)\s*[:=]/;
+const MAGIC =
+  /^#!|^\s*#.*(?:coding|frozen[_-]string[_-]literal|shareable[_-]constant[_-]value|typed|warn[_-]indent)\s*[:=]/i;
+/** A blank line, a comment, or a `=begin` block. */
+const NO_CODE = /[ \t]*(?:#.*)?\r?\n|=begin\b.*\r?\n(?:.*\r?\n)*?=end\b.*\r?\n/y;
 
 export class Slots {
   readonly newline: string;
@@ -87,10 +90,10 @@ export class Slots {
 
   /** After the shebang, magic comments and any notice, but before the comment that belongs to the first statement. */
   topOfFile(): Slot {
-    let [offset, at] = [0, 0];
-    for (let line = this.restOfLine(at); /^[ \t]*(?:#.*\r?\n|\r?\n)/.test(line); line = this.restOfLine(at)) {
-      at += line.length;
-      if (line.trim() === "" || MAGIC.test(line)) offset = at;
+    let offset = 0;
+    NO_CODE.lastIndex = 0;
+    for (let found = NO_CODE.exec(this.text); found; found = NO_CODE.exec(this.text)) {
+      if (!/^\s*#/.test(found[0]) || MAGIC.test(found[0])) offset = NO_CODE.lastIndex;
     }
     return { offset, indent: "" };
   }

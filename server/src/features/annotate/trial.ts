@@ -1,4 +1,4 @@
-// Proposals written into the files of a workspace on trial, and the reports that the check has gained by them.
+// Proposals written into the files of a workspace on trial, and how the check's reports differ for them.
 
 import type { MethodName } from "../../environment/environment.ts";
 import { keyOfCode, keyOfMethod } from "../../infer/program.ts";
@@ -19,12 +19,16 @@ export interface Candidate {
   readonly proposal: Proposal | null;
 }
 
-export interface NewReport {
+/** A report that the annotations cause, or one that they hide. */
+export interface Change {
   readonly path: string;
   readonly finding: LocatedFinding;
   /** The same whatever is inserted around it. */
   readonly key: string;
+  readonly isHidden: boolean;
 }
+
+type Reports = ReadonlyMap<Change["key"], LocatedFinding>;
 
 type Revisable = { -readonly [Key in keyof Candidate]: Candidate[Key] };
 
@@ -40,7 +44,7 @@ export class Trial {
   private readonly dirty = new Set<Draft>();
   /** A method by its code, which all its aliases and copies share; a variable by its class and name. */
   private readonly byKey = new Map<string, Candidate>();
-  private readonly before = new Map<string, ReadonlySet<string>>();
+  private readonly before = new Map<string, Reports>();
 
   /** `watched` are the files whose reports count. Nothing is written before the first question. */
   constructor(
@@ -48,7 +52,7 @@ export class Trial {
     plans: readonly Plan[],
     private readonly watched: readonly string[],
   ) {
-    for (const path of watched) this.before.set(path, new Set(this.reportsIn(path).map(({ key }) => key)));
+    for (const path of watched) this.before.set(path, this.reportsIn(path));
     for (const { target, proposals } of plans) {
       const writer = new Writer(target);
       const candidates = writer.place(proposals).placed.map((inferred) => ({ target, inferred, proposal: inferred }));
@@ -100,9 +104,14 @@ export class Trial {
     }
   }
 
-  newReports(paths = this.watched): NewReport[] {
+  changes(paths = this.watched): Change[] {
     this.write();
-    return paths.flatMap((path) => this.reportsIn(path).filter(({ key }) => !this.before.get(path)?.has(key)));
+    return paths.flatMap((path) => {
+      const [before = new Map(), now] = [this.before.get(path), this.reportsIn(path)];
+      const onlyIn = (one: Reports, other: Reports): Change[] =>
+        [...one].flatMap(([key, finding]) => (other.has(key) ? [] : { path, finding, key, isHidden: one === before }));
+      return [...onlyIn(before, now), ...onlyIn(now, before)];
+    });
   }
 
   insertionsInto(path: string): readonly Insertion[] {
@@ -126,12 +135,11 @@ export class Trial {
     this.dirty.clear();
   }
 
-  private reportsIn(path: string): NewReport[] {
-    return this.workspace.findingsOf(path).flatMap((finding) => {
-      const { start, rule, severity } = finding;
-      const key = `${offsetBefore(start, this.insertionsInto(path))} ${rule} ${severity}`;
-      return severity === "hint" ? [] : [{ path, finding, key }];
-    });
+  private reportsIn(path: string): Reports {
+    const reports = this.workspace.findingsOf(path).filter(({ severity }) => severity !== "hint");
+    const keyOf = ({ start, rule, severity }: LocatedFinding): string =>
+      `${offsetBefore(start, this.insertionsInto(path))} ${rule} ${severity}`;
+    return new Map(reports.map((it) => [keyOf(it), it]));
   }
 }
 

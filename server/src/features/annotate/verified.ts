@@ -1,8 +1,8 @@
-// Annotates files in a workspace so that the check finds nothing that it did not find before.
+// Annotates files in a workspace so that the check finds just what it found before.
 //
 // Inference guesses, and an annotation is held to be true. So each batch is written in memory and checked, and whatever
-// causes a new report is weakened. New annotations let more be inferred, so batches follow each other until one adds
-// nothing. That last batch is just what a second run would do, which therefore changes nothing.
+// causes or hides a report is weakened. New annotations let more be inferred, so batches follow each other until one
+// adds nothing. That last batch is just what a second run would do, which therefore changes nothing.
 
 import type { Proposal } from "../../infer/proposals.ts";
 import { MAX_ANNOTATION_BATCHES } from "../../limits.ts";
@@ -22,7 +22,7 @@ export interface Annotated {
   readonly limit: "batches" | "rounds" | null;
 }
 
-/** Leaves the new texts in the workspace. `watched` are the files that must get no new report. */
+/** Leaves the new texts in the workspace. `watched` are the files whose reports must stay as they are. */
 export function annotateVerified(
   workspace: Workspace,
   paths: readonly string[],
