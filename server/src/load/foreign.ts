@@ -51,12 +51,14 @@ function reasonInProject(
   outside: Outside,
 ): string | null {
   const { name, flavor, superclass, maker } = definition;
-  if (superclass || maker || name.startsWith("(")) return null;
+  if (maker || name.startsWith("(")) return null;
   const { library, dependencies, view } = outside;
   const [root = name, ...inner] = name.split("::");
   const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   // A file that is named after its class defines it, unless it is a patch.
   const isHome = (root === name ? [root] : inner).map(normalized).includes(normalized(stem)) && !PATCHES.test(path);
+  // A patch may repeat the superclass, but only a class inside a gem's namespace is taken for one.
+  if (superclass && (root === name || !PATCHES.test(path))) return null;
   if (isHome && (root !== name || path.startsWith("app/")) && !aliasesUnseenMethod(name, loaded, view)) return null;
   view.note("project");
   // The gem `shop-cart` has `Shop::Cart`, even where the project is `Shop`.
@@ -64,7 +66,7 @@ function reasonInProject(
     .map((each) => dependencies.unknownNames.get(normalized(each)))
     .find(Boolean);
   if (gem) return `it may belong to \`${gem}\`, whose source was not found`;
-  if (root === name || flavor !== "class") return null;
+  if (root === name || flavor !== "class" || superclass) return null;
   return library.hasModule(splitName(name)[0]) || view.moduleOf(root)?.flavor === "namespace"
     ? `it may reopen a part of \`${root}\` whose source was not found`
     : null;

@@ -106,6 +106,7 @@ end
 
 module ActionDispatch
   class Request
+    include Rubythroat::Extensible
     type %i[get? post? put? patch? delete? head? options? ssl? local? form_data?], '() -> %bool'
     type %i[path fullpath original_fullpath url original_url base_url host host_with_port protocol scheme remote_ip ip
             request_method query_string raw_post request_id uuid script_name path_info subdomain domain],

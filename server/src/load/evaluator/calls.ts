@@ -11,6 +11,7 @@ import { originOf } from "../sources.ts";
 import { blockId } from "../unit.ts";
 import { type Arguments, bind, given, type Invocation, UNKNOWN_ARGUMENTS } from "./arguments.ts";
 import { baseOf } from "./declarations.ts";
+import { ANY_ARGUMENTS } from "./definer.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { dictionaryFrom, listFrom } from "./expressions.ts";
 import { isSubject } from "./following.ts";
@@ -275,6 +276,11 @@ export class Calls {
     const named = first?.kind === "dictionary" ? [...first.entries.values()].map(([key]) => key) : args;
     const subjects = named.flatMap((each) => (each.kind === "symbol" ? (knownText(each) ?? []) : []));
     const unseen = { kind: "macro", name, subjects } as const;
+    // `params do ... end` in a controller says what `params` will be.
+    const namesake = view.findMethod(receiver.name, name);
+    if (namesake && view.isBundled(namesake.owner) && !view.inherits("Object", namesake.owner)) {
+      definer.method(receiver.name, name, ANY_ARGUMENTS, "public");
+    }
     definer.openBothSides(receiver.name, `it calls \`${name}\`, whose source was not found`, unseen);
     return undefined;
   }
