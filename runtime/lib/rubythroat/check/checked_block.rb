@@ -45,7 +45,8 @@ module Rubythroat
       return unless @signatures.all? { |signature| misfit = yield(signature) }
 
       # The stack ends at the `yield`, but the block is written at the call.
-      @contract.reject(Signature::Misfit.new("block #{misfit.place}", misfit.type, misfit.value), @receiver, @block.source_location&.first(2))
+      misfit = Signature::Misfit.new("block #{misfit.place}", misfit.type, misfit.value)
+      @contract.reject(misfit, @receiver, @block.source_location&.first(2))
     end
   end
 end

@@ -22,16 +22,18 @@ module Rubythroat
       Kernel.prepend(PrivateReaders)
     end
 
+    # The stack as it would be with no checks, from the frame that called into this gem.
     def of_program
-      is_in_wrapper = false
-      Reflection::STACK.call.reverse!.reject do |frame|
-        label = frame.base_label
-        is_called_by_wrapper = is_in_wrapper
-        is_in_wrapper = label == WRAPPER_LABEL
-        is_in_wrapper || (is_called_by_wrapper && label == "bind_call") || frame.path&.start_with?(Reflection::HOME)
-      end.reverse!
+      frames = Reflection::STACK.call
+      frames.reject.with_index do |frame, at|
+        calls_original = frame.base_label == "bind_call" && wrapper?(frames[at + 1])
+        calls_original || wrapper?(frame) || frame.path&.start_with?(Reflection::HOME)
+      end
     end
 
+    def wrapper?(frame) = frame&.base_label == WRAPPER_LABEL
+
+    # Takes what `caller` takes.
     def slice(start, length)
       return of_program[start] if Range === start
 

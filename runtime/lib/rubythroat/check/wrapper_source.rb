@@ -13,18 +13,21 @@ module Rubythroat
 
     Parameter = Struct.new(:kind, :name)
 
-    # Code that is evaluated here has `Frames::WRAPPER_LABEL`.
-    def self.rubythroat_wrapper(__source, __location, __contract, __original, __signature, __types) = binding.eval(__source, *__location)
+    # The wrapper sees these parameters, and gets the name of this method as its `Frames::WRAPPER_LABEL`.
+    def self.rubythroat_wrapper(__source, __location, __contract, __original, __signature, __types)
+      binding.eval(__source, *__location)
+    end
 
     def initialize(contract, original)
       @contract = contract
       @original = original
       @signature = contract.plain_signature
       @types = []
-      blocks, @parameters = original.parameters.each_with_index.map do |(kind, name), at|
+      all = original.parameters.each_with_index.map do |(kind, name), at|
         usable = KEYWORDS.include?(kind) || name&.match?(/\A[[:alpha:]][[:word:]]*\z/)
         Parameter.new(kind, usable ? name : "__#{at}")
-      end.partition { |parameter| parameter.kind == :block }
+      end
+      blocks, @parameters = all.partition { |parameter| parameter.kind == :block }
       @block = blocks.first&.name || "__block"
     end
 

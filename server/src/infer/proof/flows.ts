@@ -44,7 +44,7 @@ export const ANY_VARIABLE = "@*";
 
 export class Flows {
   readonly all: Flow[] = [];
-  /** The receivers and arguments of calls whose method is named only at run time. */
+  /** The calls whose method is named only at run time. With a splat, the count of arguments is null. */
   readonly computedSends: (readonly [receiver: Type, count: number | null])[] = [];
   private readonly makers = new Map<number, Call>();
   private readonly constants = new Set<number>();
@@ -119,8 +119,8 @@ export class Flows {
   }
 
   private send(call: Call, receiver: Type, given: Arguments): void {
-    if (call.args.length === 0 && call.name !== "new" && this.reach.namesakes(call.name).length === 0) return;
     const { reach } = this;
+    if (call.name !== "new" && reach.namesakes(call.name).length === 0) return;
     // A constant is that very class, where any other value may be of a subclass.
     const isExact = call.receiver?.kind === "temp" && this.constants.has(call.receiver.value);
     for (const arm of armsOf(withoutNil(receiver))) {
@@ -170,9 +170,10 @@ export class Flows {
     return demandsOf(body).some((it) => it.kind === "call" && it.local === local && armsOf(type).every(lacks(it.name)));
   }
 
-  private passBlock({ block, args }: Call, to: Subject): void {
+  private passBlock({ form, block, args }: Call, to: Subject): void {
     const handed = args.find(({ kind }) => kind === "block")?.value;
-    if (block || handed) this.pass(to, BLOCK_RESULT, block ? this.outside(this.sites.resultOf(block)) : DYN);
+    if (block || handed || form === "super")
+      this.pass(to, BLOCK_RESULT, block ? this.outside(this.sites.resultOf(block)) : DYN);
     // A block that is handed on may be nil.
     if (!block && handed?.kind !== "symbol") this.pass(to, "no block", DYN);
   }

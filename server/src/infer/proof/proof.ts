@@ -151,6 +151,7 @@ export class Proof {
           return joinAll(callees.map((it) => (shapeOf(it.body).enumerates ? DYN : at(it, "result"))));
         },
         variableOf: (owner, name) => union([read(this.variable({ owner, name })), NIL]),
+        // With this, the check skips the results that nothing reads.
         typeOf: (_operand, found) => found,
       },
       sites.facts,
