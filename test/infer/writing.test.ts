@@ -177,14 +177,14 @@ test("a comment is not written where it would not be read", () => {
   expect(annotated(source, "rbs", { "b.rb": "class B\n  include Hook\nend\n" })).not.toContain("Integer");
 });
 
-test("a cause that leaves no trail is found, and costs no other annotation", () => {
-  const source = `class A
-  def rows = [[1, rand > 0.5 ? "a" : nil]]
-  def label = "a"
-  def size = rows.to_h.values.map { label + it.upcase }
-end
-`;
-  expect(annotated(source, "rbs")).toContain("#: () -> String\n  def label");
+test("causes that leave no trail are found, more of them than there are rounds, and cost no other annotation", () => {
+  const each = (line: (n: number) => string): string => Array.from({ length: 30 }, (_, n) => line(n)).join("");
+  const workspace = workspaceOf({
+    "a.rb": `class A\n  def one = 1\n${each((n) => `  def part${n} = rand > 0.5 ? "a" : nil\n`)}end\n`,
+    "b.rb": `def parts(a = A.new) = [${each((n) => `A.new.part${n}, `)}]\nparts.each { |part| part.upcase }\n`,
+  });
+  const result = annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "rbs" });
+  expect([result.limit, result.written, reportsOf(workspace)]).toEqual([null, 1, []]);
 });
 
 test("a subclass does not count on an `extend` that its parent gets in the same batch, which may be taken back", () => {

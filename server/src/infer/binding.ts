@@ -6,6 +6,9 @@ import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import type { Arguments } from "./sites.ts";
 
+/** Whether it gathers many arguments: `*rest` or `**rest`. */
+export const gathers = ({ kind }: Taker): boolean => kind === "rest" || kind === "keywordRest";
+
 /** Keywords as the hash that a method without keyword parameters gets. */
 const asHash = (keywords: ReadonlyMap<string, Type>): Type =>
   record([...keywords].map(([name, type]) => ({ name: symbol(name), type, optional: false })));

@@ -9,7 +9,7 @@ import { armsOf } from "../types/construct.ts";
 import { isSingleton, type Type } from "../types/type.ts";
 import { knownArms } from "./certainty.ts";
 
-export const EVERYDAY = "String Array Hash Integer Symbol Float Time Regexp Proc IO Pathname Set Date".split(" ");
+const EVERYDAY = "String Array Hash Integer Symbol Float Time Regexp Proc IO Pathname Set Date".split(" ");
 
 /** `@other_user2` is `other_user`. A name such as `__id__` is a device, and says nothing. */
 export const plainName = (name: string): string => name.replace(/^__.*|^@+_*|^_|_?\d+$/g, "");

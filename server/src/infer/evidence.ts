@@ -6,8 +6,8 @@ import { takerOf } from "../check/takers.ts";
 import type { BodyName } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import { MAX_NAMESAKES } from "../limits.ts";
-import type { Assign } from "../ril/instructions.ts";
 import {
+  type Assign,
   type Block,
   type Body,
   type Call,
@@ -23,7 +23,7 @@ import { elementOf } from "../types/operators.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import { joinAll, widenDeeply } from "../types/widen.ts";
-import { bind } from "./binding.ts";
+import { bind, gathers } from "./binding.ts";
 import { MUTATORS } from "./catalog.ts";
 import { isCertain, knownArms } from "./certainty.ts";
 import type { Examination } from "./examination.ts";
@@ -262,8 +262,7 @@ class Collector {
       if (isCertain && !given.isOpen) this.noteLoans(call, unit.code, body.parameters, given.positional.length);
       for (const [parameter, type] of bind(body.parameters, given)) {
         this.passings.push({ to, position: body.parameters.indexOf(parameter), type, isCertain });
-        const isSingle = parameter.kind !== "rest" && parameter.kind !== "keywordRest";
-        if (isCertain && isSingle && body !== this.body) this.vote(parameter.name, type);
+        if (isCertain && !gathers(parameter) && body !== this.body) this.vote(parameter.name, type);
       }
       if (call.block && shapeOf(body).block !== "none") {
         this.passings.push({ to, position: BLOCK_RESULT, type: this.sites.resultOf(call.block), isCertain });
@@ -275,8 +274,7 @@ class Collector {
     for (const [at, { key, value }] of args.entries()) {
       const variable = value.kind === "temp" && isCollection(this.sites.typeOf(value)) && this.variableIn(value);
       const taker = variable && takerOf(parameters, key?.kind === "symbol" ? key.value : at, count);
-      if (taker && !taker.kind.endsWith("est"))
-        this.stores.push({ ...variable, lentTo, position: parameters.indexOf(taker) });
+      if (taker && !gathers(taker)) this.stores.push({ ...variable, lentTo, position: parameters.indexOf(taker) });
     }
   }
 

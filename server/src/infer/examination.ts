@@ -18,7 +18,7 @@ import type { Rounds } from "./rounds.ts";
 import { shapeOf } from "./shape.ts";
 import { Sites } from "./sites.ts";
 
-export const PENDING = dyn("it depends on itself");
+const PENDING = dyn("it depends on itself");
 
 /** Stands for `%any`, which would swallow what the other paths give. It sorts after the true unknowns, so yields to them. */
 export const NO_RESULT = dyn("~ the method is run for its effect");

@@ -8,13 +8,13 @@ import type { MethodName } from "../environment/environment.ts";
 import { MAX_NEIGHBOURS } from "../limits.ts";
 import type { Site } from "../ril/instructions.ts";
 import { bodiesOf } from "../ril/walk.ts";
-import * as make from "../types/construct.ts";
-import { ANY, armsOf, BOOL, BOT, DYN, NIL, SELF, signature, union } from "../types/construct.ts";
+import { ANY, armsOf, BOOL, BOT, DYN, NIL, nominal, SELF, signature, union, variable } from "../types/construct.ts";
 import { hasDyn, isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isPositional, isSubtype } from "../types/subtype.ts";
 import { isClosed } from "../types/transform.ts";
 import { attachedTo, isSingleton, type ParameterType, type Signature, type Type } from "../types/type.ts";
 import { joinAll } from "../types/widen.ts";
+import { gathers } from "./binding.ts";
 import { Catalog } from "./catalog.ts";
 import { filled, hasHoles, knownArms, settled } from "./certainty.ts";
 import { Clues } from "./clues.ts";
@@ -33,7 +33,7 @@ export interface InferredMethod extends MethodName {
   readonly enumerates: boolean;
 }
 
-const PASSED = make.variable("t");
+const PASSED = variable("t");
 
 /** Ruby calls these, for classes that may not be written yet, and drops what they give. */
 const RUBY_HOOKS = new Set([
@@ -51,7 +51,6 @@ export class Inference {
   /** When to throw `Paused`, on the clock of `performance.now`. */
   deadline = Number.POSITIVE_INFINITY;
   private readonly clues: Clues;
-
   private readonly memory: NonNullable<Pace["memory"]>;
   private readonly solvers = new Map<string, Solver>();
   private whole: Solver | null = null;
@@ -151,7 +150,7 @@ export class Inference {
       if (kind === "block" || kind === "noKeywords") return [];
       const promised = inherited?.parameters[at];
       const isPromised = promised?.kind === kind && isPositional(promised) && isClosed(promised.type);
-      const uses = types[at] === DYN && !kind.endsWith("est") && solver.evidenceOf(unit)?.uses.get(local);
+      const uses = types[at] === DYN && !gathers(parameter) && solver.evidenceOf(unit)?.uses.get(local);
       const own = uses
         ? this.clues.extraction.asStructure(this.clues.ofParameter(subject, parameter, uses), uses)
         : this.shown(types[at] ?? DYN);
@@ -247,5 +246,5 @@ export function overloadsOf({ signature: first, enumerates }: InferredMethod): S
   if (!enumerates) return [first];
   const [only, other] = first.block?.signature.parameters ?? [];
   const element = only?.kind === "required" && !other ? only.type : DYN;
-  return [first, signature(first.parameters, make.nominal("Enumerator", [element]))];
+  return [first, signature(first.parameters, nominal("Enumerator", [element]))];
 }

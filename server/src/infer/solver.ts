@@ -18,6 +18,7 @@ import { isNil, keepArms, withoutNil } from "../types/filter.ts";
 import { isClosed } from "../types/transform.ts";
 import { isSingleton, type Type } from "../types/type.ts";
 import { joinAll, limitDepth, widenDeeply, widenLiterals } from "../types/widen.ts";
+import { gathers } from "./binding.ts";
 import { filled, guessed, hasHoles, isCertain, isGuessed, knownArms, settled, trusting, weighed } from "./certainty.ts";
 import type { Clues } from "./clues.ts";
 import { BLOCK_RESULT, type Evidence, evidenceOf, onlySummary, type Passing, type Store, Uses } from "./evidence.ts";
@@ -277,7 +278,7 @@ export class Solver implements questions.Answers {
   private extractOne(subject: Subject, parameter: Parameter, passings: readonly Passing[], uses: Uses): Type {
     const { kind } = parameter;
     if (kind === "block" || kind === "noKeywords") return DYN;
-    const isSingle = kind !== "rest" && kind !== "keywordRest";
+    const isSingle = !gathers(parameter);
     const observation = this.program.sources.observationOf(subject.method);
     const observed = observation?.parameters[subject.body.parameters.indexOf(parameter)]?.type;
     return this.clues.extraction.solve({

@@ -42,5 +42,3 @@ export function guessedVariableOf(workspace: Workspace, owner: string, name: str
 export function guessedValueAt(workspace: Workspace, code: BodyName, site: Site): Task<Type | null> {
   return inferring(workspace, (inference) => ifKnown(inference.valueAt(code, site)));
 }
-
-/** Spells types in the notation that an annotation in this file would have. */

@@ -34,7 +34,7 @@ class Quieting {
     const isLate = round >= MAX_WEAKENING_ROUNDS / 2;
     const isAnswered = ({ finding, isHidden }: Change): boolean =>
       isHidden ? this.leaveOutCallee(finding) : this.weakenLikeliest(finding, round);
-    for (const change of changes.filter((it) => isLate || !isAnswered(it))) this.leaveOutCause(change);
+    for (const change of changes.filter((it) => isLate || !isAnswered(it))) this.leaveOutCauses(change);
   }
 
   /** Any signature takes the place of what the check had learnt from the callee's body. */
@@ -72,32 +72,46 @@ class Quieting {
     return true;
   }
 
-  /** Leaves out more and more of the annotations, the nearest first, to find the one with which the change goes. */
-  private leaveOutCause({ path, key, finding }: Change): void {
+  /**
+   * Finds how many of the annotations, the nearest first, must be left out for the change to go. The last of those is
+   * a cause, and the search goes on among the ones before it. At the limit of experiments, all of those stay out.
+   */
+  private leaveOutCauses(change: Change): void {
     const { trial } = this;
-    const isThere = (): boolean => trial.changes([path]).some((it) => it.key === key);
-    const mayExperiment = this.experiments < MAX_BLAME_EXPERIMENTS;
-    if (mayExperiment && !isThere()) return;
-    const read = [...annotationsReadBy(finding.unit, trial.workspace.derivations)].flat();
-    const near = [
-      ...read.flatMap((it) => trial.writtenFor(it)),
-      ...trial.candidates().filter((it) => it.target.path === path),
-    ];
-    if (!mayExperiment) {
+    const isThere = (): boolean => trial.changes([change.path]).some(({ key }) => key === change.key);
+    const near = this.nearTo(change);
+    if (this.experiments >= MAX_BLAME_EXPERIMENTS) {
       for (const candidate of near) trial.revise(candidate, null);
       return;
     }
-    const order = [...new Set([...near, ...trial.candidates()])].filter(({ proposal }) => proposal);
-    const proposals = order.map(({ proposal }) => proposal);
-    const leaveOut = (from: number, to: number): void => {
-      for (const [at, it] of order.entries()) trial.revise(it, at >= from && at < to ? null : (proposals[at] ?? null));
+    const suspects = [...new Set([...near, ...trial.candidates()])].filter(({ proposal }) => proposal);
+    const proposals = suspects.map(({ proposal }) => proposal);
+    const leaveOut = (count: number): void => {
+      for (const [at, it] of suspects.entries()) trial.revise(it, at < count ? null : (proposals[at] ?? null));
     };
-    const count = leastThat(order.length, (first) => {
+    const isEnough = (count: number): boolean => {
       this.experiments++;
-      leaveOut(0, first);
+      leaveOut(count);
       return !isThere();
-    });
-    leaveOut(count - 1, count);
+    };
+    let enough = suspects.length;
+    while (enough > 0 && isThere()) {
+      const isSpent = this.experiments >= MAX_BLAME_EXPERIMENTS && enough < suspects.length;
+      if (isSpent) {
+        leaveOut(enough);
+        return;
+      }
+      enough = leastThat(enough, isEnough) - 1;
+      proposals[enough] = null;
+      leaveOut(0);
+    }
+  }
+
+  /** The annotations that the report's check read, and those of its file. */
+  private nearTo({ path, finding }: Change): Candidate[] {
+    const { trial } = this;
+    const read = [...annotationsReadBy(finding.unit, trial.workspace.derivations)].flat();
+    return [...read.flatMap((it) => trial.writtenFor(it)), ...trial.candidatesIn(path)];
   }
 }
 

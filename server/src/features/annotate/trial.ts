@@ -67,7 +67,11 @@ export class Trial {
     return [...this.drafts.values()].flatMap(({ candidates }) => candidates);
   }
 
-  /** Those that are written, and speak for a method, an alias, an attribute or a variable. */
+  candidatesIn(path: string): readonly Candidate[] {
+    return this.drafts.get(path)?.candidates ?? [];
+  }
+
+  /** Those that speak for a method, an alias, an attribute or a variable. */
   writtenFor({ owner, name }: MethodName): Candidate[] {
     // Asking the workspace would load each revision as it is made.
     const { environment } = this.workspace.loader;
