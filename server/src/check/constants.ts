@@ -1,6 +1,6 @@
 // Reads and writes of constants.
 
-import { qualified } from "../environment/definitions.ts";
+import { qualified, splitName } from "../environment/definitions.ts";
 import type { Read, Site, Write } from "../ril/instructions.ts";
 import { attachedClassOf } from "../types/classes.ts";
 import { BOT, dyn, NIL } from "../types/construct.ts";
@@ -27,6 +27,7 @@ export function readConstant(check: Check, step: Read): Value {
     const find = (from: number): ConstantAnswer | null =>
       check.world.ask(lexicalConstant, nestingKey(from === 0 ? nesting : nesting.slice(from)), name);
     const answer = (check.setting.layout.readsBeforeWriting(step) && find(1)) || find(0);
+    if (answer && dependsOnLoadOrder(check, answer, name)) return unknown("it depends on which file is loaded first");
     return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, null, site);
   }
   const outer = scope === "root" ? null : check.read(scope);
@@ -37,6 +38,17 @@ export function readConstant(check: Check, step: Read): Value {
   if (!owner) return outer && hasDyn(outer.type) ? outer : unknown("its scope is not a known class");
   const answer = check.world.ask(scopedConstant, owner, name);
   return answer ? valueOfConstant(check, answer, name, site) : missing(check, name, owner, site);
+}
+
+/** Whether the class has the name of one of Ruby's own, and is defined apart from this file. */
+const shadowsFromAfar: Query<boolean> = ({ environment }, module, file) =>
+  !!environment.moduleOf(splitName(module)[1])?.bundled &&
+  environment.traitsOf(module, "module").every(({ place }) => place && place.file !== file);
+
+/** While `module Git` loads, `Object` is Ruby's until the file of `Git::Object` has run. */
+function dependsOnLoadOrder({ setting, world }: Check, { owner, module }: ConstantAnswer, name: string): boolean {
+  if (setting.body.kind === "method" || owner === "Object" || module !== qualified(owner, name)) return false;
+  return world.ask(shadowsFromAfar, module, setting.unit.code.file);
 }
 
 /** A module that only `class Shop::Till` implies is not known itself, but what the project puts in it is. */

@@ -172,6 +172,10 @@ export class Hierarchy {
       if (!superclass) continue;
       link(superclass, owner);
       link(singletonOf(superclass), singletonOf(owner));
+      // The library's own links are left out, but `rescue` reaches an error through them.
+      const above = this.moduleOf(superclass)?.bundled ? this.ancestorsOf(superclass) : [];
+      const end = above.indexOf("Exception");
+      for (const ancestor of above.slice(1, end + 1)) link(ancestor, owner);
     }
     return children;
   }

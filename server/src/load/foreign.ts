@@ -56,7 +56,10 @@ function reasonInProject(
   const [root = name, ...inner] = name.split("::");
   const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
   // A file that is named after its class defines it, unless it is a patch.
-  const isHome = (root === name ? [root] : inner).map(normalized).includes(normalized(stem)) && !PATCHES.test(path);
+  const isNamesake = (root === name ? [root] : inner).map(normalized).includes(normalized(stem));
+  // A namespace that nothing defines is the project's only where a folder stands for it.
+  const isAtHome = normalized(path).includes(normalized(root)) || view.moduleOf(root)?.flavor !== "namespace";
+  const isHome = isNamesake && isAtHome && !PATCHES.test(path);
   // A patch may repeat the superclass, but only a class inside a gem's namespace is taken for one.
   if (superclass && (root === name || !PATCHES.test(path))) return null;
   if (isHome && (root !== name || path.startsWith("app/")) && !aliasesUnseenMethod(name, loaded, view)) return null;

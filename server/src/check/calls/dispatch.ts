@@ -184,6 +184,10 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
     const reach = reachMissing(check, { ...request, seesPrivate: false }, arm, name);
     if (reach.kind === "found" && reach.hits.every((hit) => !hit.callee.bundled)) return reach;
   }
+  // Some class or module, such as `Module.new { ... }` gives, may have its own `open` or `clone`.
+  if ((name === "Class" || name === "Module") && !request.onSelf && callee.owner === "Kernel") {
+    return found(arm, [{ ...callee, shadowed: true }]);
+  }
   // A signature speaks for the overrides too.
   if (isExact(request, arm) || callee.authority !== null || VAGUE.has(name)) return found(arm, [callee]);
   const others = world.ask(alternativesOf, name, request.name);

@@ -75,7 +75,7 @@ export function isBorneOut(check: Check, { args }: Request, callee: Callee, pair
   // A tag for a splat seldom lists all that may go into it.
   const isSplat =
     use?.kind === "rest" && callee.overloads.some((each) => each.parameters.some(({ kind }) => kind === "rest"));
-  if (use?.isFlexible || isSplat) return false;
+  if (use?.isFlexible || isSplat || authorityOf(value) === "documented") return false;
   // A test passes whatever is at hand for a value that the code only carries.
   const isStandIn = isTestCode(check.setting.unit.code.file);
   if (isLiteral(value) && !isStandIn && !isNearly(value.type, expected)) return true;
@@ -161,6 +161,8 @@ export function blamesComment(check: Check, { receiver, name }: Request): boolea
   // `Class<M>` for a module means some class that includes it.
   const attached = attachedClassOf(receiver.type);
   if (attached !== null && check.classes.isModule(attached)) return true;
+  // A tag often gives the class of the elements for that of the list.
+  if (receiver.origin?.kind === "parameter" && check.world.ask(calleeOf, "Array", name)) return true;
   return (
     !check.world.ask(isDataMethod, name) || check.world.ask(isProjectsMethod, name) || isOwnTable(check, receiver, name)
   );
