@@ -167,6 +167,12 @@ describe("rubythroat record", () => {
     expect(textIn(root)).toBe(before);
   });
 
+  test("a busy method is watched again when new code runs", () => {
+    const root = shop();
+    record(root, "-r./lib/shop", "-e", "500.times { Shop.stock(1) }; Shop.new.idle; Shop.stock(:a)");
+    expect(methodIn(root, "stock").result).toEqual(["Integer", "Symbol"]);
+  });
+
   test("notes what a gem puts in an anonymous module", () => {
     const root = scratchFolder({
       Gemfile: "",

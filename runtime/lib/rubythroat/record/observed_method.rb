@@ -12,7 +12,7 @@ module Rubythroat
     NEAR_CALLER_DEPTH = 8
     MAX_CALLER_DEPTH = 30
     # Watching a call costs far more than a small method does. After this many calls in a row show nothing new,
-    # the method rests until the next test, where it gets the smaller number.
+    # the method rests until the run reaches a new test or a new method, and then gets the smaller number.
     FIRST_QUIET_CALLS = 200
     LATER_QUIET_CALLS = 10
 
@@ -77,6 +77,7 @@ module Rubythroat
     def new_shape = Shape.new { @quiet_calls_left = FIRST_QUIET_CALLS }
 
     def enter(event)
+      @recorder.wake unless @called
       @called = true
       @raises_at_entry = @recorder.raises
       @recorder.begin_test("#{Reflection.class_name_of(event.self)}##{@name}") if @test

@@ -74,11 +74,12 @@ module Rubythroat
 
     def begin_test(name)
       Thread.current.thread_variable_set(:rubythroat_test, name)
-      @resting.shift(@resting.size).each(&:resume)
+      wake
     end
 
     def end_test = Thread.current.thread_variable_set(:rubythroat_test, nil)
     def rest(method) = @resting << method
+    def wake = @resting.shift(@resting.size).each(&:resume)
 
     def watch(owner, name)
       return if owner.singleton_class? && !(owner <= Module) # One object's own method has no type to belong to.

@@ -5,7 +5,7 @@ module Rubythroat
   class Shape
     # As many as the `check` mode will test. Of the collections among them, a few elements must do.
     MAX_SAMPLED_ELEMENTS = 100
-    MAX_INNER_ELEMENTS = 4
+    MAX_INNER_ELEMENTS = 8
     # Deeper types are not worth reading, and a collection may hold itself.
     MAX_DEPTH = 2
 
