@@ -91,6 +91,9 @@ export const MAX_UNITS_PER_BODY = 8;
 /** With more overrides than this, a call's result is not worth joining. */
 export const MAX_OVERRIDES = 4;
 
+/** With more overloads than this, those for another literal are set aside before any is tried. */
+export const MAX_SCANNED_OVERLOADS = 8;
+
 /** A variable written in more places is a scratch variable with no one type. */
 export const MAX_WRITERS = 48;
 
@@ -144,7 +147,7 @@ export const MACRO_LOAD_STEPS = 12_000;
 /** What each unknown condition adds to the cost of a step in a macro's side computation: its value is seldom known then. */
 export const DOUBTFUL_STEP_TOLL = 4;
 
-/** Steps for one file, about a quarter of a second. Past them, calls are no longer followed. */
+/** Steps for one file: a few seconds, which a schema of a thousand tables needs. Past them, calls are no longer followed. */
 export const MAX_FILE_LOAD_STEPS = 2_000_000;
 
 /** Nested load-time calls. Macros nest a dozen deep; the evaluator recurses on the stack. */

@@ -1,6 +1,7 @@
 // Load-time code that cannot end or cannot be right gets a note, and costs nothing else.
 
 import { expect, test } from "vitest";
+import { MACRO_LOAD_STEPS } from "../../server/src/limits.ts";
 import { load, methodsOf, notesOf } from "./support.ts";
 
 const allNotesOf = (files) => {
@@ -104,4 +105,18 @@ test("contracts on operators do not set each other off", () => {
   });
   expect(notesOf(loader, "a.rb")).toEqual([]);
   expect(methodsOf(loader, "A")).toEqual(["later"]);
+});
+
+test("a class body inside a method does not renew the budget of the call that runs it", () => {
+  const loader = load({
+    "a.rb": `module Kept; end
+    class A
+      def self.memoize = (class << self; attr_reader :kept; end; extend Kept)
+      def self.f(n) = n > 60 ? memoize : [f(n + 1), f(n + 1)]
+      f(0)
+    end`,
+  });
+  const runs = loader.environment.definitionsFrom("a.rb").filter(({ kind }) => kind === "mixin");
+  expect(runs.length).toBeGreaterThan(1);
+  expect(runs.length).toBeLessThan(MACRO_LOAD_STEPS);
 });

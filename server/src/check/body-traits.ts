@@ -1,14 +1,13 @@
 // What can be read off a body without types. Computed once for each version of its code.
 
 import type { Body, Call, Instruction, Operand } from "../ril/instructions.ts";
-import { derivedName } from "../ril/names.ts";
 import { operandsOf, walk } from "../ril/walk.ts";
 
 export interface BodyTraits {
   /** The calls that the user wrote. */
   readonly calls: number;
   /** Variables written or changed in place. `!@a` is `@a` set on another object, `@*` is a computed name,
-   * `+M` an object extended with a module `M`, and `&M` a computed class that includes it. `&` is any of those. */
+   * `+M` an object extended with a module `M`, and `&M` a computed class that includes it. `+` and `&` are any of those. */
   readonly writes: readonly string[];
   readonly symbols: readonly string[];
   /** Names that the code asks about before it uses them. */
@@ -55,7 +54,7 @@ const SETS_VIEW_PATHS = new Set(["prepend_view_path", "append_view_path", "view_
 const MIXES = new Set(["include", "prepend"]);
 export const STRAY_MIXIN = "&";
 
-export const extensionKey = derivedName((module) => `+${module.slice(module.lastIndexOf(":") + 1)}`);
+export const EXTENSION = "+";
 
 const NONE: readonly string[] = [];
 const listOf = (names: Set<string>): readonly string[] => (names.size === 0 ? NONE : [...names]);
@@ -107,7 +106,7 @@ function computeTraits(body: Body): BodyTraits {
     if (extendsObjects && (name === "extend" || (name === "send" && named === "extend"))) {
       for (const { value } of body.kind === "method" || !isOnSelf(instruction) ? args : []) {
         const module = value.kind === "temp" && constantIn[value.value];
-        if (module) writes.add(extensionKey(module));
+        if (module) writes.add(EXTENSION).add(EXTENSION + module);
       }
     }
     const isMixing = MIXES.has(name) || (name === "send" && MIXES.has(named ?? ""));

@@ -15,7 +15,7 @@ import { bindParameters, contractsOf, overrideFinding, selfTypeOf, shapeFault } 
 import type { Assumptions, Derivation, SiteFact, Summary, Unit } from "./derivation.ts";
 import { NO_ASSUMPTIONS } from "./derivation.ts";
 import type { Finding } from "./findings.ts";
-import { Layout } from "./layout.ts";
+import { layoutOf } from "./layout.ts";
 import { sift } from "./mix/sift.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
@@ -41,7 +41,7 @@ export function checkBody(world: World, subject: Subject, inspection: Inspection
   const classes = classesIn(world);
   const self = selfTypeOf(world, unit);
   const siteFacts = inspection.siteFacts ?? (unit.expression === null ? null : new Map());
-  const layout = new Layout(body);
+  const layout = layoutOf(body);
   const assumptions = inspection.assumptions ?? NO_ASSUMPTIONS;
   const settingFor = (contract: Contract | null, ownSummary: Summary): Setting => {
     return {
@@ -169,7 +169,7 @@ function run(check: Check): Summary {
   const types = values.map((value) =>
     authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type,
   );
-  const isAbstract = values.length === 0 && layout.mentionsConstant("NotImplementedError");
+  const isAbstract = values.length === 0 && layout.firstReadOf("NotImplementedError") !== undefined;
   const joined = joinAll(types.map(forCallers));
   const isPending = check.ownUses.has(OWN_RESULT) && check.setting.ownSummary.result === BOT;
   const result =

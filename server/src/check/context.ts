@@ -82,6 +82,8 @@ export class Check {
   readonly yields = new Map<object, Type>();
   /** The parts of its own summary that the check has relied on. */
   readonly ownUses = new Set<string>();
+  /** The named locals that no block has made volatile yet. A spec has thousands of locals, and of blocks. */
+  steady: readonly number[] | null = null;
   self: Value;
   /** The instruction that findings belong to. They are replaced when it runs again, under a wider state. */
   current: object = this;

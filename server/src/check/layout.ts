@@ -6,6 +6,16 @@ import { changesReceiver } from "./body-traits.ts";
 import { type Excuse, excusesOf } from "./excuses.ts";
 import type { Problem } from "./findings.ts";
 
+const layouts = new WeakMap<Body, Layout>();
+
+/** That of a file or a class is kept: each of its blocks may be a method, as every `let` of a spec is. */
+export function layoutOf(body: Body): Layout {
+  if (body.kind === "method") return new Layout(body);
+  const layout = layouts.get(body) ?? new Layout(body);
+  layouts.set(body, layout);
+  return layout;
+}
+
 export class Layout {
   /** Whether `binding` or `eval` lets other code assign the locals. */
   readonly exposesLocals: boolean;
@@ -17,6 +27,8 @@ export class Layout {
   /** For each constant, how many temporaries were made before its first assignment. */
   private constantWrites: Map<string, number> | null = null;
   private procUsers: ReadonlyMap<number, Instruction> | null = null;
+  private firstReads: Map<string, Site> | null = null;
+  private callsOnReads: Map<Site, Call> | null = null;
   private excused: ReadonlyMap<object, Excuse> | null = null;
 
   constructor(private readonly body: Body) {
@@ -52,20 +64,27 @@ export class Layout {
 
   /** The call whose receiver is the constant or variable that is read at this site. */
   callOnReadAt(site: Site): Call | undefined {
-    const isIt = (maker: Step | undefined): boolean => maker?.kind === "read" && maker.site === site;
-    let found: Call | undefined;
-    walk(this.body, (each) => {
-      if (each.kind === "call" && isIt(this.makerOf(each.receiver))) found = each;
-    });
-    return found;
+    if (!this.callsOnReads) {
+      const calls = new Map<Site, Call>();
+      walk(this.body, (each) => {
+        if (each.kind !== "call") return;
+        const maker = this.makerOf(each.receiver);
+        if (maker?.kind === "read") calls.set(maker.site, each);
+      });
+      this.callsOnReads = calls;
+    }
+    return this.callsOnReads.get(site);
   }
 
+  /** Of a variable or a constant. */
   firstReadOf(name: string): Site | undefined {
-    return this.makers.find((maker) => maker?.kind === "read" && maker.name === name)?.site;
-  }
-
-  mentionsConstant(name: string): boolean {
-    return this.makers.some((maker) => maker?.kind === "read" && maker.name === name);
+    if (!this.firstReads) {
+      this.firstReads = new Map();
+      for (const maker of this.makers) {
+        if (maker?.kind === "read" && !this.firstReads.has(maker.name)) this.firstReads.set(maker.name, maker.site);
+      }
+    }
+    return this.firstReads.get(name);
   }
 
   /** Whether the constant that this reads is one that the body assigns only afterwards, as in `A = A::B`. */

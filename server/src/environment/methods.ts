@@ -48,6 +48,7 @@ export class Methods {
   }
 
   matches(pattern: string, name: string): boolean {
+    if (pattern[0] !== "*" && pattern[0] !== name[0]) return false;
     let matcher = this.matchers.get(pattern);
     if (!matcher) {
       matcher = new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, ".*")}$`);

@@ -9,6 +9,9 @@ const EARLY = [
   /^sigs:(?!gems\/)/,
   /^gem:/,
   /\.rb[si]$/,
+  // Rails' own scripts include a module at the top level, and so in every class.
+  /^bin\/(?:setup|update)$/,
+  /(?:^|\/)config\/initializers\/inflections\.rb$/,
   /(?:^|\/)(?:lib|vendor)\//,
   /(?:^|\/)config\//,
   /(?:^|\/)db\/(?:schema\.rb|structure\.sql)$/,

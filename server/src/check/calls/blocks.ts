@@ -95,10 +95,12 @@ function selfIn({ self }: BlockPlan, outer: Type): Type {
 /** The outer locals that may differ between now and when the block runs. */
 function markVolatile(check: Check, block: Block): void {
   const { body, layout } = check.setting;
-  for (const [local, name] of body.locals.entries()) {
-    if (name.startsWith("%") || block.locals.includes(local)) continue;
-    if (layout.isReassigned(local) || !check.flow.local(local)) check.volatile.add(local);
-  }
+  check.steady ??= [...body.locals.keys()].filter((local) => !body.locals[local]?.startsWith("%"));
+  check.steady = check.steady.filter((local) => {
+    const isSteady = block.locals.includes(local) || (!layout.isReassigned(local) && check.flow.local(local));
+    if (!isSteady) check.volatile.add(local);
+    return isSteady;
+  });
 }
 
 function bindBlockParameters(check: Check, block: Block, plan: BlockPlan): void {

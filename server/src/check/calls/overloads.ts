@@ -1,5 +1,6 @@
 // Chooses the overloads that a call can reach, and solves for their type variables.
 
+import { MAX_SCANNED_OVERLOADS } from "../../limits.ts";
 import { armsOf, BOT, DYN, union } from "../../types/construct.ts";
 import { hasDyn, withoutNil } from "../../types/filter.ts";
 import { isSubtype, type Rules, Subtyping, type Unknowns } from "../../types/subtype.ts";
@@ -103,13 +104,31 @@ const chosen = (matches: readonly Match[]): Selection => ({ matches, ambiguous: 
 export function selectOverloads(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
   const only = applying.overloads.length === 1 ? applying.overloads[0] : undefined;
   if (only && takesPlainly(only, args, block)) return chosen([new Match(check, applying, only)]);
-  return selectAmongAll(check, applying, args, block);
+  const likely = applying.overloads.length > MAX_SCANNED_OVERLOADS && likelyOverloads(applying.overloads, args);
+  const selection = likely && selectAmong(likely, check, applying, args, block);
+  return selection && !selection.failure ? selection : selectAmong(applying.overloads, check, applying, args, block);
 }
 
-function selectAmongAll(check: Check, applying: Applying, args: Arguments, block: BlockPresence): Selection {
+/** Where a literal first argument picks the overload, as the name of a factory does, those for other literals are out. */
+function likelyOverloads(overloads: readonly Signature[], { positional }: Arguments): Signature[] | null {
+  const given = positional[0]?.value.type;
+  if (given?.kind !== "literal") return null;
+  const mayTakeIt = ({ parameters: [first] }: Signature): boolean =>
+    first?.kind !== "required" || first.type.kind !== "literal" || first.type === given;
+  const likely = overloads.filter(mayTakeIt);
+  return likely.length > 0 ? likely : null;
+}
+
+function selectAmong(
+  overloads: readonly Signature[],
+  check: Check,
+  applying: Applying,
+  args: Arguments,
+  block: BlockPresence,
+): Selection {
   let fitting: Candidate[] = [];
   const [faults, unmeant]: [ArityFault[], ArityFault[]] = [[], []];
-  for (const signature of applying.overloads) {
+  for (const signature of overloads) {
     const pairings = pairUp(signature, args);
     if (Array.isArray(pairings)) fitting.push({ signature, pairings });
     else (pairings.kind === "count" && !args.hash && needsKeywords(signature) ? unmeant : faults).push(pairings);

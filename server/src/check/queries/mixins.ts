@@ -1,22 +1,29 @@
 // Questions about modules that are mixed into objects or classes which loading could not name.
 
+import { splitName } from "../../environment/definitions.ts";
+import { derivedName } from "../../ril/names.ts";
 import { bodiesOf } from "../../ril/walk.ts";
-import { isSingleton } from "../../types/type.ts";
-import { extensionKey, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
+import { EXTENSION, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
 import type { Query, World } from "../world.ts";
-import { factsOfClass } from "./classes.ts";
-import { isWritten } from "./names.ts";
 
-/** The classes and modules that have an instance method of this name. Which are modules takes decoding each. */
-const ownersOf: Query<readonly string[]> = ({ environment }, name) =>
-  [...environment.ownersOf(name), ...environment.library.ownersOf(name)].filter((owner) => !isSingleton(owner));
-
-/** The last names of the modules that go into a computed class, as with `user_class.include(Extension)`. */
-const strayNames: Query<readonly string[]> = (program, key) =>
-  program.writersOf(key).flatMap((code) => {
+/** The last names of the modules that extend an object, or go into a computed class as in `user_class.include(M)`. */
+const strayNames: Query<readonly string[]> = (program, key) => {
+  const writes = program.writersOf(key).flatMap((code) => {
     const body = program.bodyAt(code)?.body;
-    return (body ? traitsOf(body).writes : []).filter((each) => each.startsWith(key)).map((each) => each.slice(1));
+    return body ? traitsOf(body).writes : [];
   });
+  return [...new Set(writes)].filter((each) => each !== key && each.startsWith(key)).map((each) => each.slice(1));
+};
+
+const spacedNames: Query<string> = (program, key) => strayNames(program, key, "").join(" ");
+
+/** The first module that has the method, and one of these last names. */
+const moduleWith: Query<string | null> = ({ environment }, spaced, name) => {
+  const wanted = new Set(spaced.split(" "));
+  const isWanted = (owner: string): boolean =>
+    wanted.has(splitName(owner)[1]) && environment.moduleOf(owner)?.flavor === "module";
+  return environment.ownersOf(name).find(isWanted) ?? environment.library.ownersOf(name).find(isWanted) ?? null;
+};
 
 /** The project's modules of this last name, each with the body that defines it. */
 const modulesCalled: Query<readonly (readonly [module: string, file: string, body: string])[]> = (
@@ -36,24 +43,27 @@ const isOwnedByAncestorOf: Query<boolean> = ({ environment }, module, name) =>
   environment.ancestorsOf(module).some((owner) => environment.ownMethod(owner, name));
 
 /** Macros in a module's `included` block make methods out of the symbols that they are given. */
-const isNamedInClassBodies: Query<boolean> = (program, file, key) => {
-  const [body = "", name = ""] = key.split("\0");
-  const root = program.bodyAt({ file, body })?.body;
-  return !!root && bodiesOf(root).some((each) => each.kind !== "method" && traitsOf(each).symbols.includes(name));
+const symbolsOfClassBodies: Query<readonly string[]> = (program, file, key) => {
+  const root = program.bodyAt({ file, body: key.slice(1) })?.body;
+  return root ? bodiesOf(root).flatMap((each) => (each.kind === "method" ? [] : traitsOf(each).symbols)) : [];
 };
+
+/** The answer rests on the bodies inside too, so its key is not that of one body. */
+const withInner = derivedName((body) => `\0${body}`);
+const isNamedInClassBodies = (world: World, file: string, body: string, name: string): boolean =>
+  world.askOfCode(symbolsOfClassBodies, file, withInner(body)).includes(name);
 
 /** Why an instance may have a method that its class lacks. It completes "open because ...". */
 export function strayMixinFor(world: World, name: string): string | null {
-  const extension = world
-    .ask(ownersOf, name)
-    .find((each) => world.askOfCode(isWritten, extensionKey(each)) && world.ask(factsOfClass, each).isModule);
+  const extensions = world.askOfCode(spacedNames, EXTENSION);
+  const extension = extensions && world.ask(moduleWith, extensions, name);
   if (extension) return `some object is extended with \`${extension}\``;
   const stray = world
     .askOfCode(strayNames, STRAY_MIXIN)
-    .flatMap((last) => (last ? world.ask(modulesCalled, last) : []))
+    .flatMap((last) => world.ask(modulesCalled, last))
     .find(
       ([module, file, body]) =>
-        world.ask(isOwnedByAncestorOf, module, name) || world.askOfCode(isNamedInClassBodies, file, `${body}\0${name}`),
+        world.ask(isOwnedByAncestorOf, module, name) || isNamedInClassBodies(world, file, body, name),
     );
   return stray ? `\`${stray[0]}\` is mixed into a class that is not known` : null;
 }
@@ -67,4 +77,4 @@ const homesOf: Query<readonly (readonly [file: string, body: string])[]> = ({ en
 
 /** Whether the class gives the name to some macro, which may make a method of it. */
 export const isNamedByMacrosOf = (world: World, owner: string, name: string): boolean =>
-  world.ask(homesOf, owner).some(([file, body]) => world.askOfCode(isNamedInClassBodies, file, `${body}\0${name}`));
+  world.ask(homesOf, owner).some(([file, body]) => isNamedInClassBodies(world, file, body, name));

@@ -32,9 +32,11 @@ export class Following {
     const { described, guessing, cause } = definer;
     const depth = this.stack.length;
     const count = this.evaluator.unit.definitions.length;
-    if (frame.isDirect) control.noteFruit();
+    // A `class << self` in a method runs at each call of it, and must not renew the budget of that call.
+    const startsAfresh = frame.isDirect && !this.stack.at(-1)?.code.body.children.includes(frame.context.code.body);
+    if (startsAfresh) control.noteFruit();
     const result = control.budgeted(run);
-    if (frame.isDirect) control.noteFruit();
+    if (startsAfresh) control.noteFruit();
     if (control.exit && !control.exit.landing && frame.context.code.body.kind !== "method") control.exit = null;
     if (!(result instanceof Exhausted)) return result;
     const wasMacro =
