@@ -25,12 +25,16 @@ test.each([
   ["test/a.rb", false],
 ])("Steep ignores %s: %s", (path, expected) => expect(ignoredBySteep(STEEPFILE)(path)).toBe(expected));
 
+const STAND_IN = "#: (String) -> void\ndef say(text) = nil\nsay(1)\n";
 const WRONG = '#: () -> Integer\ndef count = "one"\n1.upcase\n';
 
 test.each([
   ["lib/new.rb", WRONG, ["error return-type", "error undefined-method"]],
   ["lib/old/a.rb", WRONG, ["hint return-type", "warning undefined-method"]],
   ["lib/new.rb", `# typed: false\n${WRONG}`, ["hint return-type", "warning undefined-method"]],
+  ["lib/new.rb", STAND_IN, ["error argument-type"]],
+  ["test/a_test.rb", STAND_IN, ["hint argument-type"]],
+  ["test/a_test.rb", '"a" * "b"\n', ["error argument-type"]],
   ["lib/old/a.rb", "def (", ["error syntax"]],
 ])("severities in %s %#", (path, text, expected) => {
   const diagnostics = diagnosticsOf(workspaceOf({ Steepfile: STEEPFILE, [path]: text }), path, { rules: {} });

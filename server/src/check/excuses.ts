@@ -17,6 +17,7 @@ const VERSION_METHOD = /^(?:gem_version|ruby_version|arity|parameters|java_platf
 const NAMES: Excuse = (rule) => rule.startsWith("undefined") || rule === "visibility";
 const INTERFACES: Excuse = (rule) => NAMES(rule) || rule === "arity" || rule === "argument-type";
 const ARITY: Excuse = (rule) => rule === "arity";
+const ARGUMENTS: Excuse = (rule) => rule === "argument-type";
 const ANYTHING: Excuse = () => true;
 
 export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Excuse> {
@@ -33,6 +34,8 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
       excuse([instruction], INTERFACES);
       isPastGuard ||= [instruction.consequent.at(-1), instruction.alternative.at(-1)].some(isReturn);
     } else if (instruction.kind === "call") {
+      // Whatever error it expects, a wrong argument is the usual way to cause it.
+      if (instruction.block && instruction.name.startsWith("assert_raise")) excuse(instruction.block.code, ARGUMENTS);
       excuse(expectedToRaise(instruction, makerOf), ANYTHING);
     } else if (instruction.kind === "assign" && body.locals[instruction.local] === "__skip__") {
       // Steep's way to leave an expression unchecked.

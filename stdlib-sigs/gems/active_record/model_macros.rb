@@ -17,8 +17,11 @@ module Rubythroat
         return leave_open(model, name) unless Rubythroat.known?(labels)
 
         labels.each do |label|
-          words = [affix(options[:prefix], name), label.to_s.gsub(/[^\w]+/, '_'), affix(options[:suffix], name)]
-          declare_value(model, words.compact.join('_'), options)
+          # A label that is no plain word gives its methods both spellings.
+          [label.to_s.gsub(/[^\w]+/, '_'), label.to_s].uniq.each do |word|
+            words = [affix(options[:prefix], name), word, affix(options[:suffix], name)]
+            declare_value(model, words.compact.join('_'), options)
+          end
         end
       end
 

@@ -37,6 +37,8 @@ module Rubythroat
 
     def root(*arguments)
       name = Macros.options(arguments)[:as] || :root
+      return name_action(name, @scope[:level]) if %i[member collection].include?(@scope[:level])
+
       name_route(@scope[:prefix], @scope[:level] == :resources ? @scope[:collection] : nil, name)
     end
 

@@ -6,9 +6,10 @@ const STRING = /"[^"\n]*"|'[^'\n]*'/g;
 const STRING_OR_COMMENT = new RegExp(`(${STRING.source})|#.*`, "g");
 const LIST = /^[ \t]*(check|ignore)\b((?:[\s(,]*(?:"[^"\n]*"|'[^'\n]*'))+)/gm;
 
-/** Gives a test for the files that some target ignores and that no other target checks. */
-export function ignoredBySteep(steepfile: string): (path: string) => boolean {
-  const targets = steepfile
+type PathTest = (path: string) => boolean;
+
+function targetsOf(steepfile: string): { readonly checks: PathTest; readonly ignores: PathTest }[] {
+  return steepfile
     .replace(STRING_OR_COMMENT, "$1")
     .split(/^[ \t]*(?:target|group)\b/m)
     .map((text) => {
@@ -17,6 +18,17 @@ export function ignoredBySteep(steepfile: string): (path: string) => boolean {
         matcher(lists.flatMap(([, name, list]) => (name === call && list?.match(STRING)) || []));
       return { checks: matcherOf("check"), ignores: matcherOf("ignore") };
     });
+}
+
+/** Gives a test for the files that no target names at all. Without a Steepfile there are none. */
+export function unnamedBySteep(steepfile: string): PathTest {
+  const targets = targetsOf(steepfile);
+  return (path) => steepfile !== "" && !targets.some(({ checks }) => checks(path));
+}
+
+/** Gives a test for the files that some target ignores and that no other target checks. */
+export function ignoredBySteep(steepfile: string): PathTest {
+  const targets = targetsOf(steepfile);
   return (path) =>
     targets.some(({ ignores }) => ignores(path)) &&
     !targets.some(({ checks, ignores }) => checks(path) && !ignores(path));

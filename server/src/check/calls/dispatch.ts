@@ -207,7 +207,8 @@ function pastLocals({ world }: Check, { args }: Request, self: string, nearest: 
     owner.includes("(") && (owner.includes("View(") || overloads.every(({ parameters }) => parameters.length === 0));
   let callee: Callee | null = nearest;
   while (callee && isLocal(callee)) callee = world.ask(superCalleeOf, self, superKey(callee));
-  return callee ?? nearest;
+  // Where no helper is in sight, it may be a fixture or a gem's.
+  return callee ?? { ...nearest, shadowed: true };
 }
 
 /**

@@ -20,7 +20,7 @@ import {
   standingOfMethod,
 } from "../queries/names.ts";
 import type { Query, World } from "../world.ts";
-import { isRouteHelper } from "./additions.ts";
+import { isNamedAfterGem, isRouteHelper } from "./additions.ts";
 import { type Reach, reachOf } from "./dispatch.ts";
 import { readsLikeRoute } from "./guesses.ts";
 import type { Request } from "./request.ts";
@@ -89,7 +89,8 @@ export function isCredibleSlip(check: Check, request: Request, reach: Reach): bo
   const { name } = request;
   const meant = world.ask(namesMeantBy, name);
   if (meant.some((each) => isSwap(name, each))) return true;
-  if (meant.length === 0 || world.askOfCode(isCalledInSeveralFiles, name)) return false;
+  if (meant.length === 0 || world.ask(isNamedAfterGem, name) || world.askOfCode(isCalledInSeveralFiles, name))
+    return false;
   const owner = reach.kind === "missing" ? classOf(reach.arm)?.name : undefined;
   if (!owner || check.classes.isModule(owner) || !check.classes.isOpen(owner)) return true;
   return meant.some((each) => reachOf(check, { ...request, name: each }, reach.arm).kind === "found");

@@ -4,7 +4,7 @@ import type { Severity } from "../../check/findings.ts";
 import type { LocatedFinding, Workspace } from "../../workspace/workspace.ts";
 import type { Diagnostic, Related, RuleName, RuleSettings } from "./diagnostic.ts";
 import { Ignores } from "./ignores.ts";
-import { isOptedOut, severityWhenOptedOut } from "./opted-out.ts";
+import { isOptedOut, isStandInOfTest, severityWhenOptedOut } from "./opted-out.ts";
 import { stepsOf } from "./origins.ts";
 import { wordingOf } from "./rules.ts";
 import { didYouMean } from "./suggestions.ts";
@@ -40,7 +40,8 @@ export function diagnosticsOf(
   const optedOut = isOptedOut(workspace, path);
   const diagnostics: Diagnostic[] = [];
   for (const finding of workspace.findingsOf(path)) {
-    const severity = severityOf(finding.rule, optedOut ? severityWhenOptedOut(finding) : finding.severity);
+    const usual = optedOut ? severityWhenOptedOut(finding) : finding.severity;
+    const severity = severityOf(finding.rule, isStandInOfTest(workspace, path, finding) ? "hint" : usual);
     if (ignores?.silences(finding.rule, finding.start) || severity === "off") continue;
     diagnostics.push({ ...diagnosticOf(workspace, path, finding), severity });
   }

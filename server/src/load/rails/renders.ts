@@ -147,7 +147,9 @@ function renderingOf(call: Call, reader: BodyReader, renderer: Renderer): Render
 
   // In a view, `render "form", book: book` takes its locals with no `locals:` around them.
   const isShort = target.key === "first" && renderer === "view";
-  const given = isShort ? second : optionOf(options, "locals");
+  // Jbuilder takes both forms.
+  const wrapped = !isShort || call.name === "partial!" ? optionOf(options, "locals") : undefined;
+  const given = wrapped ?? (isShort ? second : undefined);
   const entries = given ? reader.entriesOf(given) : isShort ? options : [];
   const locals = [...localsIn(entries ?? []), ...objectOf(options, spelling)];
   const hasUnknownLocals = !entries || entries.some((entry) => wordOf(entry.key) === null);

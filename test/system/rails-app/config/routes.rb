@@ -25,6 +25,7 @@ Rails.application.routes.draw do
       put :reopen, on: :member
       get :summary
     end
+    member { scope('teaser') { root to: 'books#show', as: :teaser } }
     namespace(:press) { resources :clippings, only: :index }
   end
   resource :shelf, only: [] do
