@@ -91,6 +91,9 @@ export const MAX_UNITS_PER_BODY = 8;
 /** With more overrides than this, a call's result is not worth joining. */
 export const MAX_OVERRIDES = 4;
 
+/** The same for the definitions of one method, such as a `let` that each group of a spec makes anew. */
+export const MAX_IMPLEMENTATIONS = 200;
+
 /** With more overloads than this, those for another literal are set aside before any is tried. */
 export const MAX_SCANNED_OVERLOADS = 8;
 
@@ -149,6 +152,9 @@ export const DOUBTFUL_STEP_TOLL = 4;
 
 /** Steps for one file: a few seconds, which a schema of a thousand tables needs. Past them, calls are no longer followed. */
 export const MAX_FILE_LOAD_STEPS = 2_000_000;
+
+/** What a definition takes of those steps: about what it costs to store. It bounds a file at 100,000 definitions. */
+export const DEFINITION_STEPS = 20;
 
 /** Nested load-time calls. Macros nest a dozen deep; the evaluator recurses on the stack. */
 export const MAX_LOAD_DEPTH = 80;

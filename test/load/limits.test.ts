@@ -1,7 +1,7 @@
 // Load-time code that cannot end or cannot be right gets a note, and costs nothing else.
 
 import { expect, test } from "vitest";
-import { MACRO_LOAD_STEPS } from "../../server/src/limits.ts";
+import { DEFINITION_STEPS, MACRO_LOAD_STEPS, MAX_FILE_LOAD_STEPS } from "../../server/src/limits.ts";
 import { load, methodsOf, notesOf } from "./support.ts";
 
 const allNotesOf = (files) => {
@@ -116,7 +116,18 @@ test("a class body inside a method does not renew the budget of the call that ru
       f(0)
     end`,
   });
-  const runs = loader.environment.definitionsFrom("a.rb").filter(({ kind }) => kind === "mixin");
-  expect(runs.length).toBeGreaterThan(1);
-  expect(runs.length).toBeLessThan(MACRO_LOAD_STEPS);
+  const runs = loader.environment.definitionsFrom("a.rb").filter(({ name }) => name === "kept");
+  expect(runs.length).toBeGreaterThan(2);
+  expect(runs.length).toBeLessThan(MACRO_LOAD_STEPS / 10);
 });
+
+test.each(["extend M", "include Module.new", "attr_reader :x", "const_set(:X, 1)", 'class_eval "def x#{j}; end"'])(
+  "`%s` a million times is cut short, and the rest loads",
+  (code) => {
+    const loader = load({
+      "a.rb": `module M; end\nclass A\n  1000.times { 1000.times { |j| ${code} } }\n  def later = 1\nend`,
+    });
+    expect(methodsOf(loader, "A")).toContain("later");
+    expect(loader.environment.definitionsFrom("a.rb").length).toBeLessThan(MAX_FILE_LOAD_STEPS / DEFINITION_STEPS);
+  },
+);

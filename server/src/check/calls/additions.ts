@@ -3,6 +3,7 @@
 
 import type { Environment } from "../../environment/environment.ts";
 import { normalized } from "../../load/order.ts";
+import { outlineOf } from "../../load/outline.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { BodyReader } from "../../load/rails/ril-reading.ts";
 import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from "../../load/rails/view-names.ts";
@@ -157,9 +158,10 @@ function readsLikeVariable(check: Check, name: string): boolean {
 /** Whether the file of this body has an `include` at its top level, of a module that was not found. */
 const includesUnknownAtTop: Query<boolean> = (program, file, key) => {
   const root = program.bodyAt({ file, body: key.slice(1) })?.file.root;
-  const reader = root && new BodyReader(root);
-  return !!reader
-    ?.callsOf((name) => name === "include")
+  if (!root || !outlineOf(root).commands.includes("include")) return false;
+  const reader = new BodyReader(root);
+  return reader
+    .callsOf((name) => name === "include")
     .some(({ receiver, args }) => {
       const path = !receiver && args[0] && reader.constantPathOf(args[0].value);
       return path && (program.environment.moduleOf(path)?.flavor ?? "namespace") === "namespace";

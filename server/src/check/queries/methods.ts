@@ -13,7 +13,7 @@ import type { Environment, Method, MethodName } from "../../environment/environm
 import { TypeResolver } from "../../environment/resolve-types.ts";
 import { isGemFile } from "../../environment/store.ts";
 import { ROSTER } from "../../environment/topics.ts";
-import { MAX_OVERRIDES } from "../../limits.ts";
+import { MAX_IMPLEMENTATIONS, MAX_OVERRIDES } from "../../limits.ts";
 import { UNKNOWN_MODULE } from "../../load/evaluator/values.ts";
 import { DYN, signature } from "../../types/construct.ts";
 import { type ParameterType, plainName, type Signature, type Type } from "../../types/type.ts";
@@ -222,6 +222,8 @@ function calleeFrom(environment: Environment, method: Method): Callee {
   const [first] = signatures;
   const shapes = [...new Set(implementations.map(shapeOf))];
   const isStub = owner !== "Object" && isPatchedInByTests(environment, method);
+  const isTooMany = implementations.length > MAX_IMPLEMENTATIONS;
+  const sources = isTooMany ? [] : implementations.map((each) => sourceOf(environment, home, each));
   return {
     owner,
     name,
@@ -231,10 +233,7 @@ function calleeFrom(environment: Environment, method: Method): Callee {
     excludesNil: first?.excludesNil ?? false,
     trusted: signatures.some((each) => each.trusted),
     overloads: first ? [...new Set(signatures.map((each) => resolver.signature(each.signature, each)))] : shapes,
-    sources: [
-      ...implementations.map((implementation) => sourceOf(environment, home, implementation)),
-      ...(isStub ? [UNKNOWN_SOURCE] : []),
-    ],
+    sources: isStub || isTooMany ? [...sources, UNKNOWN_SOURCE] : sources,
     bundled: method.definitions.every(({ place }) => place === null || isGemFile(place.file)),
     shadowed: isStub,
   };

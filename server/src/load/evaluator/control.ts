@@ -49,6 +49,7 @@ export class Control {
   private readonly trail: Overwritten[] = [];
   private allowance = Number.POSITIVE_INFINITY;
   private total = 0;
+  private burden = 0;
   /** The step at which the user's current call began, or last defined something on a class that has a name. */
   private lastFruit = 0;
 
@@ -62,6 +63,11 @@ export class Control {
   /** Counts a turn of a loop in a class body, where there is no call to give up on. */
   count(steps: number): void {
     this.total += steps;
+  }
+
+  /** Charges the file, and not the call under way, for work that is done outside the evaluator. */
+  charge(steps: number): void {
+    this.burden += steps;
   }
 
   /** A call that defines is a macro, and worth following further. One that only makes nameless classes is not, for long. */
@@ -80,7 +86,7 @@ export class Control {
   }
 
   get isSpent(): boolean {
-    return this.total >= MAX_FILE_LOAD_STEPS;
+    return this.total + this.burden >= MAX_FILE_LOAD_STEPS;
   }
 
   /** Runs a call with a budget of its own. */

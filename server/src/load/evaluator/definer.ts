@@ -13,9 +13,11 @@ import {
   type Unseen,
   type Visibility,
 } from "../../environment/definitions.ts";
-import { MAX_VALUE_HOPS } from "../../limits.ts";
+import { ownerOf } from "../../environment/table.ts";
+import { DEFINITION_STEPS, MAX_VALUE_HOPS } from "../../limits.ts";
 import type { Parameter } from "../../ril/instructions.ts";
 import { plainName, type Signature, singletonOf } from "../../types/type.ts";
+import { bodyId } from "../sources.ts";
 import type { Problem } from "../unit.ts";
 import { baseOf } from "./declarations.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -61,6 +63,7 @@ export class Definer {
   private readonly opened = new Set<string>();
   /** By owner, the methods and constants that this file defined, and its reasons for opening the class. */
   private readonly own = new Map<string, Set<string>>();
+  private readonly repeats = new Map<string, number>();
   private anonymous = 0;
 
   constructor(private readonly evaluator: Evaluator) {}
@@ -104,7 +107,9 @@ export class Definer {
 
   mixin(owner: string, name: string, how: "include" | "prepend"): void {
     if (owner === UNKNOWN_MODULE) this.module(owner, "module", null, { place: null, maker: "" });
-    if (owner !== name) this.add({ kind: "mixin", owner, name, how, ...this.made });
+    const isNew = owner !== name && this.countRepeat(`${owner} ${how} ${name}`) === 0;
+    if (isNew) this.add({ kind: "mixin", owner, name, how, ...this.made });
+    else this.evaluator.control.charge(DEFINITION_STEPS);
   }
 
   method(owner: string, name: string, implementation: Implementation, visibility: Visibility, made = this.made): void {
@@ -191,13 +196,14 @@ export class Definer {
   }
 
   scope(owner: string, code: BodyName, nesting: Nesting): void {
+    if (this.countRepeat(`${owner} ${bodyId(code)} ${nesting}`) > 0) return;
     this.evaluator.view.add({ kind: "scope", owner, code, nesting, place: { ...code, site: 0 }, maker: "" });
   }
 
   /** Adds to the values that every file can read under this name. */
   keep(owner: string, name: string, fingerprint: string, hops: number): void {
     const value: Kept = { fingerprint, hops, source: this.evaluator.unit.source };
-    this.evaluator.view.add({ kind: "state", owner, name, value, place: null, maker: "" });
+    this.add({ kind: "state", owner, name, value, place: null, maker: "" });
   }
 
   remember(owner: string, name: string, value: Value): void {
@@ -215,12 +221,29 @@ export class Definer {
 
   add(definition: Definition): void {
     this.evaluator.view.add(definition);
+    this.evaluator.control.charge(this.costOf(definition));
     const isNamed = definition.kind === "method" || definition.kind === "constant";
     // Defining the same name again is no sign of a macro at work.
     if (isNamed ? this.claim(definition.owner, definition.name) : definition.kind === "signature") {
       if ("owner" in definition && !definition.owner.includes("(anonymous")) this.evaluator.control.noteFruit();
       this.evaluator.control.reward();
     }
+  }
+
+  /** A definition is merged with those of its name, a mixin is ordered among all others, and a state is only listed. */
+  private costOf(definition: Definition): number {
+    const isMixin = definition.kind === "mixin";
+    const slot = isMixin || !("name" in definition) ? `(${definition.kind})` : definition.name;
+    const earlier = this.countRepeat(`${ownerOf(definition)} ${slot}`);
+    const perEarlier = isMixin ? earlier / DEFINITION_STEPS : definition.kind === "state" ? 1 / 64 : 1 / 4;
+    return DEFINITION_STEPS + earlier * perEarlier;
+  }
+
+  /** How often this file has done the same before. */
+  private countRepeat(key: string): number {
+    const earlier = this.repeats.get(key) ?? 0;
+    this.repeats.set(key, earlier + 1);
+    return earlier;
   }
 
   /** Whether the name is new to this file. */
