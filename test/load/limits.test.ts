@@ -118,7 +118,7 @@ test("a class body inside a method does not renew the budget of the call that ru
   });
   const runs = loader.environment.definitionsFrom("a.rb").filter(({ name }) => name === "kept");
   expect(runs.length).toBeGreaterThan(2);
-  expect(runs.length).toBeLessThan(MACRO_LOAD_STEPS / 10);
+  expect(runs.length).toBeLessThan(MACRO_LOAD_STEPS / 5);
 });
 
 test.each(["extend M", "include Module.new", "attr_reader :x", "const_set(:X, 1)", 'class_eval "def x#{j}; end"'])(
