@@ -91,7 +91,7 @@ export const ACCESS_OF_MACRO: ReadonlyMap<string, Access> = new Map([
 ]);
 
 export const ANY_ARGUMENTS: ParameterType = { kind: "rest", name: "", type: DYN };
-export const ANY_KEYWORDS: ParameterType = { kind: "keywordRest", name: "", type: DYN };
+const ANY_KEYWORDS: ParameterType = { kind: "keywordRest", name: "", type: DYN };
 export const ANY_BLOCK = { signature: signature([ANY_ARGUMENTS], DYN), optional: true } as const;
 
 /** A function of which nothing is known. */

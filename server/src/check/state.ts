@@ -15,7 +15,7 @@ export interface State {
 }
 
 const NO_FACTS: ReadonlyMap<string, Value> = new Map();
-export const START: State = { locals: [], facts: NO_FACTS, dead: false };
+const START: State = { locals: [], facts: NO_FACTS, dead: false };
 const UNSETTLED = unknown("it changes on every round of a loop");
 
 /** Gives `known` itself where `incoming` adds nothing. `names` are those of the locals. */

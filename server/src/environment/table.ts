@@ -48,7 +48,7 @@ export class Shelf {
   }
 }
 
-export const NO_ENTRIES: readonly Entry[] = [];
+const NO_ENTRIES: readonly Entry[] = [];
 
 export class Table {
   /** Methods, signatures and visibilities. */

@@ -42,7 +42,7 @@ export function* finishGuess(workspace: Workspace): Task<void> {
 }
 
 /** `@old_issue` is likely an `Issue`, and `issues` a list of them. */
-export function guessByName({ environment }: Workspace, name: string, nesting: Nesting): Type | null {
+function guessByName({ environment }: Workspace, name: string, nesting: Nesting): Type | null {
   const classNamed = (words: string): Type | null => {
     const module = words && environment.resolveConstant(nesting, camelize(words))?.module;
     return module && module !== "Object" && environment.moduleOf(module)?.flavor === "class" ? nominal(module) : null;

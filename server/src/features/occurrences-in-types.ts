@@ -55,7 +55,7 @@ export function occurrenceInSignatureFile(workspace: Workspace, path: string, of
     : occurrenceInType(workspace, path, offset, nestingInSignatureFile(text, offset));
 }
 
-export function declaredBy(environment: Environment, declaration: Declaration): Entity[] {
+function declaredBy(environment: Environment, declaration: Declaration): Entity[] {
   const { owner } = declaration;
   switch (declaration.kind) {
     case "module": {

@@ -99,7 +99,7 @@ function askedAbout(workspace: Workspace, path: string, body: Body, { name, star
   return method ? methodEntity(name, [method]) : null;
 }
 
-export function definedBy(environment: Environment, path: string, parent: Body, define: Define): Entity | null {
+function definedBy(environment: Environment, path: string, parent: Body, define: Define): Entity | null {
   const uses = environment.usesOf({ file: path, body: parent.children[define.child]?.key ?? "" });
   if (define.what === "method") {
     return methodEntity(

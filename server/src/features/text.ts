@@ -3,7 +3,7 @@
 import type { Span } from "../ril/instructions.ts";
 
 /** Ruby takes every character beyond ASCII for a letter. */
-export const LETTER = "[\\w\\u0080-\\uffff]";
+const LETTER = "[\\w\\u0080-\\uffff]";
 
 const IS_LETTER = new RegExp(LETTER);
 const IDENTIFIER = new RegExp(`^(?!\\d)${LETTER}+[?!=]?$`);

@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import type { ParserAssets } from "../syntax/grammar.ts";
 
 /** The build copies each of these into `server/dist`, under its base name. */
-export const PARSER_BINARIES = {
+const PARSER_BINARIES = {
   treeSitter: "web-tree-sitter/web-tree-sitter.wasm",
   rubyGrammar: "tree-sitter-ruby/tree-sitter-ruby.wasm",
   prism: "@ruby/prism/src/prism.wasm",

@@ -6,7 +6,7 @@ import path from "node:path";
 import { type Compiled, compileBundle } from "../load/compile-bundle.ts";
 import type { Lowerer } from "../ril/lower.ts";
 
-export function readSignatureSources(folder: string): Map<string, string> {
+function readSignatureSources(folder: string): Map<string, string> {
   const names = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((name) => name.split(path.sep).join("/"));

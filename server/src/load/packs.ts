@@ -84,7 +84,7 @@ export function foreignFeatures({ mentions, paths }: Evidence): string[] {
   return features.map((feature) => feature.replace(/\.(?:rb|so)$/, "")).filter((feature) => !isOwn(feature));
 }
 
-export const isUnder = (feature: string, root: string): boolean => feature === root || feature.startsWith(`${root}/`);
+const isUnder = (feature: string, root: string): boolean => feature === root || feature.startsWith(`${root}/`);
 
 /** Sorted. */
 export function packsFor(bundle: Bundle, evidence: Evidence, features: readonly string[]): string[] {

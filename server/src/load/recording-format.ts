@@ -2,7 +2,7 @@
 
 import * as z from "zod/mini";
 
-export const RECORDING_VERSION = 1;
+const RECORDING_VERSION = 1;
 
 /** Lines of a file as the run saw them: `head` is the digest of the first, `digest` that of all. */
 const anchor = z.object({

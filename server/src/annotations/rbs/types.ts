@@ -210,7 +210,7 @@ export function readGeneric(
 }
 
 /** One overload. A parameter whose type is a bounded variable also has the bound's type. */
-export function readMethodType(scanner: Scanner, outer: TypeContext): Signature {
+function readMethodType(scanner: Scanner, outer: TypeContext): Signature {
   skipAnnotations(scanner);
   const { context } = readGenerics(scanner, outer);
   const { parameters, result, block } = readFunction(scanner, context);

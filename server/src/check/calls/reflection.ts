@@ -22,7 +22,7 @@ const FETCHES = new Set(["method", "public_method"]);
 const REFLECTING = new Set(["Kernel", "Object", "BasicObject"]);
 
 /** The names that the first argument can be, where they are few and known. */
-export function namesGiven({ args }: Request): string[] | null {
+function namesGiven({ args }: Request): string[] | null {
   const arms = args.positional[0] ? armsOf(args.positional[0].value.type) : [];
   const names = arms.flatMap((arm) =>
     arm.kind === "literal" && (arm.name === "Symbol" || arm.name === "String") ? [arm.value] : [],

@@ -47,7 +47,7 @@ function demandingOf(world: World, { authority, shadowed, bundled, sources }: Ca
 }
 
 /** What a call on an instance of `self` asks of one of its `count` positional arguments, or of a keyword. */
-export function requirementsOf(
+function requirementsOf(
   world: World,
   call: { readonly callee: Callee; readonly self: string; readonly argument: number | string; readonly count: number },
   room = MAX_REQUIREMENT_DEPTH,

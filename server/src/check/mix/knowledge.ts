@@ -42,7 +42,7 @@ export function ofIntegers(low: number, high: number): Knowledge {
   return { ...ofClass("Integer"), low: bound(low, -Infinity), high: bound(high, Infinity) };
 }
 
-export function ofLiteral(type: LiteralType): Knowledge {
+function ofLiteral(type: LiteralType): Knowledge {
   switch (type.name) {
     case "TrueClass":
     case "FalseClass":

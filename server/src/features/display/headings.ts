@@ -115,7 +115,7 @@ export function withNames(signature: Signature, shapes: readonly ParameterShape[
   return signatureOf(parameters, signature.result, signature.block, signature.self);
 }
 
-export function typedHeading(notation: Notation, name: string, signature: Signature): Heading {
+function typedHeading(notation: Notation, name: string, signature: Signature): Heading {
   const label = name + notation.signature(signature).replace(/^\(\)(?! \?)/, "");
   const texts = signature.parameters.map((parameter) => {
     const alone = notation.signature(signatureOf([parameter], DYN));

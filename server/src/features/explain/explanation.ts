@@ -2,6 +2,7 @@
 
 import type { Severity } from "../../check/findings.ts";
 import { classOf } from "../../types/classes.ts";
+import { plainName } from "../../types/type.ts";
 import { widenLiterals } from "../../types/widen.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Diagnostic, RuleName } from "../diagnostics/diagnostic.ts";
@@ -49,7 +50,8 @@ export function explain(workspace: Workspace, diagnostic: Diagnostic): Explanati
   const cause = side(`Why it ${verb} ${actual}`, steps, failure(`so here it ${verb} ${actual}`));
   const called = "required" in finding ? finding.required : "receiver" in finding ? finding.name : null;
   const wanted = "actual" in finding && called === null ? quotedType(finding.expected) : `a value with \`${called}\``;
-  const name = finding.rule === "undefined-method" ? classOf(finding.lacking)?.name.replace(/^\^+/, "") : undefined;
+  const lacking = finding.rule === "undefined-method" ? classOf(finding.lacking) : null;
+  const name = lacking ? plainName(lacking.name) : undefined;
   const definition =
     name === undefined
       ? undefined

@@ -1,6 +1,7 @@
 // Renames a method with its overrides, its writer and, for an attribute, its variable.
 
 import type { Environment, Method, MethodName } from "../../environment/environment.ts";
+import { plainName } from "../../types/type.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Edit } from "../analysis.ts";
 import { guessAtSymbol } from "../definition.ts";
@@ -159,7 +160,7 @@ function namesMethod(
   const isData = role === "key" || (holder.kind === "call" && LOOKUPS.has(holder.name));
   const facts = factsOfBody(workspace, path, body);
   const self = facts.self ?? "";
-  const isNear = self !== "Object" && (relatives.has(self) || relatives.has(self.replace(/^\^/, "")));
+  const isNear = self !== "Object" && (relatives.has(self) || relatives.has(plainName(self)));
   // A library may call what it is given the name of, as a form does.
   const isHandedOut =
     holder.kind === "call" &&

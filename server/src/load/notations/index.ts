@@ -11,6 +11,7 @@ import type { Authority, Definition } from "../../environment/definitions.ts";
 import { isGemFile } from "../../environment/store.ts";
 import { type LoweredFile, spanOf } from "../../ril/instructions.ts";
 import type { Lowerer } from "../../ril/lower.ts";
+import { plainName } from "../../types/type.ts";
 import { definitionsOf, type Surroundings } from "./definitions.ts";
 
 export type { Surroundings } from "./definitions.ts";
@@ -86,7 +87,7 @@ function placementOf(path: string, loaded: readonly Definition[]): Placement {
   for (const definition of loaded) {
     if (definition.kind === "scope" && definition.code.file === path) {
       // `self` in a class body is the class object, so the class itself is the one attached to it.
-      add(definition.code.body, { owner: definition.owner.replace(/^\^/, ""), nesting: definition.nesting });
+      add(definition.code.body, { owner: plainName(definition.owner), nesting: definition.nesting });
     } else if (definition.kind === "method" && definition.implementation.kind === "code") {
       const { code, block, nesting } = definition.implementation;
       if (code.file === path && block === null) add(code.body, { owner: definition.owner, nesting });
