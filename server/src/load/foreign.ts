@@ -61,7 +61,7 @@ function reasonInProject(
   const isAtHome = normalized(path).includes(normalized(root)) || view.moduleOf(root)?.flavor !== "namespace";
   const isHome = isNamesake && isAtHome && !PATCHES.test(path);
   // A patch may repeat the superclass, but only a class inside a gem's namespace is taken for one.
-  if (superclass && (root === name || !PATCHES.test(path))) return null;
+  if (superclass && (root === name || !PATCHES.test(path) || !library.hasModule(superclass))) return null;
   if (isHome && (root !== name || path.startsWith("app/")) && !aliasesUnseenMethod(name, loaded, view)) return null;
   view.note("project");
   // The gem `shop-cart` has `Shop::Cart`, even where the project is `Shop`.
