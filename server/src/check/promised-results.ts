@@ -25,8 +25,7 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
   if (isMemoOf(check, actual, expected) || mayBeUnreached(check, jump) || isNamedLoosely(check, contract, actual))
     return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
-  // Where code and comment disagree on a result, it is nearly always the comment that is stale.
-  const severity = contract.authority === "written" ? "error" : check.world.strict ? "warning" : "hint";
+  const severity = contract.authority === "written" ? "error" : "warning";
   check.report(site, severity, { rule: "return-type", method, expected, actual });
 }
 
