@@ -118,3 +118,10 @@ test("inlay hints in a template leave out modules", () => {
     "<% books«: Relation[Book]» = Book.all %><% books.each do |b«: Book»| %><% end %>",
   );
 });
+
+test("an attribute that is cut off before its name is no workspace symbol", () => {
+  const { workspace } = analysisOf({ "a.rb": "class Shelf\n  attr_accessor :size, :" });
+  const names = finish(searchSymbols(workspace, "")).map(({ name }) => name);
+  expect(names).toContain("size");
+  expect(names).not.toContain("");
+});

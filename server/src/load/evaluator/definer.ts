@@ -220,6 +220,8 @@ export class Definer {
   }
 
   add(definition: Definition): void {
+    // A symbol that is cut off, as in `attr_reader :`, names nothing.
+    if ((definition.kind === "method" || definition.kind === "signature") && definition.name === "") return;
     this.evaluator.view.add(definition);
     this.evaluator.control.charge(this.costOf(definition));
     const isNamed = definition.kind === "method" || definition.kind === "constant";
