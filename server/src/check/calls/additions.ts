@@ -14,8 +14,8 @@ import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { isMigration } from "../migrations.ts";
 import { factsOfClass, hasUnknownParent, unseenIn } from "../queries/classes.ts";
-import { isOfTests } from "../queries/methods.ts";
-import { hasUnknownGems, isDataMethod, isWritten } from "../queries/names.ts";
+import { calleeOf, isOfTests } from "../queries/methods.ts";
+import { hasUnknownGems, isDataMethod, isWritten, standingOfMethod } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import { readsLikeRoute } from "./guesses.ts";
@@ -178,14 +178,18 @@ function mayBeOtherConstant({ world, setting }: Check, { origin }: Value): boole
   return isTopLevel && !!inner && world.ask(factsOfClass, origin.name).bundled && world.ask(includesUnseen, inner);
 }
 
-/** Nobody mistakes the class of a number that they wrote, and gems give numbers units, as in `5.in`. */
-const isNumber = ({ type, origin }: Value): boolean =>
-  origin?.kind === "literal" && ["Integer", "Float"].includes(classOf(type)?.name ?? "");
+/** Gems give numbers units, as in `5.cm`. A method of a string or a collection is none, and neither is a slip. */
+function mayBeUnit({ world }: Check, { receiver: { type, origin }, name }: Request): boolean {
+  const isNumber = origin?.kind === "literal" && ["Integer", "Float"].includes(classOf(type)?.name ?? "");
+  if (!isNumber || !world.ask(hasUnknownGems, "")) return false;
+  const isOfContainer = ["String", "Array", "Hash"].some((owner) => world.ask(calleeOf, owner, name));
+  return !isOfContainer && world.ask(standingOfMethod, name) !== "slip";
+}
 
 export function additionTo(check: Check, request: Request, receiver: string): Addition {
   const { name, form, onSelf } = request;
   if (mayBeOtherConstant(check, request.receiver)) return { chance: "likely", reason: FROM_MIXIN };
-  if (isNumber(request.receiver) && check.world.ask(hasUnknownGems, "")) return { chance: "likely", reason: FROM_GEM };
+  if (mayBeUnit(check, request)) return { chance: "likely", reason: FROM_GEM };
   if (isMigration(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }

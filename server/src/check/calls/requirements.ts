@@ -87,12 +87,14 @@ function judgeArguments(check: Check, request: Request, hit: Hit): void {
   const { callee } = hit;
   const { positional, keywords, spread, hash } = request.args;
   const self = classOf(hit.receiver)?.name;
-  // A test stubs what the method would call.
-  if (!self || spread.length > 0 || isTestCode(check.setting.unit.code.file)) return;
+  if (!self || spread.length > 0) return;
+  // A test stubs what the method would call, though not on a literal.
+  const isTest = isTestCode(check.setting.unit.code.file);
   const takesKeywords = callee.overloads.some(({ parameters }) => parameters.some(({ kind }) => /eyword/.test(kind)));
   const count = positional.length + (hash && !takesKeywords ? 1 : 0);
   const given = [...positional.map(({ value, site }, name) => ({ name, value, site })), ...keywords];
   for (const { name: argument, value, site } of given.filter(isKnown)) {
+    if (isTest && value.type.kind !== "literal") continue;
     const requirements = requirementsOf(check.world, { callee, self, argument, count });
     const unmet = requirements.find(({ name }) => lacks(check, value, name));
     if (!unmet) continue;
