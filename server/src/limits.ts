@@ -20,6 +20,7 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 /** A longer list of "did you mean" names is a guess. */
 export const MAX_SUGGESTIONS = 3;
+
 /** Aliases of aliases followed before the method counts as unknown, so that a cycle of them ends. */
 export const MAX_ALIAS_DEPTH = 8;
 
@@ -79,6 +80,7 @@ export const MAX_FITTING_CLASSES = 2;
 
 /** A structural type with more methods is harder to read than `%dyn`. */
 export const MAX_STRUCTURAL_METHODS = 2;
+
 /** A longer string is text, never a name or a key, so its type is plain `String`. */
 export const MAX_LITERAL_LENGTH = 60;
 
@@ -127,10 +129,15 @@ export const SUMMARY_LEVELS = 2;
 /** Fewer changed bodies than this, and a quarter of all, leave too little behind to be worth a pass over the cache. */
 export const MIN_CHANGES_TO_SWEEP = 500;
 
+/** Units that a change has derived again at once, to spare their dependents. More would hold up the keystroke. */
+export const MAX_RENEWALS = 16;
+
 /** Answers on one topic that are asked again at once after a change. More would hold up the keystroke. */
 export const MAX_EAGER_ANSWERS = 1_000;
+
 /** How many callees deep to follow a parameter for the methods that it must have. */
 export const MAX_REQUIREMENT_DEPTH = 4;
+
 /** In bytes. Above any function of ours, and below Prism's decoder, which takes seconds to optimize. */
 export const MAX_OPTIMIZED_BYTECODE = 10_000;
 
@@ -139,8 +146,10 @@ export const MAX_ANNOTATION_BATCHES = 12;
 
 /** Each round weakens the annotations that caused reports, and checks again. Real projects need up to fifteen. */
 export const MAX_WEAKENING_ROUNDS = 24;
+
 /** Checks of one file in a batch, each with other annotations left out, to find the causes that blame missed. */
 export const MAX_BLAME_EXPERIMENTS = 300;
+
 /** Steps that a load-time call gets before it has defined anything. Most calls that need more only compute. */
 export const SPECULATIVE_LOAD_STEPS = 1_500;
 
@@ -155,6 +164,12 @@ export const MAX_FILE_LOAD_STEPS = 2_000_000;
 
 /** What a definition takes of those steps: about what it costs to store. It bounds a file at 100,000 definitions. */
 export const DEFINITION_STEPS = 20;
+
+/** What it takes besides for each earlier one of its name in the file, with which it is merged. */
+export const STEPS_PER_NAMESAKE = 1 / 4;
+
+/** The same for a state, which is only listed. */
+export const STEPS_PER_EARLIER_STATE = 1 / 64;
 
 /** Nested load-time calls. Macros nest a dozen deep; the evaluator recurses on the stack. */
 export const MAX_LOAD_DEPTH = 80;
@@ -203,6 +218,7 @@ export const MAX_GUESSED_DEFINITIONS = 20;
 
 /** Bodies whose facts are kept between edits. A search over the whole project would otherwise keep them all. */
 export const KEPT_BODY_FACTS = 500;
+
 /** In the editor, inference gives way to other requests this often. */
 export const INFERENCE_SLICE_MS = 3;
 
@@ -226,8 +242,10 @@ export const MAX_COMPLETIONS = 120;
 
 /** A request runs ahead of all else for this long. After that it is no keystroke's answer, and takes turns. */
 export const EAGER_REQUEST_MS = 50;
+
 /** Among shorter names, changing one letter often gives another word: `stroke`, `strike`. */
 export const MIN_CHANGED_LETTER_LENGTH = 8;
+
 /** Instructions and edges that Mix runs for one body, on all its paths. Past them, its reports stay as they are. */
 export const MAX_MIX_STEPS = 20_000;
 
@@ -251,11 +269,13 @@ export const MAX_TRACED_STEPS = 24;
 
 /** Characters of a test that a condition quotes. Its note points at the whole. */
 export const MAX_QUOTED_TEST = 48;
+
 /** Optimizing the parser takes V8 longer than parsing this much source without it. */
 export const MIN_BYTES_TO_OPTIMIZE_PARSER = 300_000;
 
 /** The overloads that a report lists. More would bury the report itself. */
 export const MAX_SHOWN_OVERLOADS = 4;
+
 /**
  * Divided by the number of bodies, how long hover and completion wait for inference to guess a type. In a small project
  * it is soon done, and worth the wait. In a large one it is not, and goes on in the background.
@@ -303,8 +323,13 @@ export const MAX_NAMESAKES = 24;
 
 /** What a few callers pass speaks for the others, unless they are more than this many times as many. */
 export const MAX_UNKNOWN_CALLERS_PER_KNOWN = 4;
+
 /** The heap that a check needs. Real projects keep about 50 bytes, and the collector needs room besides. */
 export const HEAP_BYTES_PER_SOURCE_BYTE = 80;
+
+/** The server also keeps who read each answer, and what inference has found. */
+export const SERVER_HEAP_BYTES_PER_SOURCE_BYTE = 160;
+
 /** Reports in one selection that get quick fixes. Each is tried on a copy of the code, and the menu must stay short. */
 export const MAX_FIXED_REPORTS = 10;
 
@@ -322,8 +347,10 @@ export const MAX_COMPLETED_INCLUDERS = 3;
 
 /** An interpolated name that can be more methods or constants than this counts as unknown. */
 export const MAX_PATTERN_MATCHES = 8;
+
 /** How many unannotated methods back to look for the annotation that caused a report. */
 export const MAX_BLAME_STEPS = 4;
+
 /** Once every report of a body has failed, Mix goes on for about this many steps, to find the safe paths beside them. */
 export const MIX_STEPS_BETWEEN_LOOKS = 100;
 

@@ -42,6 +42,31 @@ test("an edit that keeps a summary rechecks that body alone", () => {
   expect(project(SHOP).edit("item.rb", '"pen"', '"ink".strip')).toEqual({ checked: ["Item#name"], reports: [] });
 });
 
+test("an edit that keeps a summary leaves the reports of its callers standing", () => {
+  const { workspace } = project(SHOP);
+  workspace.expectEdits();
+  const staleAfter = (from, to) => {
+    workspace.setText("item.rb", workspace.textOf("item.rb").replace(from, to));
+    const stale = workspace.paths().filter((path) => workspace.isStale(path));
+    reportsOf(workspace);
+    return stale;
+  };
+  staleAfter('"pen"', '"ink"');
+  expect(staleAfter('"ink"', '"ink".strip')).toEqual(["item.rb"]);
+  expect(staleAfter('"ink".strip', "7").sort()).toEqual(["cart.rb", "item.rb"]);
+});
+
+test("an edit above the use of a parameter rechecks no caller", () => {
+  const shop = project({
+    "tag.rb": "class Tag\n  def label(text)\n    text.upcase\n  end\nend\n",
+    "use.rb": "class Use\n  def show = Tag.new.label(1)\nend\n",
+  });
+  expect(shop.edit("tag.rb", "    text.", "    puts 1\n    text.")).toEqual({
+    checked: ["Tag#label"],
+    reports: ["use.rb:2 warning argument-type"],
+  });
+});
+
 test("a changed summary reaches callers, and stops where theirs stays the same", () => {
   const { checked } = project(SHOP).edit("item.rb", '"pen"', 'rand > 0.5 ? "pen" : nil');
   expect(checked).toEqual(["Cart#label", "Item#name"]);

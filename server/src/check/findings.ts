@@ -1,9 +1,10 @@
 // What a check finds, as data. The words, suggestions and fixes are made in features/, only for what is shown.
 
-import type { Authority, Nesting, Place, Visibility } from "../environment/definitions.ts";
+import type { Authority, Nesting, Visibility } from "../environment/definitions.ts";
 import type { MethodName } from "../environment/environment.ts";
 import type { Site } from "../ril/instructions.ts";
 import type { Signature, Type } from "../types/type.ts";
+import type { Requirement } from "./required-methods.ts";
 
 export type Severity = "error" | "warning" | "hint";
 
@@ -91,8 +92,7 @@ export type Problem =
       readonly expected: Type;
       readonly actual: Value;
       /** Where nothing is annotated: the method that the callee always calls on this argument. */
-      readonly required: string | null;
-      readonly requiredAt?: Place;
+      readonly required: Requirement | null;
     }
   | { readonly rule: "return-type"; readonly method: MethodName; readonly expected: Type; readonly actual: Value }
   /** `owner` declares the variable; null for a local. */

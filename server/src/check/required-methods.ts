@@ -2,23 +2,31 @@
 //
 // It errs towards saying nothing: whatever follows a possible exit, lies in a block or may be rescued is left out.
 
+import type { BodyName } from "../environment/definitions.ts";
 import type { Body, Call, Condition, Instruction, Operand, Site } from "../ril/instructions.ts";
 import { testsOf, walk } from "../ril/walk.ts";
 import { isOnSelf } from "./body-traits.ts";
 
+/** It holds no site, since every edit above that would have the method's callers checked again. */
 export type Demand =
   /** The method `name` is called on the parameter. */
-  | { readonly kind: "call"; readonly local: number; readonly name: string; readonly site: Site }
+  | { readonly kind: "call"; readonly local: number; readonly name: string }
   /** The parameter is passed on to the method `name` of self, at a position or under a keyword. */
   | {
       readonly kind: "forward";
       readonly local: number;
       readonly name: string;
-      readonly site: Site;
       readonly argument: number | string;
       /** How many positional arguments that call has. */
       readonly count: number;
     };
+
+/** A method that the body always calls on one of its parameters. */
+export interface Requirement {
+  readonly name: string;
+  readonly code: BodyName;
+  readonly local: number;
+}
 
 const EXITS = new Set(["raise", "fail", "throw", "exit", "exit!", "abort"]);
 /** After these, an object may have methods that its class lacks. */
@@ -34,6 +42,16 @@ export function demandsOf(body: Body): readonly Demand[] {
     known.set(body, demands);
   }
   return demands;
+}
+
+/** The first such call. */
+export function siteOfRequirement(body: Body, { name, local }: Requirement): Site {
+  const sites: Site[] = [];
+  walk(body, (each) => {
+    if (each.kind === "call" && each.name === name && each.receiver?.kind === "local" && each.receiver.value === local)
+      sites.push(each.nameSite);
+  });
+  return sites[0] ?? 0;
 }
 
 /** The parameters that hold one argument, and hold it unchanged throughout. */
@@ -112,15 +130,15 @@ class Scan {
   }
 
   private ofCall(call: Call): Demand[] {
-    const { receiver, name, nameSite: site } = call;
+    const { receiver, name } = call;
     if (call.form !== "send") return [];
-    if (receiver && this.isParameter(receiver)) return [{ kind: "call", local: receiver.value, name, site }];
+    if (receiver && this.isParameter(receiver)) return [{ kind: "call", local: receiver.value, name }];
     if (!isOnSelf(call) || call.args.some(({ kind }) => kind === "splat" || kind === "doubleSplat")) return [];
     const count = call.args.filter(({ kind }) => kind === "positional").length;
     return call.args.flatMap(({ kind, key, value }, position): Demand[] => {
       const argument = kind === "positional" ? position : key?.kind === "symbol" ? key.value : null;
       if (argument === null || !this.isParameter(value)) return [];
-      return [{ kind: "forward", local: value.value, name, site, argument, count }];
+      return [{ kind: "forward", local: value.value, name, argument, count }];
     });
   }
 

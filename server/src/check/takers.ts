@@ -8,7 +8,7 @@ export type Taker = Pick<Parameter, "kind" | "name" | "local">;
 export const isKeyword = ({ kind }: Taker): boolean => kind === "keyword" || kind === "optionalKeyword";
 
 /** The parameter for each of `count` positional arguments, or null if that many do not fit. */
-export function layoutOf<T extends Taker>(parameters: readonly T[], count: number): T[] | null {
+export function positionalTakers<T extends Taker>(parameters: readonly T[], count: number): T[] | null {
   const positional = parameters.filter(isPositional);
   const spare = count - positional.filter(({ kind }) => kind === "required").length;
   const optional = positional.filter(({ kind }) => kind === "optional").slice(0, Math.max(spare, 0));
@@ -28,5 +28,7 @@ export function takerOf<T extends Taker>(
   argument: number | string,
   count: number,
 ): T | undefined {
-  return typeof argument === "string" ? keywordOf(parameters, argument) : layoutOf(parameters, count)?.[argument];
+  return typeof argument === "string"
+    ? keywordOf(parameters, argument)
+    : positionalTakers(parameters, count)?.[argument];
 }

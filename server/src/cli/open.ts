@@ -1,12 +1,13 @@
 // Loads the project for a command, showing progress on a terminal.
 
+import { once } from "node:events";
 import { leaveParserUnoptimized } from "../host/engine.ts";
 import type { Gems } from "../host/gems.ts";
+import { restartIfHeapIsBelow } from "../host/heap.ts";
 import type { Layout } from "../host/layout.ts";
 import { Project } from "../host/project.ts";
 import { readSources, type Source } from "../host/sources.ts";
-import { MIN_BYTES_TO_OPTIMIZE_PARSER } from "../limits.ts";
-import { ensureHeapFor } from "./heap.ts";
+import { HEAP_BYTES_PER_SOURCE_BYTE, MIN_BYTES_TO_OPTIMIZE_PARSER } from "../limits.ts";
 import type { ReadingOptions } from "./targets.ts";
 import { Progress } from "./terminal.ts";
 
@@ -23,7 +24,8 @@ export async function open(
 ): Promise<Project> {
   const size = sources.reduce((sum, source) => sum + (source.kind === "bytes" ? source.bytes.length : 0), 0);
   if (size < MIN_BYTES_TO_OPTIMIZE_PARSER) leaveParserUnoptimized();
-  await ensureHeapFor(size);
+  const successor = restartIfHeapIsBelow(size * HEAP_BYTES_PER_SOURCE_BYTE, "inherit");
+  if (successor) await once(successor, "exit");
   const progress = new Progress();
   const project = await Project.create(layout, gems);
   await project.load({ cache, workers, sources, onProgress: (done, total) => progress.show("Read", done, total) });

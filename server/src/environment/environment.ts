@@ -2,6 +2,7 @@
 
 import { MAX_OVERRIDES } from "../limits.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
+import type { Chain } from "./chains.ts";
 import {
   type AliasDefinition,
   type BodyName,
@@ -166,7 +167,7 @@ export class Environment {
     return this.hierarchy.superclassOf(name);
   }
 
-  ancestorsOf(name: string): readonly string[] {
+  ancestorsOf(name: string): Chain {
     return this.hierarchy.ancestorsOf(name);
   }
 
@@ -205,7 +206,7 @@ export class Environment {
     return witnesses;
   }
 
-  lookupChainOf(name: string): readonly string[] {
+  lookupChainOf(name: string): Chain {
     return this.hierarchy.lookupChainOf(name);
   }
 
@@ -353,7 +354,7 @@ export class Environment {
   }
 
   /** The links of a chain of ancestors that have a state of this name. */
-  stateHoldersAmong(chain: readonly string[], name: string): readonly string[] {
+  stateHoldersAmong(chain: Chain, name: string): readonly string[] {
     return this.store.stateHolders.along(chain, name);
   }
 

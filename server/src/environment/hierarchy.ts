@@ -1,7 +1,7 @@
 // Classes and their ancestors, in Ruby's order. A cycle is cut where it closes.
 
 import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
-import { joinChains, serialOf, serialsOf } from "./chains.ts";
+import { type Chain, joinChains, serialOf, serialsOf } from "./chains.ts";
 import type { Definition, ModuleDefinition } from "./definitions.ts";
 import { Family } from "./family.ts";
 import type { Store } from "./store.ts";
@@ -18,8 +18,8 @@ export interface ModuleInfo {
 
 export class Hierarchy {
   private readonly infos = new Map<string, ModuleInfo>();
-  private readonly chains = new Map<string, readonly string[]>();
-  private readonly moduleChains = new WeakMap<readonly string[], readonly [readonly string[], readonly string[]]>();
+  private readonly chains = new Map<string, Chain>();
+  private readonly moduleChains = new WeakMap<Chain, readonly [Chain, Chain]>();
   /** For each class, those whose cached chains were made directly from its own. */
   private readonly heirs = new Map<string, Set<string>>();
   /** What each class was when a chain was made from it. Opening it again seldom changes that. */
@@ -75,7 +75,7 @@ export class Hierarchy {
     return info.superclass ? singletonOf(info.superclass) : "Class";
   }
 
-  ancestorsOf(name: string): readonly string[] {
+  ancestorsOf(name: string): Chain {
     const known = this.chains.get(name);
     if (known) return known;
     if (this.inProgress.has(name)) {
@@ -92,7 +92,7 @@ export class Hierarchy {
   }
 
   /** The ancestors, and for a module those of `Object` too, since its instances have them. */
-  lookupChainOf(name: string): readonly string[] {
+  lookupChainOf(name: string): Chain {
     const chain = this.ancestorsOf(name);
     if (chain.at(-1) === "BasicObject") return chain;
     const base = this.ancestorsOf("Object");
@@ -124,7 +124,7 @@ export class Hierarchy {
     return family;
   }
 
-  private linearize(name: string): readonly string[] {
+  private linearize(name: string): Chain {
     const attached = isSingleton(name) ? attachedTo(name) : name;
     this.shapes.set(attached, this.moduleOf(attached));
     const superclass = this.superclassOf(name);
@@ -142,7 +142,7 @@ export class Hierarchy {
     return joinChains([...before, name, ...after], inherited);
   }
 
-  private chainFor(heir: string, parent: string): readonly string[] {
+  private chainFor(heir: string, parent: string): Chain {
     this.heirs.set(parent, (this.heirs.get(parent) ?? new Set()).add(heir));
     return this.ancestorsOf(parent);
   }
@@ -172,12 +172,15 @@ export class Hierarchy {
       if (!superclass) continue;
       link(superclass, owner);
       link(singletonOf(superclass), singletonOf(owner));
-      // The library's own links are left out, but `rescue` reaches an error through them.
-      const above = this.moduleOf(superclass)?.bundled ? this.ancestorsOf(superclass) : [];
-      const end = above.indexOf("Exception");
-      for (const ancestor of above.slice(1, end + 1)) link(ancestor, owner);
+      for (const ancestor of this.bundledClassesAbove(superclass)) link(ancestor, owner);
     }
     return children;
+  }
+
+  /** The library's classes are no one's descendants, so a project's class is linked past them, short of `Object`. */
+  private bundledClassesAbove(name: string): Chain {
+    const above = this.moduleOf(name)?.bundled ? this.ancestorsOf(name) : [];
+    return above.slice(1, Math.max(0, above.indexOf("Object"))).filter((each) => this.superclassOf(each));
   }
 }
 

@@ -1,6 +1,7 @@
 // Method lookup along a chain of ancestors: definitions, signatures, visibility, aliases and patterns, merged.
 
 import { MAX_ALIAS_DEPTH } from "../limits.ts";
+import type { Chain } from "./chains.ts";
 import type { Implementation, MethodDefinition, SignatureDefinition, Visibility } from "./definitions.ts";
 import { isGemFile, PATTERNS, type Store } from "./store.ts";
 import { BUNDLED, type Entry, ofKind } from "./table.ts";
@@ -29,12 +30,12 @@ export class Methods {
 
   constructor(
     private readonly store: Store,
-    private readonly chainOf: (owner: string) => readonly string[],
+    private readonly chainOf: (owner: string) => Chain,
     private readonly noteRead: (name: string) => void,
   ) {}
 
   /** The store must have been asked for the table of each class in the chain, as it is when ancestors are listed. */
-  find(chain: readonly string[], name: string, depth = 0): Method | null {
+  find(chain: Chain, name: string, depth = 0): Method | null {
     this.noteRead(name);
     let visibility: Visibility | undefined;
     for (const owner of this.store.methodHolders.along(chain, name)) {
@@ -63,7 +64,7 @@ export class Methods {
   }
 
   /** The longest pattern of the nearest class that has one. */
-  private findPattern(chain: readonly string[], name: string): Method | null {
+  private findPattern(chain: Chain, name: string): Method | null {
     for (const owner of this.store.methodHolders.along(chain, PATTERNS)) {
       const { patterns } = this.store.tableOf(owner);
       const fitting = [...patterns.keys()].filter((pattern) => this.matches(pattern, name));

@@ -1,6 +1,6 @@
 // The types that one call gives to the parameters of a `def`.
 
-import { isKeyword, layoutOf, type Taker, takerOf } from "../check/takers.ts";
+import { isKeyword, positionalTakers, type Taker, takerOf } from "../check/takers.ts";
 import { DYN, record, symbol } from "../types/construct.ts";
 import { isPositional } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
@@ -26,6 +26,6 @@ export function bind<T extends Taker>(parameters: readonly T[], call: Arguments)
     const rest = parameters.filter((it) => !keywords.some(([taken]) => taken === it));
     return [...keywords, ...rest.map((it, at) => [it, (isPositional(it) && positional[at]) || DYN] as const)];
   }
-  const layout = layoutOf(parameters, positional.length);
+  const layout = positionalTakers(parameters, positional.length);
   return layout ? [...layout.map((it, at) => [it, positional[at] ?? DYN] as const), ...keywords] : [];
 }

@@ -1,6 +1,6 @@
 // Changes in the order of their making, and which of them a unit may have missed.
 
-import { serialOf, serialsOf } from "../environment/chains.ts";
+import { type Chain, serialOf, serialsOf } from "../environment/chains.ts";
 import { MAX_SCANNED_CHANGES } from "../limits.ts";
 import type { Unit } from "./unit.ts";
 
@@ -17,7 +17,7 @@ export class ChangeLog<Entry extends Change> {
   /** By the owner's serial. */
   private byOwner: Map<number | null, Entry[]> | null = null;
   /** Many units share a chain of ancestors. */
-  private byChain: Map<readonly string[], readonly Entry[]> | null = null;
+  private byChain: Map<Chain, readonly Entry[]> | null = null;
 
   get last(): Entry | undefined {
     return this.entries.at(-1);
@@ -55,7 +55,7 @@ export class ChangeLog<Entry extends Change> {
     return this.byOwner.get(serial) ?? NO_CHANGES;
   }
 
-  private along(chain: readonly string[]): readonly Entry[] {
+  private along(chain: Chain): readonly Entry[] {
     this.byChain ??= new Map();
     const known = this.byChain.get(chain);
     if (known) return known;

@@ -1,5 +1,6 @@
 // What changed during one settling, and which units that makes stale.
 
+import type { Chain } from "../environment/chains.ts";
 import {
   type Definition,
   isPattern,
@@ -51,7 +52,7 @@ export interface Topic {
 /** A module was mixed in or out. Only those who asked for one of its names are affected; the rest now look in it. */
 interface Graft {
   readonly owner: string;
-  readonly chain: readonly string[];
+  readonly chain: Chain;
   readonly clock: number;
 }
 

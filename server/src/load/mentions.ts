@@ -2,17 +2,19 @@
 
 import type { Outline } from "./outline.ts";
 
-/** A multiset that remembers which names came or went. */
+/** A multiset that remembers which names came or went. A name is there once it has been added `least` times. */
 export class Tally {
   private readonly counts = new Map<string, number>();
   private flipped = new Set<string>();
 
+  constructor(private readonly least = 1) {}
+
   has(name: string): boolean {
-    return this.counts.has(name);
+    return (this.counts.get(name) ?? 0) >= this.least;
   }
 
-  names(): Iterable<string> {
-    return this.counts.keys();
+  names(): string[] {
+    return [...this.counts.keys()].filter((name) => this.has(name));
   }
 
   add(names: Iterable<string>, step: 1 | -1): void {
@@ -20,7 +22,7 @@ export class Tally {
       const count = (this.counts.get(name) ?? 0) + step;
       if (count > 0) this.counts.set(name, count);
       else this.counts.delete(name);
-      if (count === (step > 0 ? 1 : 0) && !this.flipped.delete(name)) this.flipped.add(name);
+      if (count === (step > 0 ? this.least : this.least - 1) && !this.flipped.delete(name)) this.flipped.add(name);
     }
   }
 

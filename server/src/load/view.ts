@@ -1,6 +1,7 @@
 // A unit's window on what is defined: its own definitions so far, and all that other files define. Every question is
 // recorded in the unit, so nothing here may be asked of the environment directly.
 
+import type { Chain } from "../environment/chains.ts";
 import { type BodyName, type Definition, type Nesting, splitName } from "../environment/definitions.ts";
 import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
 import { attachedTo, isSingleton } from "../types/type.ts";
@@ -84,7 +85,7 @@ export class View {
     return this.environment.superclassOf(name);
   }
 
-  ancestorsOf(name: string): readonly string[] {
+  ancestorsOf(name: string): Chain {
     this.note("ancestorList");
     return this.lookAlong(name);
   }
@@ -101,13 +102,13 @@ export class View {
   }
 
   /** The ancestors, for finding those that have a state of this name. */
-  ancestorsFor(name: string, state: string): readonly string[] {
+  ancestorsFor(name: string, state: string): Chain {
     this.note("state", state);
     return this.lookAlong(name);
   }
 
   /** Where methods are looked for. Only for a question that is recorded by name as well. */
-  chainOf(name: string): readonly string[] {
+  chainOf(name: string): Chain {
     return this.seen(this.environment.lookupChainOf(name));
   }
 
@@ -196,7 +197,7 @@ export class View {
   }
 
   /** Those of the owners that have a state of this name, in their order. */
-  holdersOf(owners: readonly string[], state: string): readonly string[] {
+  holdersOf(owners: Chain, state: string): readonly string[] {
     return this.environment.stateHoldersAmong(owners, state);
   }
 
@@ -211,11 +212,11 @@ export class View {
     this.note(subject, name);
   }
 
-  private lookAlong(name: string): readonly string[] {
+  private lookAlong(name: string): Chain {
     return this.seen(this.environment.ancestorsOf(name));
   }
 
-  private seen(chain: readonly string[]): readonly string[] {
+  private seen(chain: Chain): Chain {
     this.unit.chains.set(chain, 0);
     return chain;
   }

@@ -5,6 +5,7 @@ import { createConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
 import { WATCHED_GLOB } from "../host/project.ts";
+import { handOverLargeWorkspaces } from "./handover.ts";
 import { routeActions } from "./requests/actions.ts";
 import { routeAssistance } from "./requests/assistance.ts";
 import { routeDiagnostics } from "./requests/diagnostics.ts";
@@ -15,7 +16,7 @@ import { routeHierarchies, routeSymbols } from "./requests/outline.ts";
 import { routeRename } from "./requests/rename.ts";
 import { Router } from "./router.ts";
 import { Session } from "./session.ts";
-import { fileOfUri } from "./uris.ts";
+import { filesOf, foldersOf } from "./uris.ts";
 
 /** Each registers its requests, and gives the capabilities that they stand for. */
 const ROUTES = [
@@ -30,12 +31,9 @@ const ROUTES = [
   routeExtensions,
 ];
 
-const filesOf = (given: readonly { readonly uri: string }[]): string[] =>
-  given.flatMap(({ uri }) => fileOfUri(uri.replace(/(?<=[^/:])\/$/, "")) ?? []);
-
 /** The process ends when the client says so, closes the pipe or dies. */
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(process.stdin, process.stdout, { messageStrategy: handOverLargeWorkspaces() });
   // Standard output is the protocol's alone.
   console.log = console.error;
   connection.onInitialize((params) => {
@@ -68,10 +66,8 @@ function followDocuments(session: Session): void {
   connection.onDidCloseTextDocument(({ textDocument }) => session.closeDocument(textDocument.uri));
 }
 
-function followWorkspace(
-  session: Session,
-  { initializationOptions, workspaceFolders, rootUri }: lsp.InitializeParams,
-): void {
+function followWorkspace(session: Session, params: lsp.InitializeParams): void {
+  const { initializationOptions } = params;
   const { connection, capabilities } = session;
   const ignore = (): void => {};
   const configure = async (sent: unknown): Promise<void> => {
@@ -83,9 +79,7 @@ function followWorkspace(
 
   connection.onInitialized(() => {
     session.configure(initializationOptions);
-    session.setWorkspaceFolders(
-      filesOf(workspaceFolders?.length ? workspaceFolders : rootUri ? [{ uri: rootUri }] : []),
-    );
+    session.setWorkspaceFolders(foldersOf(params));
     if (capabilities.workspace?.configuration) void configure(null);
     if (session.clientWatches) {
       const watchers = [{ globPattern: WATCHED_GLOB }];

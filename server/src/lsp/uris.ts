@@ -1,6 +1,7 @@
 // Between URIs and the paths of this machine. Clients spell one file in several ways, such as `C:` and `c%3A`.
 
 import nodePath from "node:path";
+import type { InitializeParams } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 
 type PathRules = Pick<typeof nodePath, "sep" | "normalize">;
@@ -23,3 +24,9 @@ export function canonicalUri(uri: string, rules: PathRules = nodePath): string {
   const file = fileOfUri(uri, rules);
   return file === null ? uri : uriOfFile(file, rules);
 }
+
+export const filesOf = (given: readonly { readonly uri: string }[]): string[] =>
+  given.flatMap(({ uri }) => fileOfUri(uri.replace(/(?<=[^/:])\/$/, "")) ?? []);
+
+export const foldersOf = ({ workspaceFolders, rootUri }: InitializeParams): string[] =>
+  filesOf(workspaceFolders?.length ? workspaceFolders : rootUri ? [{ uri: rootUri }] : []);

@@ -2,34 +2,33 @@
 
 import { MAX_SHARED_NAME_LENGTH, MAX_SHARED_NAMES } from "../limits.ts";
 
-let names: Record<string, string> = Object.create(null);
-let count = 0;
-
 export type NameTable<Value> = Record<string, Value | undefined>;
 
 /** Like a Map, but with no order. It compares names by address, where a Map reads each key that it passes. */
 export const nameTable = <Value>(): NameTable<Value> => Object.create(null);
 
+let names = nameTable<string>();
+let count = 0;
+
 export function sharedName(text: string): string {
   if (text.length > MAX_SHARED_NAME_LENGTH) return text;
   const known = names[text];
   if (known !== undefined) return known;
-  if (++count > MAX_SHARED_NAMES) [names, count] = [Object.create(null), 0];
+  if (++count > MAX_SHARED_NAMES) [names, count] = [nameTable(), 0];
   // Becoming a key is what makes V8 intern a string.
   names[text] = text;
   return text;
 }
 
-/** A function from name to name that spells each result once. A fresh string must be hashed anew at every lookup. */
-export function derivedName(spell: (name: string) => string): (name: string) => string {
-  const known = new Map<string, string>();
+/** Remembers, for good, what a pure function of a name gives. */
+export function byName<Value>(create: (name: string) => Value): (name: string) => Value {
+  const made = nameTable<Value>();
   return (name) => {
-    let derived = known.get(name);
-    if (derived === undefined) {
-      if (known.size >= MAX_SHARED_NAMES) known.clear();
-      derived = sharedName(spell(name));
-      known.set(name, derived);
-    }
-    return derived;
+    made[name] ??= create(name);
+    return made[name];
   };
 }
+
+/** A function from name to name that spells each result once. A fresh string must be hashed anew at every lookup. */
+export const derivedName = (spell: (name: string) => string): ((name: string) => string) =>
+  byName((name) => sharedName(spell(name)));

@@ -1,6 +1,7 @@
 // The only way to make a type. Each constructor normalises, then interns.
 
-import { nameTable } from "../ril/names.ts";
+import { MAX_RECORD_FIELDS } from "../limits.ts";
+import { byName } from "../ril/names.ts";
 import {
   type DynType,
   type Field,
@@ -23,19 +24,6 @@ function intern<T extends { readonly key: string }>(candidate: T): T {
   if (known) return known as T;
   interned.set(candidate.key, candidate);
   return candidate;
-}
-
-/** Remembers what a pure function of a name gives. It spares the commonest types the cost of spelling out a key. */
-export function byName<T>(create: (name: string) => T): (name: string) => T {
-  const made = nameTable<T>();
-  return (name) => {
-    let type = made[name];
-    if (!type) {
-      type = create(name);
-      made[name] = type;
-    }
-    return type;
-  };
 }
 
 function keysOf(types: readonly Type[]): string {
@@ -184,7 +172,8 @@ export function tuple(elements: readonly Type[], written = false): Type {
 
 /** Of fields with one name, the last counts. */
 export function record(given: readonly Field[], rest: Type | null = null, written = false): Type {
-  const fields = hasRepeats(given) ? [...new Map(given.map((field) => [field.name, field])).values()] : given.slice();
+  const mayRepeat = given.length > MAX_RECORD_FIELDS || hasRepeats(given);
+  const fields = mayRepeat ? [...new Map(given.map((field) => [field.name, field])).values()] : given.slice();
   let keys = fields.length === 0 ? "," : "";
   for (const { name, optional, type } of fields) keys += `${name.key}${optional ? "?" : ":"}${type.key},`;
   return intern({ kind: "record", key: `{${keys}${rest?.key ?? ""}}${mark(written)}`, fields, rest, written });

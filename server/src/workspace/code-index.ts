@@ -4,6 +4,7 @@ import { assertionsOf } from "../annotations/assertions.ts";
 import { type BodyTraits, traitsOf } from "../check/body-traits.ts";
 import { ANY_VARIABLE } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
+import { Tally } from "../load/mentions.ts";
 import { outlineOf } from "../load/outline.ts";
 import type { Code } from "./files.ts";
 
@@ -29,10 +30,9 @@ export class CodeIndex {
   private readonly files = new Map<string, ReadonlyMap<string, Indexed>>();
   private readonly writers = new Map<string, Map<string, BodyName>>();
   private readonly sortedWriters = new Map<string, readonly BodyName[]>();
-  private readonly spellings = new Map<string, number>();
-  private readonly calledIn = new Map<string, readonly string[]>();
-  /** How many files call a method of each name. */
-  private readonly callers = new Map<string, number>();
+  private readonly spellings = new Tally();
+  private readonly callsByFile = new Map<string, readonly string[]>();
+  private readonly callsOfSeveralFiles = new Tally(2);
 
   /** `codes` are all the bodies that the file has now. */
   update(file: string, codes: readonly Code[]): CodeChange {
@@ -45,7 +45,9 @@ export class CodeIndex {
     }
     for (const [body, old] of before) if (after.get(body) !== old) this.count({ file, body }, old.traits, -1, change);
     for (const [body, now] of after) if (before.get(body) !== now) this.count({ file, body }, now.traits, 1, change);
-    if (change.bodies.size > 0) this.countCalls(file, codes, change);
+    if (change.bodies.size > 0) this.countCalls(file, codes);
+    for (const tally of [this.spellings, this.callsOfSeveralFiles])
+      for (const name of tally.takeChanges()) change.names.add(name);
     this.bodyCount += after.size - before.size;
     if (after.size > 0) this.files.set(file, after);
     else this.files.delete(file);
@@ -77,39 +79,28 @@ export class CodeIndex {
   }
 
   isCalledInSeveralFiles(name: string): boolean {
-    return (this.callers.get(name) ?? 0) > 1;
+    return this.callsOfSeveralFiles.has(name);
   }
 
   isProbedIn(file: string, name: string): boolean {
     return [...(this.files.get(file)?.values() ?? [])].some(({ traits }) => traits.probes.includes(name));
   }
 
-  private countCalls(file: string, codes: readonly Code[], change: CodeChange): void {
+  private countCalls(file: string, codes: readonly Code[]): void {
     const added = new Set<string>();
     for (const { body } of codes) for (const name of outlineOf(body).calls) added.add(name);
-    const before = this.calledIn.get(file) ?? [];
-    if (added.size > 0) this.calledIn.set(file, [...added]);
-    else this.calledIn.delete(file);
-    const count = (name: string, step: 1 | -1): void => {
-      const files = this.callers.get(name) ?? 0;
-      if (files + step > 0) this.callers.set(name, files + step);
-      else this.callers.delete(name);
-      if (files > 1 !== files + step > 1) change.names.add(name);
-    };
-    for (const name of before) if (!added.delete(name)) count(name, -1);
-    for (const name of added) count(name, 1);
+    const before = this.callsByFile.get(file) ?? [];
+    if (added.size > 0) this.callsByFile.set(file, [...added]);
+    else this.callsByFile.delete(file);
+    const removed = before.filter((name) => !added.delete(name));
+    this.callsOfSeveralFiles.add(removed, -1);
+    this.callsOfSeveralFiles.add(added, 1);
   }
 
   private count(code: BodyName, { writes, symbols, probes }: BodyTraits, step: 1 | -1, change: CodeChange): void {
     change.bodies.add(code.body);
-    for (const list of [symbols, probes]) {
-      for (const name of list) {
-        const count = (this.spellings.get(name) ?? 0) + step;
-        if (count > 0) this.spellings.set(name, count);
-        else this.spellings.delete(name);
-        if (count === 0 || count === step) change.names.add(name);
-      }
-    }
+    this.spellings.add(symbols, step);
+    this.spellings.add(probes, step);
     for (const name of writes) {
       const writers = this.writers.get(name) ?? new Map<string, BodyName>();
       const key = `${code.file}\0${code.body}`;

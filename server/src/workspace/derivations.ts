@@ -17,11 +17,11 @@ import {
 import type { Derivation, Summary, Unit } from "../check/derivation.ts";
 import type { Program, World } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
-import { KEPT_DERIVATIONS, MAX_CHECKS_AT_ONCE, MAX_NESTED_CHECKS, SUMMARY_LEVELS } from "../limits.ts";
+import { KEPT_DERIVATIONS, MAX_CHECKS_AT_ONCE, MAX_NESTED_CHECKS, MAX_RENEWALS, SUMMARY_LEVELS } from "../limits.ts";
 import { type Answers, isSame, type Reader } from "./answers.ts";
 import { versionOf } from "./code-index.ts";
 import type { Code } from "./files.ts";
-import { partOf, type Read, Recorder } from "./recorder.ts";
+import { type Part, type PartReader, partOf, type Read, Recorder } from "./recorder.ts";
 
 export interface Stored {
   readonly derivation: Derivation;
@@ -43,6 +43,8 @@ interface Node {
   /** The most recently used first. */
   entries: Entry[];
   readonly dependents: Set<Node>;
+  /** What it last gave from below the lowest level. */
+  pending: Summary | null;
 }
 
 /** A unit at one level. */
@@ -113,7 +115,7 @@ export class Derivations {
 
   /** For questions whose answers are not kept in a derivation. */
   world(): World {
-    return this.recorder((unit) => this.of(unit)?.derivation.summary ?? NO_CODE);
+    return this.recorder((unit, part) => partOf(this.of(unit)?.derivation.summary ?? NO_CODE, part));
   }
 
   /** Checks a unit afresh, apart from the cache. */
@@ -130,6 +132,15 @@ export class Derivations {
   /** Those that rest on the code of these bodies. */
   readersOf(file: string, bodies: ReadonlySet<BodyName["body"]>): Reader[] {
     return [...(this.byFile.get(file) ?? [])].filter(({ unit }) => bodies.has(unit.code.body));
+  }
+
+  /** Brings a few readers up to date in place. Gives the others, and for each that was renewed, its file. */
+  renew(readers: readonly Reader[]): readonly Reader[] {
+    const distinct = [...new Set(readers)];
+    if (distinct.length > MAX_RENEWALS) return distinct;
+    return distinct.map((reader) =>
+      typeof reader !== "string" && this.renews(this.nodeOf(reader.unit)) ? reader.unit.code.file : reader,
+    );
   }
 
   /** Unsettles the readers and all that depend on them. Gives the files whose reports may change. */
@@ -167,10 +178,42 @@ export class Derivations {
     this.answers.keepOnly(used, (reader) => typeof reader !== "string" && this.nodes.has(reader.unit.key));
   }
 
+  /**
+   * Derives the unit again under the summaries that it read last. If it reads those of the same units and gives the
+   * same summary, then no cycle and no dependent has changed, however many there are.
+   */
+  private renews({ unit, slots, entries, pending }: Node): boolean {
+    for (const entry of entries) entry.isListed = false;
+    const code = this.program.bodyAt(unit.code);
+    if (!code || (pending && !isSame(pending, pendingSummary(unit, code.body)))) return false;
+    try {
+      return slots.every((slot) => slot.settled !== this.answers.revision || this.renewsSlot(slot, code));
+    } catch (error) {
+      if (error !== SUSPEND) throw error;
+      return false;
+    } finally {
+      this.running.length = 0;
+    }
+  }
+
+  private renewsSlot(slot: Slot, code: Code): boolean {
+    const before = slot.entry;
+    if (!before) return false;
+    const parts = partsReadBy(before);
+    this.running.push(slot);
+    const after = this.derive(slot, code, (unit, part) => {
+      const known = parts.get(unit.key)?.get(part);
+      if (!known) throw SUSPEND;
+      return known;
+    });
+    slot.entry = after;
+    return partsReadBy(after).size === parts.size && isSame(after.derivation.summary, before.derivation.summary);
+  }
+
   private nodeOf(unit: Unit): Node {
     let node = this.nodes.get(unit.key);
     if (!node) {
-      node = { unit, slots: [], entries: [], dependents: new Set() };
+      node = { unit, slots: [], entries: [], dependents: new Set(), pending: null };
       this.nodes.set(unit.key, node);
       this.byFile.set(unit.code.file, (this.byFile.get(unit.code.file) ?? new Set()).add(node));
     }
@@ -208,7 +251,7 @@ export class Derivations {
   private run(slot: Slot): void {
     const code = this.program.bodyAt(slot.node.unit.code);
     this.depth++;
-    slot.entry = code && this.derive(slot, code);
+    slot.entry = code && this.derive(slot, code, (unit, part) => partOf(this.summaryFor(slot, unit, slot.level), part));
     this.depth--;
     this.running.pop();
     if (slot.lowest < slot.index) return;
@@ -221,7 +264,10 @@ export class Derivations {
   private summaryFor(asker: Slot, unit: Unit, level: number): Summary {
     const node = this.nodeOf(unit);
     node.dependents.add(asker.node);
-    if (level < 0) return pendingSummary(unit, this.program.bodyAt(unit.code)?.body ?? null);
+    if (level < 0) {
+      node.pending = pendingSummary(unit, this.program.bodyAt(unit.code)?.body ?? null);
+      return node.pending;
+    }
     const slot = this.slotOf(node, level);
     if (slot.settled !== this.answers.revision && slot.index < 0) {
       this.enter(slot);
@@ -233,11 +279,12 @@ export class Derivations {
     return this.summaryFor(asker, unit, level - 1);
   }
 
-  private derive(slot: Slot, code: Code): Entry {
+  private derive(slot: Slot, code: Code, readPart: PartReader): Entry {
     const { node } = slot;
     const version = versionOf(code);
     const entry =
-      node.entries.find((each) => each.version === version && this.holds(slot, each)) ?? this.check(slot, code);
+      node.entries.find((each) => each.version === version && this.holds(each, readPart)) ??
+      this.check(slot, code, readPart);
     if (this.answers.knowsReaders && !entry.isListed) {
       for (const read of entry.reads) if ("query" in read) this.answers.noteReader(read, node);
       entry.isListed = true;
@@ -251,23 +298,23 @@ export class Derivations {
     return entry;
   }
 
-  private holds(slot: Slot, { reads, values }: Entry): boolean {
+  private holds({ reads, values }: Entry, readPart: PartReader): boolean {
     return reads.every((read, at) => {
-      const value = this.readAgain(slot, read);
+      const value = this.readAgain(read, readPart);
       if (!isSame(value, values[at])) return false;
       values[at] = value;
       return true;
     });
   }
 
-  private readAgain(slot: Slot, read: Read): unknown {
+  private readAgain(read: Read, readPart: PartReader): unknown {
     if ("query" in read) return this.answers.current(read);
-    return "unit" in read ? partOf(this.summaryFor(slot, read.unit, slot.level), read.part) : read.compute();
+    return "unit" in read ? readPart(read.unit, read.part) : read.compute();
   }
 
-  private check(slot: Slot, code: Code): Entry {
+  private check(slot: Slot, code: Code, readPart: PartReader): Entry {
     const { unit } = slot.node;
-    const world = this.recorder((callee) => this.summaryFor(slot, callee, slot.level));
+    const world = this.recorder(readPart);
     let stored: Stored;
     try {
       stored = { derivation: checkBody(world, subjectOf(unit, code)), failed: false };
@@ -283,7 +330,16 @@ export class Derivations {
     return { ...stored, version: versionOf(code), reads: world.reads, values: world.values, isListed: false };
   }
 
-  private recorder(summaryOf: (unit: Unit) => Summary): Recorder {
-    return new Recorder({ program: this.program, answers: this.answers, strict: this.strict, summaryOf });
+  private recorder(readPart: PartReader): Recorder {
+    return new Recorder({ program: this.program, answers: this.answers, strict: this.strict, readPart });
   }
+}
+
+/** By the key of the unit, then by the part. */
+function partsReadBy({ reads, values }: Entry): Map<string, Map<string, Part>> {
+  const parts = new Map<string, Map<string, Part>>();
+  for (const [at, read] of reads.entries()) {
+    if ("unit" in read) parts.set(read.unit.key, (parts.get(read.unit.key) ?? new Map()).set(read.part, values[at]));
+  }
+  return parts;
 }

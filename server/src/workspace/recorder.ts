@@ -12,7 +12,10 @@ export type Read = Answer | { readonly unit: Unit; readonly part: string } | { r
 const RESULT = "result";
 const YIELDS = "yields";
 
-export function partOf(summary: Summary, part: string): Type | readonly Written[] {
+export type Part = Type | readonly Written[];
+export type PartReader = (unit: Unit, part: string) => Part;
+
+export function partOf(summary: Summary, part: string): Part {
   if (part === RESULT) return summary.result;
   return part === YIELDS ? summary.yields : summary.writes.filter((written) => written.name === part);
 }
@@ -21,7 +24,7 @@ export interface Surroundings {
   readonly program: Program;
   readonly answers: Answers;
   readonly strict: boolean;
-  readonly summaryOf: (unit: Unit) => Summary;
+  readonly readPart: PartReader;
 }
 
 let recorders = 0;
@@ -62,8 +65,8 @@ export class Recorder implements World {
     return this.readPart(unit, name) as readonly Written[];
   }
 
-  private readPart(unit: Unit, part: string): Type | readonly Written[] {
-    return this.note({ unit, part }, partOf(this.around.summaryOf(unit), part));
+  private readPart(unit: Unit, part: string): Part {
+    return this.note({ unit, part }, this.around.readPart(unit, part));
   }
 
   private read(answer: Answer): unknown {

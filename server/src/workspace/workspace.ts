@@ -278,7 +278,9 @@ export class Workspace {
       answers.revision++;
       this.reports.clear();
     }
-    for (const path of this.derivations.unsettle(readers)) this.reports.delete(path);
+    // After a reload, a unit may no longer be a role of its body.
+    const left = isReloaded ? readers : this.derivations.renew(readers);
+    for (const path of this.derivations.unsettle(left)) this.reports.delete(path);
     if (this.changesSinceSweep > MIN_CHANGES_TO_SWEEP + this.index.bodyCount / 4) {
       this.changesSinceSweep = 0;
       this.reports.clear();

@@ -1,6 +1,6 @@
 // Warns of an argument that surely lacks a method which the unannotated callee always calls on it.
 
-import type { BodyName, Place } from "../../environment/definitions.ts";
+import type { BodyName } from "../../environment/definitions.ts";
 import { MAX_REQUIREMENT_DEPTH } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
 import { classOf } from "../../types/classes.ts";
@@ -10,7 +10,7 @@ import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { alternativesOf, type Callee, calleeOf } from "../queries/methods.ts";
 import { standingOfMethod } from "../queries/names.ts";
-import { type Demand, demandsOf } from "../required-methods.ts";
+import { type Demand, demandsOf, type Requirement } from "../required-methods.ts";
 import { type Taker, takerOf } from "../takers.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Query, World } from "../world.ts";
@@ -18,11 +18,6 @@ import { type Given, NO_ARGUMENTS } from "./arguments.ts";
 import { type Hit, reachOf } from "./dispatch.ts";
 import { impliedRequest, type Request, siteOfName } from "./request.ts";
 import type { Attempt } from "./verdicts.ts";
-
-export interface Requirement {
-  readonly name: string;
-  readonly place: Place;
-}
 
 interface Demanding {
   readonly code: BodyName;
@@ -68,7 +63,7 @@ export function requirementsOfParameter(
   const local = choose(parameters);
   return demands.flatMap((demand) => {
     if (demand.local !== local) return [];
-    if (demand.kind === "call") return [{ name: demand.name, place: { ...code, site: demand.site } }];
+    if (demand.kind === "call") return [{ name: demand.name, code, local }];
     const next = room > 0 && world.ask(calleeOf, self, demand.name);
     if (!next || world.ask(alternativesOf, self, demand.name).callees.length > 0) return [];
     return requirementsOf(world, { callee: next, self, argument: demand.argument, count: demand.count }, room - 1);
@@ -104,8 +99,7 @@ function judgeArguments(check: Check, request: Request, hit: Hit): void {
       argument,
       expected: value.type,
       actual: value,
-      required: unmet.name,
-      requiredAt: unmet.place,
+      required: unmet,
     });
   }
 }

@@ -3,8 +3,9 @@
 import { UNSTATED_RESULT } from "../../annotations/method-shape.ts";
 import { MAX_FORWARDS } from "../../limits.ts";
 import { NO_SITE } from "../../ril/instructions.ts";
+import { byName } from "../../ril/names.ts";
 import { classOf } from "../../types/classes.ts";
-import { armsOf, BOT, byName, DYN, dyn, hashOf, NIL, nominal } from "../../types/construct.ts";
+import { armsOf, BOT, DYN, dyn, hashOf, NIL, nominal } from "../../types/construct.ts";
 import { withoutNil } from "../../types/filter.ts";
 import { instantiate } from "../../types/operators.ts";
 import { isClosed } from "../../types/transform.ts";

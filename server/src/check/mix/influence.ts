@@ -33,7 +33,7 @@ function both(a: Influence, b: Influence): Influence {
 
 const passesBlock = ({ args }: Call): boolean => args.some(({ kind }) => kind === "block");
 
-function byName(name: string): Influence {
+function influenceByName(name: string): Influence {
   return REPEATABLE.has(name) ? only("repeatable") : HARMLESS.has(name) ? only("nothing") : ANYTHING;
 }
 
@@ -56,7 +56,7 @@ function conductOf(code: Pick<Body, "parameters" | "code">): Conduct {
     if (step.kind !== "call") return;
     if (step.form === "yield" || step.form === "super" || passesBlock(step)) influence = ANYTHING;
     else if (isOnSelf(step)) calls.add(step.name);
-    else influence = both(influence, byName(step.name));
+    else influence = both(influence, influenceByName(step.name));
   });
   return { ...influence, calls: [...calls].sort(), lateWrites };
 }
@@ -77,7 +77,7 @@ function calleesOf({ world }: Check, receiver: string, name: string): readonly C
 function influenceOn(check: Check, receiver: string, name: string, room: number): Influence {
   const ofCallee = ({ bundled, owner, sources }: Callee): Influence => {
     if (bundled) {
-      if (!VALUE_CLASSES.has(owner)) return byName(name);
+      if (!VALUE_CLASSES.has(owner)) return influenceByName(name);
       if (changesReceiver(name) || QUIET_CHANGERS.has(name)) return only("contents");
       return only(REPEATABLE.has(name) ? "repeatable" : "nothing");
     }
@@ -90,7 +90,7 @@ function influenceOn(check: Check, receiver: string, name: string, room: number)
       return conduct.calls.map((inner) => influenceOn(check, receiver, inner, room - 1)).reduce(both, conduct);
     });
     // A method that only a signature declares, such as the reader of a column.
-    return each.length > 0 ? each.reduce(both) : isSetter(name) ? ANYTHING : byName(name);
+    return each.length > 0 ? each.reduce(both) : isSetter(name) ? ANYTHING : influenceByName(name);
   };
   return calleesOf(check, receiver, name)?.map(ofCallee).reduce(both) ?? ANYTHING;
 }
@@ -106,7 +106,7 @@ export function influenceOf(check: Check, call: Call, receiver: Type): Influence
     .filter((arm) => !isLacking(check, arm, call.name))
     .map((arm) => {
       const name = classOf(arm)?.name;
-      return name ? influenceOn(check, name, call.name, MAX_INFLUENCE_DEPTH) : byName(call.name);
+      return name ? influenceOn(check, name, call.name, MAX_INFLUENCE_DEPTH) : influenceByName(call.name);
     })
     .reduce(both, only(call.block ? "nothing" : "repeatable"));
 }

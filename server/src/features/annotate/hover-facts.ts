@@ -1,7 +1,8 @@
 // What hover can say of unannotated code beyond what the check knows. The guesses never reach a report.
 
-import { type Requirement, requirementsOfParameter } from "../../check/calls/requirements.ts";
+import { requirementsOfParameter } from "../../check/calls/requirements.ts";
 import { calleeOf } from "../../check/queries/methods.ts";
+import type { Requirement } from "../../check/required-methods.ts";
 import { rolesOf } from "../../check/units.ts";
 import type { BodyName } from "../../environment/definitions.ts";
 import { methodProposal, saysSomething } from "../../infer/proposals.ts";
@@ -14,7 +15,7 @@ import { inferring } from "./inferring.ts";
 
 const ifKnown = (type: Type): Type | null => (type === DYN ? null : type);
 
-/** Each name once, with the first place that calls it. Empty for an annotated method. */
+/** Each name once. Empty for an annotated method. */
 export function requiredMethodsOf(workspace: Workspace, code: BodyName, local: number): Requirement[] {
   const method = rolesOf(workspace.environment, code).whole[0]?.method;
   const world = workspace.world();

@@ -16,6 +16,7 @@ function diagnosticOf(workspace: Workspace, path: string, finding: LocatedFindin
     environment: workspace.environment,
     written: text.slice(start, end),
     preceding: text.slice(Math.max(0, start - " self.".length), start),
+    bodyAt: (code) => workspace.bodyAt(code)?.body,
   });
   const suggestions = wording.suggestions ?? [];
   const lines = [wording.message + didYouMean(suggestions)];

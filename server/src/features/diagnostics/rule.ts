@@ -1,8 +1,9 @@
 // What each file under rules/ provides: a rule's page in the manual, and the words for its findings.
 
 import type { Problem } from "../../check/findings.ts";
-import type { Place } from "../../environment/definitions.ts";
+import type { BodyName, Place } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
+import type { Body } from "../../ril/instructions.ts";
 import type { RuleName } from "./diagnostic.ts";
 
 export interface RuleDocs {
@@ -30,6 +31,7 @@ export interface WordingContext {
   /** The code that the report marks, and the few characters before it. */
   readonly written: string;
   readonly preceding: string;
+  bodyAt(code: BodyName): Body | undefined;
 }
 
 export type ProblemOf<Name extends RuleName> = Problem & { readonly rule: Name };

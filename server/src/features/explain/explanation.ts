@@ -48,7 +48,7 @@ export function explain(workspace: Workspace, diagnostic: Diagnostic): Explanati
   const verb = culprit.type === culprit.value.type ? "is" : "may be";
   const steps = related.filter(({ kind }) => kind !== "note");
   const cause = side(`Why it ${verb} ${actual}`, steps, failure(`so here it ${verb} ${actual}`));
-  const called = "required" in finding ? finding.required : "receiver" in finding ? finding.name : null;
+  const called = "required" in finding ? (finding.required?.name ?? null) : "receiver" in finding ? finding.name : null;
   const wanted = "actual" in finding && called === null ? quotedType(finding.expected) : `a value with \`${called}\``;
   const lacking = finding.rule === "undefined-method" ? classOf(finding.lacking) : null;
   const name = lacking ? plainName(lacking.name) : undefined;

@@ -3,7 +3,7 @@
 import { isSetter } from "../../check/body-traits.ts";
 import type { Summary, Unit } from "../../check/derivation.ts";
 import { demandsOf } from "../../check/required-methods.ts";
-import { layoutOf } from "../../check/takers.ts";
+import { positionalTakers } from "../../check/takers.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import type { Body, Call, Operand } from "../../ril/instructions.ts";
 import { walk } from "../../ril/walk.ts";
@@ -146,7 +146,7 @@ export class Flows {
       for (const subject of program.subjectsOf(method)) {
         const { parameters } = subject.body;
         const bound = bind(parameters, given);
-        if (bound.length === 0 && (given.positional.length > 0 || !layoutOf(parameters, 0))) continue;
+        if (bound.length === 0 && (given.positional.length > 0 || !positionalTakers(parameters, 0))) continue;
         if (by === "name" && bound.some(([{ local }, type]) => this.failsOn(subject, local, type))) continue;
         this.pass(subject, "call", DYN);
         for (const [parameter, type] of bound)
@@ -180,7 +180,7 @@ export class Flows {
 
   /** A callee that adds to its parameter adds to the caller's collection. */
   private lend({ args }: Call, { body }: Subject, given: Arguments): void {
-    for (const [at, { local }] of layoutOf(body.parameters, given.positional.length)?.entries() ?? []) {
+    for (const [at, { local }] of positionalTakers(body.parameters, given.positional.length)?.entries() ?? []) {
       const methods = usagesOf(body).get(local)?.methods.keys() ?? [];
       if ([...methods].some((name) => MUTATORS.has(name))) this.fill(args[at]?.value ?? null, ANY_ADDITIONS);
     }

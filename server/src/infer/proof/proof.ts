@@ -6,7 +6,7 @@
 import { ANY_BLOCK } from "../../annotations/declarations.ts";
 import { typeOfParameter } from "../../check/calls/blocks.ts";
 import type { Unit } from "../../check/derivation.ts";
-import { layoutOf } from "../../check/takers.ts";
+import { positionalTakers } from "../../check/takers.ts";
 import type { MethodName } from "../../environment/environment.ts";
 import { bodiesOf } from "../../ril/walk.ts";
 import { classOf } from "../../types/classes.ts";
@@ -224,7 +224,8 @@ export class Proof {
   private maySend({ method, body }: Subject): boolean {
     const isOwner = (arm: Type): boolean => this.areKin(classOf(arm)?.name, method.owner);
     return this.computedSends.some(
-      ([receiver, count]) => (count === null || layoutOf(body.parameters, count)) && armsOf(receiver).some(isOwner),
+      ([receiver, count]) =>
+        (count === null || positionalTakers(body.parameters, count)) && armsOf(receiver).some(isOwner),
     );
   }
 

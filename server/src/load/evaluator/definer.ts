@@ -14,7 +14,7 @@ import {
   type Visibility,
 } from "../../environment/definitions.ts";
 import { ownerOf } from "../../environment/table.ts";
-import { DEFINITION_STEPS, MAX_VALUE_HOPS } from "../../limits.ts";
+import { DEFINITION_STEPS, MAX_VALUE_HOPS, STEPS_PER_EARLIER_STATE, STEPS_PER_NAMESAKE } from "../../limits.ts";
 import type { Parameter } from "../../ril/instructions.ts";
 import { plainName, type Signature, singletonOf } from "../../types/type.ts";
 import { bodyId } from "../sources.ts";
@@ -237,8 +237,8 @@ export class Definer {
     const isMixin = definition.kind === "mixin";
     const slot = isMixin || !("name" in definition) ? `(${definition.kind})` : definition.name;
     const earlier = this.countRepeat(`${ownerOf(definition)} ${slot}`);
-    const perEarlier = isMixin ? earlier / DEFINITION_STEPS : definition.kind === "state" ? 1 / 64 : 1 / 4;
-    return DEFINITION_STEPS + earlier * perEarlier;
+    if (isMixin) return DEFINITION_STEPS + earlier ** 2 / DEFINITION_STEPS;
+    return DEFINITION_STEPS + earlier * (definition.kind === "state" ? STEPS_PER_EARLIER_STATE : STEPS_PER_NAMESAKE);
   }
 
   /** How often this file has done the same before. */

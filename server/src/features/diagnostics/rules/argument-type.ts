@@ -1,5 +1,6 @@
 // Arguments that the method cannot take.
 
+import { siteOfRequirement } from "../../../check/required-methods.ts";
 import { declarationNotes, quotedMethod, quotedType, receiverPhrase } from "../phrases.ts";
 import type { Rule } from "../rule.ts";
 
@@ -14,14 +15,14 @@ export const argumentType: Rule<"argument-type"> = {
 end
 
 Cart.new.double("two") # error`,
-  word({ method, argument, expected, actual, required, requiredAt }, context) {
+  word({ method, argument, expected, actual, required }, context) {
     const which = typeof argument === "number" ? `argument ${argument + 1}` : `\`${argument}:\``;
     const message = required
-      ? `${quotedMethod(method)} calls \`${required}\` on ${which}, and ${receiverPhrase(actual.type, context.environment)} has no such method`
+      ? `${quotedMethod(method)} calls \`${required.name}\` on ${which}, and ${receiverPhrase(actual.type, context.environment)} has no such method`
       : `${quotedMethod(method)} takes ${quotedType(expected)} as ${which}, but is given ${quotedType(actual.type)}`;
-    const cause = requiredAt
-      ? [{ message: `\`${required}\` is called here`, place: requiredAt }]
-      : declarationNotes(method, context.environment);
-    return { message, notes: cause };
+    const body = required && context.bodyAt(required.code);
+    if (!body) return { message, notes: declarationNotes(method, context.environment) };
+    const place = { ...required.code, site: siteOfRequirement(body, required) };
+    return { message, notes: [{ message: `\`${required.name}\` is called here`, place }] };
   },
 };
