@@ -10,6 +10,7 @@ const MESSAGES = {
   '[1, "a"].nope': "`Array` has no method `nope`",
   '"a b".split.first.nope': "`String` has no method `nope`",
   '"a".step': "`String` has no method `step`",
+  "Class.new { def go = gone }": "`gone` is neither a variable nor a method of this object",
   nowhere: "Nothing defines a variable or method `nowhere`",
 };
 const DEFINITIONS = `module Shop; end

@@ -115,3 +115,12 @@ test("links lead out of the project once, and never in circles", () => {
   for (const message of obstacles.values()) expect(message).toContain("loop");
   expect(layout.listUnder("twin.rb").files).toEqual([]);
 });
+
+test("the fixtures of tests give definitions, and get reports only when they are named", () => {
+  const files = empty("lib/fixtures/a.rb", "spec/b.rb", "spec/support/fixtures/c.rb");
+  const { sources, reported } = layoutOf(files);
+  expect(sources).toEqual(Object.keys(files));
+  expect(reported).toEqual(["lib/fixtures/a.rb", "spec/b.rb"]);
+  expect(layoutOf(files, ["spec"]).reported).toEqual(["spec/b.rb"]);
+  expect(layoutOf(files, ["spec/support/fixtures"]).reported).toEqual(["spec/support/fixtures/c.rb"]);
+});

@@ -12,6 +12,7 @@ import type { Value } from "./findings.ts";
 import { isMigration } from "./migrations.ts";
 import { type ConstantAnswer, lexicalConstant, scopedConstant, standingOfConstant } from "./queries/constants.ts";
 import { hasUnknownGems, isNotFound, isProbedIn, notFound } from "./queries/names.ts";
+import { isScript } from "./scripts.ts";
 import { writtenByUnit } from "./summaries.ts";
 import { nestingKey } from "./units.ts";
 import { orUnknown, unknown, valueOfType } from "./values.ts";
@@ -75,7 +76,10 @@ export function writeConstant(check: Check, step: Write): void {
 export function valueOfConstant(check: Check, answer: ConstantAnswer, name: string, site: Site): Value {
   const { owner, module, authority, types, writers } = answer;
   const { file } = check.setting.unit.code;
-  const isOther = answer.rivals?.includes(file) || (answer.isStandIn && !isMigration(file));
+  const isOther =
+    answer.rivals?.includes(file) ||
+    (answer.isStandIn && !isMigration(file)) ||
+    (answer.isOfScripts && !isScript(file));
   let type: Type = isOther ? notFound(name) : joinAll(types);
   for (const unit of writers) for (const written of writtenByUnit(check, unit, name)) type = join(type, written.type);
   if (type === BOT) type = dyn("its value is not known");

@@ -24,7 +24,7 @@ export class Layout {
   private readonly makers: (Step | undefined)[] = [];
   private readonly assignments: number[] = [];
   private readonly blocks: Block[] = [];
-  /** For each constant, how many temporaries were made before its first assignment. */
+  /** For each constant, the temporary of the last read before its first assignment. */
   private constantWrites: Map<string, number> | null = null;
   private procUsers: ReadonlyMap<number, Instruction> | null = null;
   private firstReads: Map<string, Site> | null = null;
@@ -34,15 +34,17 @@ export class Layout {
   constructor(private readonly body: Body) {
     let exposesLocals = false;
     let requires = false;
+    let lastRead = -1;
     for (const { local } of body.parameters) this.assignments[local] = 1;
     walk(body, (instruction) => {
       if (instruction.kind === "assign")
         this.assignments[instruction.local] = (this.assignments[instruction.local] ?? 0) + 1;
       if ("target" in instruction && instruction.target >= 0) this.makers[instruction.target] = instruction;
+      if (instruction.kind === "read") lastRead = Math.max(lastRead, instruction.target);
       const isClass = instruction.kind === "define" && instruction.what === "class" && body.kind === "class";
       if ((instruction.kind === "write" || isClass) && body.kind !== "method" && instruction.scope === null) {
         this.constantWrites ??= new Map();
-        if (!this.constantWrites.has(instruction.name)) this.constantWrites.set(instruction.name, this.makers.length);
+        if (!this.constantWrites.has(instruction.name)) this.constantWrites.set(instruction.name, lastRead);
       }
       if (instruction.kind !== "call") return;
       if (instruction.block) this.blocks[instruction.block.index] = instruction.block;
@@ -89,7 +91,8 @@ export class Layout {
 
   /** Whether the constant that this reads is one that the body assigns only afterwards, as in `A = A::B`. */
   readsBeforeWriting({ name, target }: Read): boolean {
-    return target < (this.constantWrites?.get(name) ?? -1);
+    const lastRead = this.constantWrites?.get(name);
+    return lastRead !== undefined && target <= lastRead;
   }
 
   /** The instruction that takes the proc which is made in this temporary. */

@@ -116,6 +116,8 @@ export class Methods {
   }
 }
 
+const isWritten = ({ place }: MethodDefinition): boolean => place !== null && !place.file.endsWith(".rbs");
+
 function merge(entries: readonly Entry[]): Method | null {
   const all = ofKind(entries, "method");
   const inProject = all.filter((each) => each.place !== null && !isGemFile(each.place.file));
@@ -138,7 +140,7 @@ function merge(entries: readonly Entry[]): Method | null {
   };
 }
 
-/** The last word of each source counts; where sources disagree, the most open one. */
+/** The last word of each source counts; where sources disagree, the most open one. Code goes before its signatures. */
 function visibilityOf(entries: readonly Entry[], defined: readonly MethodDefinition[]): Visibility | null {
   const bySource = new Map<string, Visibility>();
   let restriction: Visibility | null = null;
@@ -146,7 +148,7 @@ function visibilityOf(entries: readonly Entry[], defined: readonly MethodDefinit
     if (definition.kind === "method" && defined.includes(definition)) bySource.set(source, definition.visibility);
     if (definition.kind !== "visibility") continue;
     if (bySource.has(source)) bySource.set(source, definition.visibility);
-    else restriction = definition.visibility;
+    else if (!(definition.place?.file.endsWith(".rbs") && defined.some(isWritten))) restriction = definition.visibility;
   }
   const said = [...bySource.values()];
   return restriction ?? (["public", "protected", "private"] as const).find((each) => said.includes(each)) ?? null;

@@ -31,6 +31,8 @@ const RBS_COLLECTION = ".gem_rbs_collection";
 const OTHERS_CODE = /(^|\/)(node_modules|sorbet\/rbi(?!\/shims\/)|\.gem_rbs_collection)\//;
 /** These hold others' code at the top of a project. Further down they are namespaces of its own. */
 const TOP_LEVEL_STORES = /(?<=^|\/)(vendor|tmp)\//g;
+/** Samples that tests read, which are often wrong on purpose. */
+const FIXTURES = /(?<=(?:^|\/)(?:tests?|specs?)\/(?:.+\/)?)fixtures\//g;
 const PROJECT_MARK = /^Gemfile$|\.gemspec$/;
 /** Installed gems are read on demand, not as a part of the project. */
 const GEM_STORE = /(^|\/)vendor\/(bundle|cache|ruby)$/;
@@ -101,7 +103,9 @@ export class Layout {
     const named = this.named.find((candidate) => isWithin(entry, candidate));
     if (named === undefined || entry.startsWith("gem:") || kindByName(entry) === "data") return false;
     if (this.isExcluded(entry) || (isWithin(entry, "") && !this.isIncluded(entry))) return false;
-    return !this.isOthersCode(entry, named.length);
+    const isSample =
+      entry.includes("fixtures/") && [...entry.matchAll(FIXTURES)].some(({ index }) => index >= named.length);
+    return !isSample && !this.isOthersCode(entry, named.length);
   }
 
   /** Whether `list` would find this file, if it existed. */

@@ -69,3 +69,8 @@ module Arel
   # Since Rails 7.2 it takes a list.
   Nodes::Or.declare_private_methods 'initialize/1..2'
 end
+
+# These are made in a loop, which the listing of Rails' source does not run.
+module ActiveRecord::Encryption
+  singleton_class.declare_methods 'cipher/0 encryptor/0 frozen_encryption/0 key_generator/0 key_provider/0 message_serializer/0'
+end

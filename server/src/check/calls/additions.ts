@@ -41,7 +41,6 @@ const FROM_RENDER = "a `render` call may pass it other locals";
 const GETTEXT = /^(?:[nNspd]|[Ndn][nsp])?_$/;
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
-const TEST = /(?:^|\/)(?:test|spec|features)\//;
 const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 
@@ -55,9 +54,20 @@ export function isNamedAfterGem({ environment, unknownGemWords }: Program, name:
   );
 }
 
+const hasNameOfGem = ({ unknownGemWords }: Program, receiver: string): boolean =>
+  isSingleton(receiver) && unknownGemWords.has(normalized(plainName(receiver)));
+
+/** For the singleton of a module that is open, and has the name of a gem that is not installed. */
+export const isGemsModule: Query<boolean> = (program, receiver) =>
+  hasNameOfGem(program, receiver) && program.environment.traitsOf(receiver, "open").length > 0;
+
 /** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
 const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
   name.startsWith("to_") && library.ownersOf(name).length === 0;
+
+/** `Thread.pool` beside the gem `thread`. */
+const isPatchedByNamesake = (program: Program, receiver: string): boolean =>
+  hasNameOfGem(program, receiver) && program.environment.moduleOf(plainName(receiver))?.bundled === true;
 
 /** Gems add to the ancestors of models, controllers and their kin. */
 export const isExtendedByGems: Query<boolean> = ({ environment, hasUnknownGems }, receiver) =>
@@ -78,7 +88,8 @@ const gemAdditionTo: Query<Addition> = (program, receiver, name) => {
   if (isDataMethod(program, name, "")) return NONE;
   if (environment.findMethod(receiver, `${name}?`)?.name === `${name}?`)
     return { chance: "possible", reason: FROM_GEM };
-  if (isNamedAfterGem(program, name)) return { chance: "likely", reason: FROM_GEM };
+  if (isNamedAfterGem(program, name) || isPatchedByNamesake(program, receiver))
+    return { chance: "likely", reason: FROM_GEM };
   if (environment.moduleOf(plainName(receiver))?.bundled) {
     return {
       chance: environment.knowsMethod(name) && !isFormatOfProject(environment, name) ? "possible" : "likely",
@@ -135,7 +146,15 @@ function isServedByGem(program: Program, view: string): boolean {
   return controllers.some(({ from }) => hasUnknownParent(program, from, ""));
 }
 
-const localAdditionTo: Query<Addition> = ({ environment }, receiver, name) => {
+/** Its `helper_method` is the gem's, and so is not followed. */
+const isOfGemsController = (program: Program, name: string): boolean =>
+  program.environment
+    .ownersOf(name)
+    .some((owner) => owner.endsWith("Controller") && hasUnknownParent(program, owner, ""));
+
+const localAdditionTo: Query<Addition> = (program, receiver, name) => {
+  const { environment } = program;
+  if (isView(receiver) && isOfGemsController(program, name)) return { chance: "likely", reason: FROM_ENGINE };
   const chain = environment.lookupChainOf(receiver);
   const hasNoAction =
     isView(receiver) && !/\/_[^/]*$/.test(receiver) && environment.traitsOf(receiver, "borrow").length === 0;
@@ -199,7 +218,7 @@ export function additionTo(check: Check, request: Request, receiver: string): Ad
   if (!onSelf && isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeMadeByTest, receiver, name)) {
     return { chance: "likely", reason: FROM_MACRO };
   }
-  if (form === "send" && TEST.test(check.setting.unit.code.file) && check.world.ask(mayBeTestTool, name)) {
+  if (form === "send" && isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeTestTool, name)) {
     return { chance: "likely", reason: FROM_GEM };
   }
   if (isTestCode(check.setting.unit.code.file) && check.world.ask(mayBeMixedInByTest, receiver, name)) {

@@ -25,10 +25,11 @@ import {
 } from "../queries/methods.ts";
 import { strayMixinFor } from "../queries/mixins.ts";
 import { hasUnknownGems, isCalledInSeveralFiles, isNotFound } from "../queries/names.ts";
+import { isRakeFile, isScript, isSeeds } from "../scripts.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import type { Query } from "../world.ts";
-import { additionTo, isExtendedByGems } from "./additions.ts";
+import { additionTo, isExtendedByGems, isGemsModule } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
 import { isNearRoute } from "./guesses.ts";
 import { resultOfImplied } from "./invoke.ts";
@@ -66,8 +67,6 @@ function found(arm: Type, callees: readonly Callee[], complete = true): Reach {
 /** Classes that an inferred type has only for want of a better one. */
 const VAGUE = new Set(["Object", "BasicObject", "Class", "Module", "Struct", "Data"]);
 const CONSTANT = /^\p{Lu}/u;
-const isRakeFile = (path: string): boolean => /\.rake$|(?:^|\/)Rakefile$/.test(path);
-const isSeeds = (path: string): boolean => /(?:^|\/)db\/seeds\b/.test(path);
 const PROC_CALLS = new Set(["call", "()", "[]", "yield", "==="]);
 
 export function reachOf(check: Check, request: Request, arm: Type): Reach {
@@ -165,12 +164,16 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
     if (miss?.openness) return unknownReach(arm, `the class is open: ${miss.openness}`);
     if (miss?.fallbacks.length) return unknownReach(arm, "it forwards the calls that it lacks");
     if (miss && name !== "Object" && VAGUE.has(name)) return unknownReach(arm, "its class is not known");
-    const other = besideScript(check, callee);
+    const other = besideScript(check, callee, name);
     if (other) return found(arm, [other]);
   }
   // A gem's class often has a `hash` or a `display` of its own.
   if (callee.shadowed && callee.owner === "Kernel" && request.form === "bare" && world.ask(hasUnknownParent, name)) {
     return found(arm, [callee], false);
+  }
+  // So may a gem's module that the project reopens, as `XPath.attr` shows.
+  if (callee.owner === "Module" && !request.onSelf && world.ask(isGemsModule, name)) {
+    return unknownReach(arm, "a gem may give its module such a method of its own");
   }
   if (callee.visibility === "private" && !request.seesPrivate) {
     // Ruby treats such a call as that of a missing method, and every object has private ones like `open`.
@@ -212,17 +215,21 @@ function pastLocals({ world }: Check, { args }: Request, self: string, nearest: 
 }
 
 /**
- * A top-level `def` in another file does not replace Ruby's own method, and the program loads neither its tests nor
- * its Rake tasks.
+ * A top-level `def` in another file replaces neither Ruby's own method nor that of a gem's superclass, and the program
+ * does not load its tests, scripts or Rake tasks.
  */
-function besideScript({ world, setting }: Check, callee: Callee): Callee | null {
+function besideScript({ world, setting }: Check, callee: Callee, receiver: string): Callee | null {
   const { file } = setting.unit.code;
   const files = callee.sources.map((source) => (source.kind === "unit" ? source.unit.code.file : file));
   if (files.length === 0 || files.includes(file) || callee.authority === "written") return null;
   const hidden = world.ask(ownCalleeOf, "Kernel", callee.name);
   if (hidden) return { ...hidden, shadowed: true };
-  const isApart = [isTestCode, isRakeFile, isSeeds].some((isOfKind) => files.every(isOfKind) && !isOfKind(file));
-  return isApart ? { ...callee, sources: [{ kind: "unknown" }], shadowed: true } : null;
+  const isApart = [isTestCode, isScript, isRakeFile, isSeeds].some(
+    (isOfKind) => files.every(isOfKind) && !isOfKind(file),
+  );
+  return isApart || world.ask(hasUnknownParent, receiver)
+    ? { ...callee, sources: [{ kind: "unknown" }], shadowed: true }
+    : null;
 }
 
 /** For a method that the class itself does not offer. */

@@ -8,6 +8,7 @@ import { elementOf } from "../../types/operators.ts";
 import type { OperatorType, Type } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import { isProjectsMethod, standingOfMethod } from "../queries/names.ts";
+import { isTestCode } from "../test-code.ts";
 import { valueOfType } from "../values.ts";
 import { type Arguments, type Given, mayBeHash, shapeOf } from "./arguments.ts";
 import { isNamedClass, reachOf } from "./dispatch.ts";
@@ -29,6 +30,8 @@ export function judgeReferrals(check: Check, request: Request, match: Match): vo
   const from = positional.indexOf(referral);
   const target = (): Type => withoutNil(instantiateFor(check, match, subject, request.depth));
   if ((referral.type as OperatorType).operator === "arguments") {
+    // A test enqueues a job to look at the queue, and seldom runs it.
+    if (isTestCode(check.setting.unit.code.file)) return;
     const forwarded: Request = {
       ...impliedRequest(valueOfType(target()), word.value, request.depth),
       form: "send",

@@ -73,7 +73,7 @@ const prefixesOf: Query<readonly string[] | null> = ({ environment }, self, page
 
 /** Whether the application, and no gem, is the one to fill this folder. */
 function isOwnFolder({ environment, unknownGemWords }: Program, folder: string): boolean {
-  const [top = ""] = folder.split("/");
+  const [top = ""] = folder.replace(/^layouts\//, "").split("/");
   if ([normalized(top), ...top.split("_")].some((word) => unknownGemWords.has(word))) return false;
   const controllers = controllersOf(environment, folderClass(folder));
   if (controllers.length > 0) return !controllers.some((each) => mayInheritViews(environment, each));

@@ -7,6 +7,7 @@ import { classObject, dyn } from "../../types/construct.ts";
 import { singletonOf, type Type } from "../../types/type.ts";
 import type { Unit } from "../derivation.ts";
 import { isMigration } from "../migrations.ts";
+import { isScript } from "../scripts.ts";
 import { nestingFrom, rolesOf } from "../units.ts";
 import type { Query } from "../world.ts";
 import { isSlip, notFound } from "./names.ts";
@@ -23,6 +24,8 @@ export interface ConstantAnswer {
   readonly rivals?: readonly string[];
   /** Whether only migrations define this class, as a stand-in for one that is gone or is a gem's. */
   readonly isStandIn?: boolean;
+  /** Whether only scripts define this class, at the top level, where it could be taken for another. */
+  readonly isOfScripts?: boolean;
 }
 
 const LOADED_TOGETHER = /(?:^|\/)(?:app|lib|config)\//;
@@ -97,8 +100,15 @@ function describe(environment: Environment, constant: Constant | null): Constant
     const isKnown = (environment.moduleOf(module)?.flavor ?? "namespace") !== "namespace";
     const rivals = assignments.filter((each) => each.module !== module).map(({ place }) => place?.file ?? "");
     const isAmbiguous = rivals.some((file) => !isScriptBeside(environment, module, file));
-    const isStandIn = environment.traitsOf(module, "module").every(({ place }) => place && isMigration(place.file));
-    return { ...known(isKnown && !isAmbiguous ? classObject(module) : notFound(module)), rivals, isStandIn };
+    const isOnlyIn = (isOfKind: (path: string) => boolean): boolean =>
+      environment.traitsOf(module, "module").every(({ place }) => place && isOfKind(place.file));
+    const [isStandIn, isOfScripts] = [isOnlyIn(isMigration), owner === "Object" && isOnlyIn(isScript)];
+    return {
+      ...known(isKnown && !isAmbiguous ? classObject(module) : notFound(module)),
+      rivals,
+      isStandIn,
+      isOfScripts,
+    };
   }
   const resolver = new TypeResolver(environment);
   const isAssignedInProject = assignments.some((each) => each.place !== null);
