@@ -21,7 +21,7 @@ module Rubythroat
     type %i[strip lstrip rstrip chomp strftime to_json], '(*%any) -> String'
     type :gsub, '(%any, %any) -> String'
     type %i[length bytesize], '() -> Integer'
-    type %i[keys split], '(*%any) -> Array<%dyn>'
+    type %i[keys split pluck], '(*%any) -> Array<%dyn>'
     type :to_set, '() -> Set<%dyn>'
   end
 end

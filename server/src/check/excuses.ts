@@ -24,6 +24,7 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
   const excused = new Map<object, Excuse>();
   const excuse = (code: readonly Instruction[], rules: Excuse): void =>
     walk({ parameters: [], code }, (instruction) => excused.set(instruction, rules));
+  const raisingHelpers = new Set<string>();
   let isPastGuard = false;
   walk(body, (instruction) => {
     if (isPastGuard && !excused.has(instruction)) excused.set(instruction, INTERFACES);
@@ -36,7 +37,10 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
     } else if (instruction.kind === "call") {
       // Whatever error it expects, a wrong argument is the usual way to cause it.
       if (instruction.block && instruction.name.startsWith("assert_raise")) excuse(instruction.block.code, ARGUMENTS);
-      excuse(expectedToRaise(instruction, makerOf), ANYTHING);
+      const raising = expectedToRaise(instruction, makerOf);
+      excuse(raising, ANYTHING);
+      const helper = helperExpectedToRaise(instruction, raising, makerOf);
+      if (helper) raisingHelpers.add(helper);
     } else if (instruction.kind === "assign" && body.locals[instruction.local] === "__skip__") {
       // Steep's way to leave an expression unchecked.
       const { start, end } = spanOf(body, instruction.value.site);
@@ -45,7 +49,29 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
       walk(body, (each) => isInside(each) && excused.set(each, ANYTHING));
     }
   });
+  if (raisingHelpers.size > 0) {
+    walk(body, (each) => {
+      if (each.kind === "call" && each.block && raisingHelpers.has(helperMadeBy(each)))
+        excuse(each.block.code, ANYTHING);
+    });
+  }
   return excused;
+}
+
+/** The `subject` of `expect { subject }.to raise_error(ArgumentError)`. */
+function helperExpectedToRaise(
+  { args }: Call,
+  [first, ...rest]: readonly Instruction[],
+  makerOf: MakerOf,
+): string | null {
+  if (first?.kind !== "call" || first.form !== "bare" || rest.some(({ kind }) => kind !== "jump")) return null;
+  const matcher = makerOf(args[0]?.value);
+  return matcher?.kind === "call" && reads(makerOf(matcher.args[0]?.value), CALL_ERRORS) ? first.name : null;
+}
+
+function helperMadeBy({ name, args: [first] }: Call): string {
+  if (name !== "let" && name !== "subject") return "";
+  return first?.value.kind === "symbol" ? first.value.value : name;
 }
 
 const isReturn = (last: Instruction | undefined): boolean => last?.kind === "jump" && last.how === "return";

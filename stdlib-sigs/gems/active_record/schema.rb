@@ -1,5 +1,6 @@
 # Reads db/schema.rb and migrations. Each statement is remembered as a change to its table, under "schema TABLE" or
-# "migration TABLE"; db/structure.sql gives the same under "structure TABLE". A change is one of:
+# "migration TABLE"; db/structure.sql gives the same under "structure TABLE", and a schema in any other file under
+# "inline TABLE". A change is one of:
 #   [:create], [:drop], [:unknown], [:copy, table], [:remove, column], [:rename, column, to], [:null, column, allowed],
 #   [:column, column, type, options, place], [:primary_key, column]
 module Rubythroat
@@ -128,7 +129,11 @@ module Rubythroat
   class SchemaFile
     include SchemaStatements
 
-    def schema_source = Rubythroat.current_file.end_with?('.sql') ? :structure : :schema
+    def schema_source
+      return :structure if Rubythroat.current_file.end_with?('.sql')
+
+      Rubythroat.current_file.match?(%r{(\A|/)db/(.*/)?\w*schema\.rb\z}) ? :schema : :inline
+    end
   end
 
   module Schema
@@ -137,7 +142,10 @@ module Rubythroat
       def table(name)
         # A project that changed its format often keeps the stale dump.
         first, second = Rubythroat.recall(:schema_format).last == :sql ? %i[structure schema] : %i[schema structure]
-        replay(first, name, []) || replay(second, name, []) || replay(:migration, name, [])
+        own = replay(first, name, []) || replay(second, name, []) || replay(:migration, name, [])
+        # A test or a script that makes a table of this name for itself takes nothing from the application's.
+        inline = replay(:inline, name, [])
+        own && inline ? own.merge(columns: inline[:columns].merge(own[:columns])) : own || inline
       end
 
       def replay(source, name, visited)
@@ -148,7 +156,8 @@ module Rubythroat
         early = []
         Rubythroat.recall("#{source} #{name}").each do |change|
           case change[0]
-          when :create then table = { columns: {}, primary_key: nil, complete: true }
+          # Two schemas with one table are for two databases, and which one a model uses is not known.
+          when :create then table = (source != :migration && table) || { columns: {}, primary_key: nil, complete: true }
           when :copy then table = replay(source, change[1], visited + [name]) || table
           when :drop then table = nil
           else table ? alter(table, change) : early << change

@@ -15,7 +15,7 @@ import type { Value } from "../findings.ts";
 import { isMigration } from "../migrations.ts";
 import { factsOfClass, hasUnknownParent, unseenIn } from "../queries/classes.ts";
 import { calleeOf, isOfTests } from "../queries/methods.ts";
-import { hasUnknownGems, isDataMethod, isWritten, standingOfMethod } from "../queries/names.ts";
+import { DATA_CLASSES, hasUnknownGems, isDataMethod, isWritten, standingOfMethod } from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import { readsLikeRoute } from "./guesses.ts";
@@ -54,20 +54,15 @@ export function isNamedAfterGem({ environment, unknownGemWords }: Program, name:
   );
 }
 
-const hasNameOfGem = ({ unknownGemWords }: Program, receiver: string): boolean =>
-  isSingleton(receiver) && unknownGemWords.has(normalized(plainName(receiver)));
-
-/** For the singleton of a module that is open, and has the name of a gem that is not installed. */
-export const isGemsModule: Query<boolean> = (program, receiver) =>
-  hasNameOfGem(program, receiver) && program.environment.traitsOf(receiver, "open").length > 0;
-
 /** A project writes `to_msgpack` for its own classes because a gem has given it to the others. */
 const isFormatOfProject = ({ library }: Environment, name: string): boolean =>
   name.startsWith("to_") && library.ownersOf(name).length === 0;
 
-/** `Thread.pool` beside the gem `thread`. */
-const isPatchedByNamesake = (program: Program, receiver: string): boolean =>
-  hasNameOfGem(program, receiver) && program.environment.moduleOf(plainName(receiver))?.bundled === true;
+/** `Thread.pool` beside the gem `thread`. Many gems are named after strings or times, and add nothing to them. */
+const isPatchedByNamesake = ({ environment, unknownGemWords }: Program, receiver: string): boolean =>
+  !DATA_CLASSES.includes(receiver) &&
+  unknownGemWords.has(normalized(plainName(receiver))) &&
+  environment.moduleOf(plainName(receiver))?.bundled === true;
 
 /** Gems add to the ancestors of models, controllers and their kin. */
 export const isExtendedByGems: Query<boolean> = ({ environment, hasUnknownGems }, receiver) =>

@@ -17,6 +17,7 @@ import {
   type Callee,
   calleeOf,
   isGivenToUnknownClass,
+  isOfTests,
   missOf,
   opennessBelow,
   ownCalleeOf,
@@ -29,7 +30,7 @@ import { isRakeFile, isScript, isSeeds } from "../scripts.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import type { Query } from "../world.ts";
-import { additionTo, isExtendedByGems, isGemsModule } from "./additions.ts";
+import { additionTo, isExtendedByGems } from "./additions.ts";
 import { shapeOf } from "./arguments.ts";
 import { isNearRoute } from "./guesses.ts";
 import { resultOfImplied } from "./invoke.ts";
@@ -171,10 +172,6 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if (callee.shadowed && callee.owner === "Kernel" && request.form === "bare" && world.ask(hasUnknownParent, name)) {
     return found(arm, [callee], false);
   }
-  // So may a gem's module that the project reopens, as `XPath.attr` shows.
-  if (callee.owner === "Module" && !request.onSelf && world.ask(isGemsModule, name)) {
-    return unknownReach(arm, "a gem may give its module such a method of its own");
-  }
   if (callee.visibility === "private" && !request.seesPrivate) {
     // Ruby treats such a call as that of a missing method, and every object has private ones like `open`.
     const reach = reachOtherwise(check, request, arm, name);
@@ -232,6 +229,8 @@ function besideScript({ world, setting }: Check, callee: Callee, receiver: strin
     : null;
 }
 
+const isOfTestsAlone: Query<boolean> = ({ environment }, name) => isOfTests(environment, name);
+
 /** For a method that the class itself does not offer. */
 function reachOtherwise(check: Check, request: Request, arm: Type, name: string): Reach {
   const isDeclared = !request.onSelf && check.isAnnotated && authorityOf(request.receiver) === "written";
@@ -242,7 +241,12 @@ function reachOtherwise(check: Check, request: Request, arm: Type, name: string)
   }
   const isAlone = isExact(request, arm) || isDeclared || VAGUE.has(name);
   const others = isAlone ? null : check.world.ask(alternativesOf, name, request.name);
-  return others?.callees.length ? found(arm, others.callees, others.complete) : reachMissing(check, request, arm, name);
+  // What is out of sight in an open class is more likely meant than the subclass of a test.
+  const isUnlikely = ({ owner }: Callee): boolean =>
+    check.classes.isOpen(name) && check.world.ask(isOfTestsAlone, owner);
+  return others && !others.callees.every(isUnlikely)
+    ? found(arm, others.callees, others.complete)
+    : reachMissing(check, request, arm, name);
 }
 
 /** Whether the receiver cannot be of a subclass. */
@@ -305,6 +309,10 @@ const makesStructs: Query<boolean> = ({ environment }, name) =>
   (environment.superclassOf(name) === "Struct" &&
     environment.traitsOf(name, "module").every(({ maker, place }) => place && !maker));
 
+/** `Data.new` turns positional arguments into the keywords that the class's own `initialize` takes. */
+const becomeKeywords = ({ classes }: Check, { args }: Request, name: string, initialize: Callee): boolean =>
+  args.positional.length > 0 && initialize.sources[0]?.kind === "unit" && classes.inherits(name, "Data");
+
 function reachConstructor(check: Check, request: Request, arm: Type, builtin: Callee): Reach | null {
   const { world, classes } = check;
   const name = attachedClassOf(arm);
@@ -314,7 +322,7 @@ function reachConstructor(check: Check, request: Request, arm: Type, builtin: Ca
   if (builtin.owner !== "Class" && builtin.authority !== null && own.bundled) return null;
   const others = isNamedClass(request, arm) ? null : world.ask(alternativesOf, name, "initialize");
   // A library's own `new` may take other arguments than its `initialize`.
-  const takesAnything = own.bundled && builtin.owner !== "Class";
+  const takesAnything = (own.bundled && builtin.owner !== "Class") || becomeKeywords(check, request, name, own);
   const receiver = instanceOf(classes, name);
   const hits = [takesAnything ? { ...own, shadowed: true } : own, ...(others?.callees ?? [])].map(
     (callee): Hit => ({ callee: { ...callee, visibility: builtin.visibility }, receiver, kind: "constructor" }),

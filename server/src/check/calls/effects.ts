@@ -99,6 +99,18 @@ function changedReceiver({ receiver: { type }, name, args }: Request, { changed,
   );
 }
 
+/** Null for what is no inferred record, array or hash. */
+function withChangedElement(whole: Type, key: Type | undefined, type: Type): Type | null {
+  const widened = (held: Type): Type => limitDepth(join(held, type), MAX_TYPE_DEPTH - 1);
+  if (whole.kind === "record" && !whole.written && whole.fields.some(({ name }) => name === key)) {
+    const fields = whole.fields.map((field) => (field.name === key ? { ...field, type: widened(field.type) } : field));
+    return record(fields, whole.rest);
+  }
+  const outer = asCollection(whole);
+  const held = outer.kind === "nominal" && !outer.written && CONTAINERS.has(outer.name) && outer.args.at(-1);
+  return held ? nominal(outer.name, outer.args.with(-1, widened(held))) : null;
+}
+
 function replaceReceiver(check: Check, step: Step, receiver: Operand, type: Type): void {
   if (receiver.kind === "local") {
     if (!check.declaredLocals.has(receiver.value))
@@ -112,10 +124,8 @@ function replaceReceiver(check: Check, step: Step, receiver: Operand, type: Type
     replaceReceiver(check, step, maker.receiver, type);
   // In `table[key] << a` what `table` holds changes.
   if (maker?.kind === "call" && maker.name === "[]" && maker.receiver?.kind === "local") {
-    const outer = asCollection(check.peek(maker.receiver).type);
-    const held = outer.kind === "nominal" && !outer.written && CONTAINERS.has(outer.name) && outer.args.at(-1);
-    if (!held) return;
-    const args = outer.args.with(-1, limitDepth(join(held, withoutNil(type)), MAX_TYPE_DEPTH - 1));
-    replaceReceiver(check, step, maker.receiver, nominal(outer.name, args));
+    const key = maker.args[0] && check.peek(maker.args[0].value).type;
+    const outer = withChangedElement(check.peek(maker.receiver).type, key, withoutNil(type));
+    if (outer) replaceReceiver(check, step, maker.receiver, outer);
   }
 }

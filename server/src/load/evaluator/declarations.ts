@@ -78,10 +78,6 @@ function defineMethod(evaluator: Evaluator, define: Define, child: Body, frame: 
   definer.guessing += guess;
   addMethod(evaluator, owner, define.name, implementation, receiver ? { current: "public" } : mode, made);
   definer.guessing -= guess;
-  // `Data.new` turns positional arguments into the keywords that `initialize` takes.
-  if (define.name === "initialize" && evaluator.view.inherits(owner, "Data")) {
-    definer.librarySignature(singletonOf(owner), "new", "(*%dyn) ?{ (*%dyn) -> %dyn } -> %instance<self>");
-  }
 
   const waiting = definer.pending.get(definee) ?? [];
   definer.pending.delete(definee);

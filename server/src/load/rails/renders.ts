@@ -46,10 +46,11 @@ export function renderDefinitions(path: string, file: LoweredFile): Definition[]
     const reader = new BodyReader(body);
     return reader.instructions.flatMap((call) => {
       if (call.kind !== "call") return [];
+      const inView = template === null ? "object" : "view";
       const rendering = renderingOf(
         call,
         reader,
-        controllerFolder || isOnController(call, reader) ? "controller" : "view",
+        controllerFolder || isOnController(call, reader) ? "controller" : inView,
       );
       if (!rendering) return [];
       const isBlind = rendering.template === null && !rendering.isPartial && rendering.hasUnknownLocals;
@@ -73,8 +74,8 @@ function keysIn(path: string, file: LoweredFile): Definition[] {
 const isOnController = ({ receiver, name }: Call, reader: BodyReader): boolean =>
   name.startsWith("render") && !!receiver && !!reader.constantPathOf(receiver)?.endsWith("Controller");
 
-/** A bare name means a partial in a view, and a whole template in a controller. */
-export type Renderer = "view" | "controller";
+/** A bare name means a partial in a view, and a whole template in a controller. Any other object is like a view. */
+export type Renderer = "view" | "controller" | "object";
 
 interface Target {
   readonly value: Operand;
@@ -90,7 +91,7 @@ function targetOf({ name, args }: Call, renderer: Renderer): Target | null {
   };
   // Other methods pass such options on to `render`.
   if (!RENDERS.has(name)) return at("partial", true) ?? (optionOf(args, "locals") ? at("template", false) : null);
-  const isInView = renderer === "view";
+  const isInView = renderer !== "controller";
   // In a view, the keys after a name are locals.
   const first = at("first", isInView);
   if (isInView && first && wordOf(first.value) !== null) return first;
@@ -146,9 +147,10 @@ function renderingOf(call: Call, reader: BodyReader, renderer: Renderer): Render
   const template = spelling === null ? null : inFolder(folderOf(spelling), mark + baseOf(spelling));
 
   // In a view, `render "form", book: book` takes its locals with no `locals:` around them.
-  const isShort = target.key === "first" && renderer === "view";
-  // Jbuilder takes both forms.
-  const wrapped = !isShort || call.name === "partial!" ? optionOf(options, "locals") : undefined;
+  const isShort = target.key === "first" && renderer !== "controller";
+  // Jbuilder takes both forms, and so may an object's own `render`.
+  const mayWrap = !isShort || call.name === "partial!" || renderer === "object";
+  const wrapped = mayWrap ? optionOf(options, "locals") : undefined;
   const given = wrapped ?? (isShort ? second : undefined);
   const entries = given ? reader.entriesOf(given) : isShort ? options : [];
   const locals = [...localsIn(entries ?? []), ...objectOf(options, spelling)];
