@@ -46,6 +46,8 @@ export const OWN_ROUTES = "*_path";
 
 /** Among the probes of a body that asks whether a template exists, or rescues the error of one that does not. */
 export const ANY_TEMPLATE = "*template";
+/** Among the probes of a body that calls `using`. */
+export const REFINEMENTS = "*using";
 /** Among the writes of a body that changes where templates are looked for. */
 export const VIEW_PATHS = "%view_paths";
 const ASKS_FOR_TEMPLATE = new Set(["template_exists?", "any_templates?", "lookup_context"]);
@@ -97,7 +99,8 @@ function computeTraits(body: Body): BodyTraits {
     const changed = receiver?.kind === "temp" && variableIn[receiver.value];
     if (changed && changesReceiver(name)) writes.add(changed);
     const named = literalNameOf(args[0]?.value);
-    if (named && PROBES.has(name)) probes.add(named);
+    if (named && PROBES.has(name)) probes.add(named).add(named.replace(/(?<=\w)=$/, ""));
+    if (name === "using" && receiver === null) probes.add(REFINEMENTS);
     if (name === "draw" && instruction.block) probes.add(OWN_ROUTES);
     if (ASKS_FOR_TEMPLATE.has(name)) probes.add(ANY_TEMPLATE);
     if (SETS_VIEW_PATHS.has(name) || (named === "app/views" && name.startsWith("["))) writes.add(VIEW_PATHS);

@@ -20,7 +20,7 @@ import { sift } from "./mix/sift.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
 import { localsReadBeforeAssigned } from "./template-locals.ts";
-import { authorityOf, orUnknown, unknown, valueOfType } from "./values.ts";
+import { typeApartFromOrigin, unknown, valueOfType } from "./values.ts";
 import { pendingWrite } from "./variables.ts";
 import type { World } from "./world.ts";
 
@@ -166,9 +166,7 @@ function run(check: Check): Summary {
     unit.expression === null
       ? [...frame.results.values(), ...frame.breaks.values()]
       : [siteFacts?.get(unit.expression)?.value ?? unknown("the value is not known")];
-  const types = values.map((value) =>
-    authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type,
-  );
+  const types = values.map(typeApartFromOrigin);
   const isAbstract = values.length === 0 && layout.firstReadOf("NotImplementedError") !== undefined;
   const joined = joinAll(types.map(forCallers));
   const isPending = check.ownUses.has(OWN_RESULT) && check.setting.ownSummary.result === BOT;

@@ -1,5 +1,6 @@
 // Reads and writes of constants.
 
+import { singularize } from "inflected";
 import { qualified, splitName } from "../environment/definitions.ts";
 import type { Read, Site, Write } from "../ril/instructions.ts";
 import { attachedClassOf } from "../types/classes.ts";
@@ -95,7 +96,7 @@ const QUERIES = /^(?:where|find|find_by!?|find_each|find_or_create_by!?|create!|
 const mayLackModel: Query<boolean> = ({ environment, unknownGemWords }, name) =>
   environment.moduleOf("ApplicationController")?.bundled === false &&
   environment.moduleOf("ApplicationRecord")?.bundled === false &&
-  ![...unknownGemWords].some((word) => name.toLowerCase().includes(word));
+  ![...unknownGemWords].some((word) => name.toLowerCase().includes(singularize(word)));
 
 const isGemsWord: Query<boolean> = ({ unknownGemWords }, name) => unknownGemWords.has(name.toLowerCase());
 

@@ -2,8 +2,8 @@
 
 import { type Body, type Jump, NO_SITE, type Operand, spanOf } from "../ril/instructions.ts";
 import { testsOf, walk } from "../ril/walk.ts";
-import { attachedClassOf, instanceOf } from "../types/classes.ts";
-import { nominal, WRITTEN_NIL } from "../types/construct.ts";
+import { attachedClassOf, classOf, instanceOf } from "../types/classes.ts";
+import { armsOf, nominal, WRITTEN_NIL } from "../types/construct.ts";
 import { hasDyn } from "../types/filter.ts";
 import { isSubtype } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
@@ -40,9 +40,15 @@ function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean 
 /** A comment gives the result of an iterator that has its block. */
 const isEnumerator = ({ type }: Value): boolean => type.kind === "nominal" && type.name === "Enumerator";
 
-/** Comments name a class for its class object too. */
+const lastNameOf = (type: Type): string | undefined => classOf(type)?.name.split("::").at(-1);
+
+/** Comments name a class for its class object too, and by its last name, which a nearer class may also have. */
 function isNamedLoosely(check: Check, { authority, signature }: Contract, actual: Value): boolean {
-  const name = authority === "documented" && attachedClassOf(actual.type);
+  if (authority !== "documented") return false;
+  const isNamesake = (promised: Type): boolean =>
+    classOf(promised)?.name !== classOf(actual.type)?.name && lastNameOf(promised) === lastNameOf(actual.type);
+  if (actual.type.kind === "nominal" && armsOf(signature.result).some(isNamesake)) return true;
+  const name = attachedClassOf(actual.type);
   return !!name && fits(check, { ...actual, type: instanceOf(check.classes, name) }, signature.result, false);
 }
 

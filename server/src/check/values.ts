@@ -68,3 +68,7 @@ export function isPlaceholder(type: Type): boolean {
   if (type.kind === "union") return type.arms.every(isPlaceholder);
   return type.kind === "nil" || type.kind === "bot" || (type.kind === "literal" && type.name !== "String");
 }
+
+/** For where the origin is lost, and with it the doubt that a comment deserves. */
+export const typeApartFromOrigin = (value: Value): Type =>
+  authorityOf(value) === "documented" ? orUnknown(value.type, "it rests on a comment") : value.type;

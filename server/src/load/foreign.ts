@@ -59,7 +59,8 @@ function reasonInProject(
   const isNamesake = (root === name ? [root] : inner).map(normalized).includes(normalized(stem));
   // A namespace that nothing defines is the project's only where a folder stands for it.
   const isAtHome = normalized(path).includes(normalized(root)) || view.moduleOf(root)?.flavor !== "namespace";
-  const isHome = isNamesake && isAtHome && !PATCHES.test(path);
+  const isHome =
+    isNamesake && isAtHome && !PATCHES.test(path) && !addsToAnothersClass(path, definition, loaded, outside);
   // A patch may repeat the superclass, but only a class inside a gem's namespace is taken for one.
   if (superclass && (root === name || !PATCHES.test(path) || !library.hasModule(superclass))) return null;
   if (isHome && (root !== name || path.startsWith("app/")) && !aliasesUnseenMethod(name, loaded, view)) return null;
@@ -70,9 +71,27 @@ function reasonInProject(
     .find(Boolean);
   if (gem) return `it may belong to \`${gem}\`, whose source was not found`;
   if (root === name || flavor !== "class" || superclass) return null;
+  if (PATCHES.test(path) && dependencies.unknownWords.has(normalized(root)))
+    return `it may belong to a gem named after \`${root}\`, whose source was not found`;
   return library.hasModule(splitName(name)[0]) || view.moduleOf(root)?.flavor === "namespace"
     ? `it may reopen a part of \`${root}\` whose source was not found`
     : null;
+}
+
+/** `lib/carrier_wave/sanitized_file.rb` has the name of its class, but no superclass, no constructor and another's namespace. */
+function addsToAnothersClass(
+  path: string,
+  { name, flavor, superclass }: ModuleDefinition,
+  loaded: readonly Definition[],
+  { library, dependencies, view }: Outside,
+): boolean {
+  const [root = name] = name.split("::");
+  const hasConstructor = loaded.some(
+    (each) => each.kind === "method" && each.owner === name && each.name === "initialize",
+  );
+  if (root === name || flavor !== "class" || superclass || hasConstructor || path.startsWith("app/")) return false;
+  view.note("project");
+  return library.hasModule(root) || dependencies.unknownNames.has(normalized(root));
 }
 
 /** An alias fails at load unless its original exists by then, so the class must have come from elsewhere. */

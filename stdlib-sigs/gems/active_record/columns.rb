@@ -22,7 +22,9 @@ module Rubythroat
         description = cast == :primary_key ? "the primary key of `#{table}`" : "#{article} #{cast} column of `#{table}`"
         Rubythroat.because(description, at: place) do
           Attributes.finders(model, column)
-          next if Rubythroat.get(model, "attribute #{column}") || Rubythroat.get(model, "association #{column}")
+          # A macro that is given an unknown type only may have set its mark.
+          marks = [Rubythroat.get(model, "attribute #{column}"), Rubythroat.get(model, "association #{column}")]
+          next if !Rubythroat.known?(marks) || marks[0] || marks[1]
 
           Attributes.declare(model, column, Attributes.nullable_type(cast, options))
         end

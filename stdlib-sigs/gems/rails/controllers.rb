@@ -91,6 +91,8 @@ module ActionController
     # What a form sends may also be a list, a nested set or a file.
     type :[], '(:ids) -> Array<%dyn> or %dyn'
     type :[], '(%any key) -> String or %dyn'
+    type :fetch, '(%any key, !Array<%any> default) -> Array<%dyn> or %dyn'
+    type :fetch, '(*%any) ?{ (*%dyn) -> %any } -> %dyn'
     type %i[permit slice except without extract!], '(*%any) -> Parameters'
     type %i[merge merge! reverse_merge reverse_merge! with_defaults with_defaults!], '(%any) -> Parameters'
     type %i[permit! compact compact_blank], '() -> Parameters'

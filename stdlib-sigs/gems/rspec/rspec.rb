@@ -39,6 +39,15 @@ module Rubythroat
         group.class_eval(&block)
       end
 
+      # A group that describes no class of its own shares that of the group around it.
+      def nest(group, block)
+        return group.class_eval(&block) if Rubythroat.get_own(group, :has_subject) || Rubythroat.get_own(group, :is_nested)
+
+        Rubythroat.set(group, :is_nested, true)
+        group.class_eval(&block)
+        Rubythroat.set(group, :is_nested, false)
+      end
+
       def class?(described) = Rubythroat.known?(described) && described.is_a?(Module)
       def may_be_class?(described) = class?(described) || !Rubythroat.known?(described.is_a?(String))
 
@@ -49,6 +58,13 @@ module Rubythroat
 
         outer.declare_methods "#{name}/0" if name != :subject
         group.define_method(name, &block)
+        keep_implicit_subject(group) if name == :subject && !Rubythroat.get_own(group, :has_subject)
+      end
+
+      # Where only an inner group has a subject, the others still have that of the described class.
+      def keep_implicit_subject(group)
+        Rubythroat.set(group, :has_subject, true)
+        group.declare_methods 'subject/0' if Rubythroat.get_own(group, :is_nested)
       end
     end
 
@@ -121,7 +137,7 @@ module RSpec
           # What `context` is given is a text, however it is computed.
           is_apart = macro == :describe ? Rubythroat::Specs.may_be_class?(described) : Rubythroat::Specs.class?(described)
           if is_apart then Rubythroat::Specs.open(self, described, block)
-          elsif block then class_eval(&block)
+          elsif block then Rubythroat::Specs.nest(self, block)
           end
         end
       end

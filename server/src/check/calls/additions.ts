@@ -9,13 +9,20 @@ import { BodyReader } from "../../load/rails/ril-reading.ts";
 import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from "../../load/rails/view-names.ts";
 import { classOf } from "../../types/classes.ts";
 import { isSingleton, plainName } from "../../types/type.ts";
-import { traitsOf } from "../body-traits.ts";
+import { REFINEMENTS, traitsOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import type { Value } from "../findings.ts";
 import { isMigration } from "../migrations.ts";
 import { factsOfClass, hasUnknownParent, unseenIn } from "../queries/classes.ts";
 import { calleeOf, isOfTests } from "../queries/methods.ts";
-import { DATA_CLASSES, hasUnknownGems, isDataMethod, isWritten, standingOfMethod } from "../queries/names.ts";
+import {
+  DATA_CLASSES,
+  hasUnknownGems,
+  isDataMethod,
+  isProbedIn,
+  isWritten,
+  standingOfMethod,
+} from "../queries/names.ts";
 import { isTestCode } from "../test-code.ts";
 import type { Program, Query } from "../world.ts";
 import { readsLikeRoute } from "./guesses.ts";
@@ -200,10 +207,17 @@ function mayBeUnit({ world }: Check, { receiver: { type, origin }, name }: Reque
   return !isOfContainer && world.ask(standingOfMethod, name) !== "slip";
 }
 
+/** A file that uses refinements may use those of a gem. */
+const mayBeRefined = ({ world, setting }: Check, { form, name }: Request): boolean =>
+  form === "send" &&
+  !world.ask(isDataMethod, name) &&
+  world.ask(hasUnknownGems, "") &&
+  world.askOfCode(isProbedIn, setting.unit.code.file, REFINEMENTS);
+
 export function additionTo(check: Check, request: Request, receiver: string): Addition {
   const { name, form, onSelf } = request;
   if (mayBeOtherConstant(check, request.receiver)) return { chance: "likely", reason: FROM_MIXIN };
-  if (mayBeUnit(check, request)) return { chance: "likely", reason: FROM_GEM };
+  if (mayBeUnit(check, request) || mayBeRefined(check, request)) return { chance: "likely", reason: FROM_GEM };
   if (isMigration(check.setting.unit.code.file) && !check.world.ask(factsOfClass, plainName(receiver)).bundled) {
     return { chance: "likely", reason: FROM_HISTORY };
   }

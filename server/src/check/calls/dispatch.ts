@@ -241,9 +241,10 @@ function reachOtherwise(check: Check, request: Request, arm: Type, name: string)
   }
   const isAlone = isExact(request, arm) || isDeclared || VAGUE.has(name);
   const others = isAlone ? null : check.world.ask(alternativesOf, name, request.name);
-  // What is out of sight in an open class is more likely meant than the subclass of a test.
-  const isUnlikely = ({ owner }: Callee): boolean =>
-    check.classes.isOpen(name) && check.world.ask(isOfTestsAlone, owner);
+  // In an open class or a module, what is out of sight is more likely meant than what a test's class has.
+  const isVague = (): boolean =>
+    (check.classes.isOpen(name) || check.classes.isModule(name)) && !isTestCode(check.setting.unit.code.file);
+  const isUnlikely = ({ owner }: Callee): boolean => isVague() && check.world.ask(isOfTestsAlone, owner);
   return others && !others.callees.every(isUnlikely)
     ? found(arm, others.callees, others.complete)
     : reachMissing(check, request, arm, name);

@@ -14,7 +14,7 @@ import type { Check } from "../context.ts";
 import type { Origin } from "../findings.ts";
 import { conventionOf } from "../queries/methods.ts";
 import { mannerOfUnit } from "../summaries.ts";
-import { joinValues, NO_VALUE, valueOfType } from "../values.ts";
+import { joinValues, NO_VALUE, typeApartFromOrigin, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import { pairUp } from "./arguments.ts";
 import { applyBlock, type Takers } from "./block-plans.ts";
@@ -51,7 +51,7 @@ export function resultOfImplied(check: Check, receiver: Type, name: string, dept
   if (depth >= MAX_FORWARDS) return dyn("the call is forwarded too often");
   const type = isVariableName(name)
     ? joinAll(armsOf(receiver).map((arm) => (classOf(arm) ? variableOf(check, arm, name, NO_SITE).type : arm)))
-    : invoke(check, impliedRequest(valueOfType(receiver), name, depth)).value.type;
+    : typeApartFromOrigin(invoke(check, impliedRequest(valueOfType(receiver), name, depth)).value);
   return type === BOT ? dyn(`\`${name}\` was not found`) : type;
 }
 

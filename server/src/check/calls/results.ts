@@ -18,7 +18,7 @@ import { spreadOf } from "../literals.ts";
 import { lexicalConstant } from "../queries/constants.ts";
 import type { Source } from "../queries/methods.ts";
 import { isOwn, mannerOfUnit, resultOfUnit } from "../summaries.ts";
-import { orUnknown, valueOfType } from "../values.ts";
+import { orUnknown, typeApartFromOrigin, valueOfType } from "../values.ts";
 import { variableOf } from "../variables.ts";
 import type { Hit } from "./dispatch.ts";
 import { believedResult } from "./documented.ts";
@@ -137,7 +137,7 @@ function resultOfSource(check: Check, request: Request, { callee, receiver }: Hi
       if (request.depth >= MAX_FORWARDS || request.block || request.passed) return NO_SIGNATURE;
       const target = valueOfType(targetOf(check, request, receiver, callee.home.owner, source.target));
       const { value } = invoke(check, { ...impliedRequest(target, source.method, request.depth), args: request.args });
-      return value.type === BOT ? NO_SIGNATURE : value.type;
+      return value.type === BOT ? NO_SIGNATURE : typeApartFromOrigin(value);
     }
   }
 }

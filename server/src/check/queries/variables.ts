@@ -119,7 +119,9 @@ function borrowedWriters(program: Program, name: string, self: string): Omit<Wri
     for (const { from, methods, isGuess } of environment.traitsOf(owner, "borrow")) {
       const all = ownWriters(program, name, from);
       const named = all.filter(({ unit }) => unit.method && methods.includes(unit.method.name));
-      for (const writer of named.length > 0 ? named : all) writers.set(writer.unit.key, writer);
+      // A subclass's action says nothing of where the controller's own gets the value.
+      const isOwn = named.some(({ unit }) => environment.ancestorsOf(from).includes(unit.self ?? from));
+      for (const writer of isOwn ? named : all) writers.set(writer.unit.key, writer);
       unseen ??= isGuess ? GUESSED_CONTROLLER : setterOf(environment, name, from);
     }
     if (writers.size > 0) return { writers: [...writers.values()], unseen };
