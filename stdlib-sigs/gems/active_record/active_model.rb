@@ -104,7 +104,7 @@ module ActiveModel
 
     module ClassMethods
       pre :attribute do |name, cast = nil, **options|
-        Rubythroat::Attributes.declare(self, name, Rubythroat::Attributes.nullable_type(cast, options))
+        Rubythroat::Attributes.declare(self, name, Rubythroat::Attributes.type_of_attribute(cast, options))
       end
     end
   end

@@ -37,6 +37,11 @@ module Rubythroat
         options[:null] == false ? type : "#{type} or nil"
       end
 
+      # The application may register its own type under a name that a database has too, such as `:money`.
+      def type_of_attribute(cast, options)
+        Rubythroat.known?(cast) && !Rubythroat.recall(:attribute_types).include?(cast) ? nullable_type(cast, options) : '%dyn'
+      end
+
       def whole?(options) = options[:scale] == 0 || (options[:precision] && !options[:scale])
 
       # For macros that replace the type of a column. The last one counts.
@@ -71,4 +76,8 @@ module Rubythroat
       end
     end
   end
+end
+
+[ActiveModel::Type, ActiveRecord::Type].each do |registry|
+  registry.pre('self.register') { |name, *| Rubythroat.remember(:attribute_types, name) if Rubythroat.known?(name) }
 end

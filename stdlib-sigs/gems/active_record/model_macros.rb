@@ -108,7 +108,7 @@ class << ActiveRecord::Base
     next if Rubythroat::Attributes.overridden?(self, name)
 
     if cast
-      Rubythroat::Attributes.override(self, name, Rubythroat::Attributes.nullable_type(cast, options))
+      Rubythroat::Attributes.override(self, name, Rubythroat::Attributes.type_of_attribute(cast, options))
     else
       # Without a type it keeps that of its column, if it has one.
       Rubythroat::Attributes.home_of(self).declare_methods "#{name}/0 #{name}=/1 #{name}?/0 #{name}_* *_#{name}?"
