@@ -3,6 +3,7 @@
 import { attachedTo, isSingleton, singletonOf } from "../types/type.ts";
 import { type Chain, joinChains, serialOf, serialsOf } from "./chains.ts";
 import type { Definition, ModuleDefinition } from "./definitions.ts";
+import { Descent, type Parents } from "./descent.ts";
 import { Family } from "./family.ts";
 import type { Store } from "./store.ts";
 import { BUNDLED, ofKind, ownerOf } from "./table.ts";
@@ -26,18 +27,16 @@ export class Hierarchy {
   private readonly shapes = new Map<string, ModuleInfo | null>();
   private readonly inProgress = new Set<string>();
   private cutCycle = false;
-  private children: Map<string, string[]> | null = null;
-  private readonly descendants = new Map<string, readonly string[]>();
-  private readonly families = new Map<string, Family>();
+  private descent: Descent | null = null;
+  /** The owners that have changed since `descent` was made. A file that is loaded again mostly leaves them as they were. */
+  private readonly doubted = new Set<string>();
 
   constructor(private readonly store: Store) {}
 
   noteChange(definition: Definition): void {
     if (definition.kind !== "module" && definition.kind !== "mixin") return;
     const owner = ownerOf(definition);
-    this.children = null;
-    if (this.descendants.size > 0) this.descendants.clear();
-    if (this.families.size > 0) this.families.clear();
+    if (this.descent) this.doubted.add(owner);
     if (definition.kind === "module") {
       this.infos.delete(owner);
       const [before, after] = [this.shapes.get(owner), this.moduleOf(owner)];
@@ -106,22 +105,23 @@ export class Hierarchy {
 
   /** The project's classes and modules that have `name` among their ancestors, sorted. */
   descendantsOf(name: string): readonly string[] {
-    let found = this.descendants.get(name);
-    if (!found) {
-      this.children ??= this.collectChildren();
-      const seen = new Set([name]);
-      for (const parent of seen) for (const child of this.children.get(parent) ?? []) seen.add(child);
-      seen.delete(name);
-      found = [...seen].sort();
-      this.descendants.set(name, found);
-    }
-    return found;
+    return this.currentDescent().descendantsOf(name);
   }
 
   familyOf(name: string): Family {
-    const family = this.families.get(name) ?? new Family(this, name, name === "Object" ? [] : this.descendantsOf(name));
-    this.families.set(name, family);
+    const { families } = this.currentDescent();
+    const family = families.get(name) ?? new Family(this, name, name === "Object" ? [] : this.descendantsOf(name));
+    families.set(name, family);
     return family;
+  }
+
+  private currentDescent(): Descent {
+    if (this.doubted.size > 0) {
+      if ([...this.doubted].some((owner) => !this.descent?.has(owner, this.parentsOf(owner)))) this.descent = null;
+      this.doubted.clear();
+    }
+    this.descent ??= new Descent([...this.store.owners()].map((owner) => [owner, this.parentsOf(owner)]));
+    return this.descent;
   }
 
   private linearize(name: string): Chain {
@@ -156,25 +156,14 @@ export class Hierarchy {
     }
   }
 
-  private collectChildren(): Map<string, string[]> {
-    const children = new Map<string, string[]>();
-    const link = (parent: string, child: string): void => {
-      const siblings = children.get(parent);
-      if (siblings) siblings.push(child);
-      else children.set(parent, [child]);
-    };
-    for (const owner of [...this.store.owners()]) {
-      const { traits } = this.store.tableOf(owner);
-      for (const { source, definition } of traits.get("mixin")) {
-        if (source !== BUNDLED && definition.kind === "mixin") link(definition.name, owner);
-      }
-      const superclass = traits.get("module").some((entry) => entry.source !== BUNDLED) && this.superclassOf(owner);
-      if (!superclass) continue;
-      link(superclass, owner);
-      link(singletonOf(superclass), singletonOf(owner));
-      for (const ancestor of this.bundledClassesAbove(superclass)) link(ancestor, owner);
-    }
-    return children;
+  private parentsOf(owner: string): Parents {
+    const { traits } = this.store.tableOf(owner);
+    const mixins = ofKind(
+      traits.get("mixin").filter(({ source }) => source !== BUNDLED),
+      "mixin",
+    );
+    const superclass = traits.get("module").some(({ source }) => source !== BUNDLED) && this.superclassOf(owner);
+    return { mixins, classes: superclass ? [superclass, ...this.bundledClassesAbove(superclass)] : [] };
   }
 
   /** The library's classes are no one's descendants, so a project's class is linked past them, short of `Object`. */

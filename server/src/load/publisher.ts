@@ -2,6 +2,7 @@
 
 import type { Definition } from "../environment/definitions.ts";
 import type { Environment } from "../environment/environment.ts";
+import { areEqual } from "../environment/topics.ts";
 
 export class Publisher {
   /** The sources that each file has published. */
@@ -30,13 +31,4 @@ export class Publisher {
     if (bySource.size > 0) this.sources.set(path, [...bySource.keys()]);
     else this.sources.delete(path);
   }
-}
-
-/** For plain data. Types are interned, so equal ones are the same object. */
-function areEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  const keys = Object.keys(left);
-  return keys.length === Object.keys(right).length && keys.every((key) => areEqual(left[key], right[key]));
 }
