@@ -6,7 +6,6 @@ import {
   arrayOf,
   BOT,
   DYN,
-  FLOAT,
   INTEGER,
   intersection,
   NIL,
@@ -59,7 +58,11 @@ describe("the laws of subtyping", () => {
 
 test("classes fit their ancestors alone", () => {
   expect([fits(INTEGER, nominal("Numeric")), fits(INTEGER, nominal("Comparable"))]).toEqual([true, true]);
-  expect([fits(nominal("Numeric"), INTEGER), fits(INTEGER, FLOAT), fits(ANY, STRING)]).toEqual([false, false, false]);
+  expect([fits(nominal("Numeric"), INTEGER), fits(INTEGER, nominal("Float")), fits(ANY, STRING)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("nil fits a class only where the notation says so", () => {

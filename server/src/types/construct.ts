@@ -86,7 +86,6 @@ export const OBJECT = nominal("Object");
 export const STRING = nominal("String");
 export const SYMBOL = nominal("Symbol");
 export const INTEGER = nominal("Integer");
-export const FLOAT = nominal("Float");
 export const arrayOf = (element: Type): NominalType => nominal("Array", [element]);
 export const hashOf = (key: Type, value: Type): NominalType => nominal("Hash", [key, value]);
 
