@@ -1,7 +1,7 @@
 // Load-time code that cannot end or cannot be right gets a note, and costs nothing else.
 
 import { expect, test } from "vitest";
-import { DEFINITION_STEPS, MACRO_LOAD_STEPS, MAX_FILE_LOAD_STEPS } from "../../server/src/limits.ts";
+import { DEFINITION_STEPS, MACRO_LOAD_STEPS, MAX_FILE_LOAD_STEPS, MAX_LOAD_TURNS } from "../../server/src/limits.ts";
 import { load, methodsOf, notesOf } from "./support.ts";
 
 const allNotesOf = (files) => {
@@ -131,3 +131,22 @@ test.each(["extend M", "include Module.new", "attr_reader :x", "const_set(:X, 1)
     expect(loader.environment.definitionsFrom("a.rb").length).toBeLessThan(MAX_FILE_LOAD_STEPS / DEFINITION_STEPS);
   },
 );
+
+test("scripts that each wrap every method of a class do not wrap each other's wrappers", () => {
+  const printer = `class Printer
+  def initialize = self.class.instance_methods(false).each { |name| self.class.alias_method :"old_#{name}", name }
+  def show = 1
+end`;
+  const scripts = Array.from({ length: 30 }, (_, index) => [`run${index}.rb`, "Printer.new"]);
+  const loader = load({ "printer.rb": printer, ...Object.fromEntries(scripts) });
+  expect([...loader.environment.methodNamesOf("Printer")].sort()).toEqual(["initialize", "old_show", "show"]);
+});
+
+test("two classes that wrap each other's methods stop growing", () => {
+  const wrapper = (own, other) => `class ${own}
+  def base = 1
+  ${other}.instance_methods(false).each { |name| attr_reader "x_#{name}", "y_#{name}" }
+end`;
+  const { environment } = load({ "a.rb": wrapper("A", "B"), "b.rb": wrapper("B", "A") });
+  expect([...environment.methodNamesOf("A")].length).toBeLessThanOrEqual(2 * MAX_LOAD_TURNS + 4);
+});

@@ -50,6 +50,7 @@ export class Environment {
   private openness: Openness;
   private patterns: { readonly revision: number; readonly names: readonly string[] } | null = null;
   private modules: { readonly revision: number; readonly names: readonly string[] } | null = null;
+  private constants = { revision: -1, byOwner: new Map<string, readonly string[]>() };
 
   constructor(library: Library) {
     this.store = new Store(library);
@@ -335,8 +336,14 @@ export class Environment {
 
   /** The constants that `owner` itself has, classes among them. */
   constantNamesOf(owner: string): readonly string[] {
-    const names = new Set([...this.store.modulesIn(owner).sort(), ...this.store.tableOf(owner).values.keys()]);
-    return [...names].filter((name) => /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name));
+    if (this.constants.revision !== this.changes) this.constants = { revision: this.changes, byOwner: new Map() };
+    let names = this.constants.byOwner.get(owner);
+    if (!names) {
+      const all = new Set([...this.store.modulesIn(owner).sort(), ...this.store.tableOf(owner).values.keys()]);
+      names = [...all].filter((name) => /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name));
+      this.constants.byOwner.set(owner, names);
+    }
+    return names;
   }
 
   /** The nearest declaration of `@a`, `@@a` or `$a`. */

@@ -4,7 +4,7 @@
 import type { Chain } from "../environment/chains.ts";
 import { type BodyName, type Definition, type Nesting, splitName } from "../environment/definitions.ts";
 import type { Constant, Environment, Method, ModuleInfo } from "../environment/environment.ts";
-import { attachedTo, isSingleton } from "../types/type.ts";
+import { attachedTo, isSingleton, plainName } from "../types/type.ts";
 import type { Changes, Subject } from "./changes.ts";
 import type { Kept } from "./evaluator/stored.ts";
 import { bodyId, type Code, type Sources } from "./sources.ts";
@@ -136,6 +136,16 @@ export class View {
   methodNamesOf(owner: string): string[] {
     this.ask(owner, "methodList");
     return [...this.environment.methodNamesOf(owner)].sort();
+  }
+
+  /** Those of the library and of the files that open the class, without what other files add to it as they run. */
+  residentMethodNamesOf(owner: string): string[] {
+    const homes = new Set(this.environment.traitsOf(plainName(owner), "module").map(({ place }) => place?.file));
+    const isResident = ({ place }: Definition): boolean =>
+      !place || homes.has(place.file) || place.file === this.unit.path;
+    return this.methodNamesOf(owner).filter(
+      (name) => this.environment.ownMethod(owner, name)?.definitions.some(isResident) ?? true,
+    );
   }
 
   isOpen(name: string): boolean {

@@ -7,9 +7,12 @@ end
 class << ActiveRecord::Base
   declare_methods 'has_paper_trail/0..1 paper_trail/0'
 
-  pre :has_paper_trail do |_options = nil|
+  pre :has_paper_trail do |options = {}|
     home = Rubythroat::Attributes.home_of(self)
-    home.type :versions, '() -> ::ActiveRecord::Associations::CollectionProxy<%dyn>'
-    home.declare_methods 'version/0 version=/1 paper_trail/0 paper_trail_event/0 paper_trail_event=/1 version_ids/0'
+    versions = (options[:versions].is_a?(Hash) ? options[:versions][:name] : options[:versions]) || :versions
+    version = options[:version] || :version
+    home.type versions, '() -> ::ActiveRecord::Associations::CollectionProxy<%dyn>'
+    home.declare_methods "#{version}/0 #{version}=/1 #{versions.to_s.singularize}_ids/0"
+    home.declare_methods 'paper_trail/0 paper_trail_event/0 paper_trail_event=/1'
   end
 end

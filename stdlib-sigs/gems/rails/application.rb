@@ -82,3 +82,6 @@ Rails::Generators::AppBase.declare_methods 'template/1..'
 class ActiveSupport::EnvironmentInquirer
   type %i[development? test? production? local?], '() -> %bool'
 end
+
+# Its `included` adds these, which reflection does not see.
+Thor::Base.include Thor::Invocation, Thor::Shell

@@ -141,7 +141,7 @@ end
 
 module Mime
   class Type
-    type :method_missing, '(Symbol) -> %bool'
+    type :method_missing, '(Symbol, *%any) -> %bool'
     type %i[to_s to_str], '() -> String'
   end
 end

@@ -107,7 +107,9 @@ module Rubythroat
     end
 
     def name_route(*words)
-      name = (words.flatten.compact - ['']).join('_')
+      # A word that is not known may also be absent.
+      known = words.flatten.map { |word| Rubythroat.known?(word) ? word : '*' }
+      name = (known.compact - ['']).join('_').gsub(/_?\*_?/, '*')
       RouteHelpers.type ["#{name}_path", "#{name}_url"], '(*%any) -> ::String' unless name == ''
     end
 

@@ -25,6 +25,7 @@ import { type Field, isSingleton, type ParameterType, type Signature, type Type 
 import { ANY_CALL, type DeclaredParameter } from "../declarations.ts";
 import { acceptLiteral, WORD } from "../literals.ts";
 import { failAt, Scanner } from "../scanner.ts";
+import { classType as sorbetClassType } from "../sorbet/types.ts";
 
 /** What the words of a type mean where it stands. */
 export interface TypeContext {
@@ -106,7 +107,10 @@ function readSimple(scanner: Scanner, context: TypeContext): Type {
     return operator("class", named(imported(attached, context)));
   }
   if (context.variables.has(name)) return variable(name);
-  return named(imported(name, context), readArguments(scanner, context));
+  const args = readArguments(scanner, context);
+  // Sorbet's RBS comments keep its names for generic classes, and only there do `Class` and `Module` take an argument.
+  const sorbetName = args.length > 0 && (name === "Class" || name === "Module") ? `T::${name}` : name;
+  return /^(?:::)?T::/.test(sorbetName) ? sorbetClassType(sorbetName, args) : named(imported(name, context), args);
 }
 
 export function imported(name: string, { imports }: TypeContext): string {

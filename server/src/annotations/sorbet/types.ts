@@ -145,7 +145,7 @@ export class SorbetTypes {
   }
 }
 
-function classType(path: string, args: readonly Type[]): Type {
+export function classType(path: string, args: readonly Type[]): Type {
   const fromTop = path.replace(/^::/, "");
   const wrapped = WRAPPED.exec(fromTop)?.[1];
   if (wrapped === undefined) return CONSTANTS.get(fromTop) ?? named(path, args);

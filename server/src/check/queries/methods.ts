@@ -2,6 +2,7 @@
 
 import type {
   Authority,
+  Definition,
   FallbackDefinition,
   Implementation,
   ParameterShape,
@@ -165,11 +166,11 @@ export const conventionOf: Query<Signature | null> = (program, name) => {
  */
 export const isGivenToUnknownClass: Query<boolean> = ({ environment }, file, name) => {
   const owners = environment.ownersOf(name);
-  const isHere = (owner: string): boolean =>
-    owner.includes("(") && !!environment.ownMethod(owner, name)?.definitions.some(({ place }) => place?.file === file);
+  const isHere = (each: Definition): boolean =>
+    (each.kind === "method" || each.kind === "signature") && each.name === name && each.owner.includes("(");
   const isUnknown = (owner: string): boolean => plainName(owner) === UNKNOWN_MODULE;
   return (
-    owners.some(isHere) ||
+    (owners.some((owner) => owner.includes("(")) && environment.definitionsIn(file).some(isHere)) ||
     (owners.length > 0 && owners.every(isUnknown) && environment.library.ownersOf(name).length === 0)
   );
 };
@@ -235,11 +236,15 @@ function calleeFrom(environment: Environment, method: Method): Callee {
     overloads: first ? [...new Set(signatures.map((each) => resolver.signature(each.signature, each)))] : shapes,
     sources: isStub || isTooMany ? [...sources, UNKNOWN_SOURCE] : sources,
     bundled: method.definitions.every(({ place }) => place === null || isGemFile(place.file)),
-    shadowed: isStub,
+    shadowed: isStub || replacesItsMaker(method),
   };
 }
 
 const UNKNOWN_SOURCE: Source = { kind: "unknown" };
+
+/** A macro may leave a reader of its own name behind, and the call that ran it is for the macro. */
+const replacesItsMaker = ({ name, definitions }: Method): boolean =>
+  definitions.some(({ maker }) => maker === `\`${name}\`` || maker.startsWith(`\`${name} `));
 
 /** Whether only tests define the method, in a class that exists without them. */
 function isPatchedInByTests(environment: Environment, { owner, definitions }: Method): boolean {

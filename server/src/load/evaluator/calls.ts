@@ -11,7 +11,7 @@ import { originOf } from "../sources.ts";
 import { blockId } from "../unit.ts";
 import { type Arguments, bind, given, type Invocation, UNKNOWN_ARGUMENTS } from "./arguments.ts";
 import { baseOf } from "./declarations.ts";
-import { ANY_ARGUMENTS } from "./definer.ts";
+import { ANY_ARGUMENTS, PROJECT } from "./definer.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { dictionaryFrom, listFrom } from "./expressions.ts";
 import { isSubject } from "./following.ts";
@@ -170,8 +170,12 @@ export class Calls {
     const { defines, calls, commands } = outlineOf(block);
     if (defines) return true;
     if (this.hooks.usersNames().some((name) => calls.includes(name))) return true;
-    if (context.self.kind !== "module") return false;
-    const owner = singletonOf(context.self.name);
+    const { self } = context;
+    // All the methods of a bundled DSL, such as that of the routes, are macros.
+    if (self.kind === "instance" && self.className.startsWith(`${PROJECT}::`))
+      return commands.some((name) => view.findMethod(self.className, name)?.owner === self.className);
+    if (self.kind !== "module") return false;
+    const owner = singletonOf(self.name);
     return [...new Set(commands)].some(
       (name) => this.hooks.exist(owner, name) || view.findMethod(owner, name)?.implementations.some(isFollowed),
     );

@@ -52,7 +52,14 @@ export function runDefine(evaluator: Evaluator, define: Define, frame: Frame): V
 export function singletonClassOf(evaluator: Evaluator, value: Value): string {
   if (value.kind === "module") return value.name === UNKNOWN_MODULE ? value.name : singletonOf(value.name);
   if (isMain(value)) return evaluator.definer.guessing > 0 ? UNKNOWN_MODULE : MAIN;
-  return value.kind === "instance" && !ROOTS.has(value.className) ? value.className : UNKNOWN_MODULE;
+  const className = value.kind === "instance" ? value.className : declaredClassOf(evaluator, value);
+  return className && !ROOTS.has(className) ? className : UNKNOWN_MODULE;
+}
+
+/** For a constant such as `ENV`, which has a type and no value. */
+function declaredClassOf({ view }: Evaluator, value: Value): string | null {
+  const type = value.kind === "unknown" && value.path ? view.findConstant("Object", value.path)?.declared?.type : null;
+  return type?.kind === "nominal" ? view.resolveModule(type.name, []) : null;
 }
 
 /** A name that the user wrote is its own place; one in a macro's text belongs to the macro's call. */

@@ -5,6 +5,7 @@
 
 import { qualified } from "../../environment/definitions.ts";
 import type { Constant } from "../../environment/environment.ts";
+import { MAX_LOAD_TURNS } from "../../limits.ts";
 import { isSingleton, singletonOf } from "../../types/type.ts";
 import { type Invocation, type Primitive, primitives } from "../evaluator/arguments.ts";
 import { baseOf } from "../evaluator/declarations.ts";
@@ -74,12 +75,16 @@ const hasMethod =
   ({ name }, call, evaluator) =>
     bool(methodExists(evaluator, name, call, visibilities));
 
-/** A file that opens the class gets its own methods only, since those of other files may depend on the answer. */
+/**
+ * A file that opens the class gets its own methods only, since those of other files may depend on the answer. For
+ * the same reason no file gets those that an outsider adds: each script that wraps them all would double the list.
+ */
 const methodList =
   (visibilities: RegExp): Primitive<ModuleValue> =>
   ({ name: owner }, call, { view, definer }) => {
     const isOwnOnly = call.args[0]?.kind === "false";
-    const all = view.methodNamesOf(owner);
+    const all = isFromHook(call) ? view.methodNamesOf(owner) : view.residentMethodNamesOf(owner);
+    if (all.length > MAX_LOAD_TURNS) return list([], "open");
     const seen = all.filter((name) => isFromHook(call) || !definer.hasOpened(owner) || definer.hasDefined(owner, name));
     const names = seen.filter((name) => visibilities.test(view.findMethod(owner, name)?.visibility ?? ""));
     const isWhole = (isOwnOnly || view.ancestorsOf(owner).length === 1) && !view.isOpen(owner);
