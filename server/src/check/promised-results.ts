@@ -4,7 +4,7 @@ import { type Body, type Jump, NO_SITE, type Operand, spanOf } from "../ril/inst
 import { testsOf, walk } from "../ril/walk.ts";
 import { attachedClassOf, classOf, instanceOf } from "../types/classes.ts";
 import { armsOf, nominal, WRITTEN_NIL } from "../types/construct.ts";
-import { hasDyn } from "../types/filter.ts";
+import { hasDyn, someArm } from "../types/filter.ts";
 import { isSubtype } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import { isSetter, traitsOf } from "./body-traits.ts";
@@ -21,7 +21,7 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
   if (fits(check, actual, expected, contract.excludesNil)) return;
   // An assignment gives its right side, whatever the setter returns.
   if (contract.excludesNil && isSetter(method.name)) return;
-  if (contract.authority === "documented" && isEnumerator(actual)) return;
+  if (contract.authority === "documented" && [actual.type, expected].some(isEnumerator)) return;
   if (isMemoOf(check, actual, expected) || mayBeUnreached(check, jump) || isNamedLoosely(check, contract, actual))
     return;
   const site = [jump.value.site, jump.site, 0].find((each) => each !== NO_SITE) as number;
@@ -37,8 +37,11 @@ function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean 
   return isSubtype(check.classes, result, unpinned, rulesFor(check, "some", true));
 }
 
-/** A comment gives the result of an iterator that has its block. */
-const isEnumerator = ({ type }: Value): boolean => type.kind === "nominal" && type.name === "Enumerator";
+/** A comment gives the result of an iterator either with its block or without. */
+const isEnumerator = (type: Type): boolean => type.kind === "nominal" && type.name === "Enumerator";
+
+/** Comments name one of these for any of them. */
+const TIMES = new Set(["Time", "DateTime", "TimeWithZone"]);
 
 const lastNameOf = (type: Type): string | undefined => classOf(type)?.name.split("::").at(-1);
 
@@ -47,7 +50,9 @@ function isNamedLoosely(check: Check, { authority, signature }: Contract, actual
   if (authority !== "documented") return false;
   const isNamesake = (promised: Type): boolean =>
     classOf(promised)?.name !== classOf(actual.type)?.name && lastNameOf(promised) === lastNameOf(actual.type);
-  if (actual.type.kind === "nominal" && armsOf(signature.result).some(isNamesake)) return true;
+  if (lastNameOf(actual.type) && armsOf(signature.result).some(isNamesake)) return true;
+  const isAnyTime = (type: Type): boolean => TIMES.has(lastNameOf(type) ?? "");
+  if (someArm(actual.type, isAnyTime) && someArm(signature.result, isAnyTime)) return true;
   const name = attachedClassOf(actual.type);
   return !!name && fits(check, { ...actual, type: instanceOf(check.classes, name) }, signature.result, false);
 }

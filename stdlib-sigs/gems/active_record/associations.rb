@@ -26,7 +26,10 @@ module Rubythroat
 
       def class_name(facts)
         named = facts[:class_name] || facts[:source_type]
-        named ? named.to_s : (plural?(facts) ? facts[:name].singularize : facts[:name]).camelize
+        name = named ? named.to_s : (plural?(facts) ? facts[:name].singularize : facts[:name]).camelize
+        # `has_one :school` in `Registry::School` means the `School` at the top level, if there is one.
+        is_namesake = Rubythroat.known?(name) && facts[:model].name&.end_with?("::#{name}")
+        is_namesake && Rubythroat.resolve(name, from: Object) ? "::#{name}" : name
       end
 
       def through(facts, depth)

@@ -75,6 +75,8 @@ function readSingle(scanner: Scanner): Type {
   const name = scanner.match(CLASS_NAME);
   if (scanner.accept("(")) {
     const elements = scanner.closedBy(readList(scanner), ")");
+    // Bare parentheses also group alternatives, and no one lists an element that is always nil.
+    if (name === null && elements.includes(NIL)) return union(elements);
     return name === null || name === "Array" ? tuple(elements) : named(name);
   }
   if (scanner.accept("{")) return named(name ?? "::Hash", scanner.closedBy(readPair(scanner, readList(scanner)), "}"));
@@ -93,6 +95,9 @@ function readArguments(scanner: Scanner, name: string): Type {
   if (scanner.sees("=>")) return named(name, readPair(scanner, types));
   const plain = name.replace(/^::/, "");
   if (plain === "Hash") return named(name, types.length === 2 ? types : []);
+  // `Array<(A, B)>` is written for one pair, and for a list of pairs.
+  if (plain === "Array" && types.length === 1 && types[0]?.kind === "tuple")
+    return union([types[0], named(name, types)]);
   if (plain === "Class")
     return union(types.map((type) => (type.kind === "named" ? operator("class", type) : named(name))));
   return /^(?:Array|Set|Range|Enumerable|Enumerator)$/.test(plain) ? named(name, [union(types)]) : named(name);
