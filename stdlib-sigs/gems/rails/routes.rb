@@ -109,7 +109,7 @@ module Rubythroat
     def name_route(*words)
       # A word that is not known may also be absent.
       known = words.flatten.map { |word| Rubythroat.known?(word) ? word : '*' }
-      name = (known.compact - ['']).join('_').gsub(/_?\*_?/, '*')
+      name = (known.compact - ['']).join('_').tr('/-', '__').gsub(/_?\*_?/, '*')
       RouteHelpers.type ["#{name}_path", "#{name}_url"], '(*%any) -> ::String' unless name == ''
     end
 

@@ -148,7 +148,8 @@ const isConstructor = (callee: Callee): boolean => callee.name === "new" && call
 
 function reachInClass(check: Check, request: Request, arm: Type, name: string): Reach {
   const { world } = check;
-  const nearest = world.ask(calleeOf, name, request.name);
+  const first = world.ask(calleeOf, name, request.name);
+  const nearest = first && name === "MainObject" ? pastTools(check, first) : first;
   const callee =
     nearest && request.onSelf && request.form === "send" ? pastLocals(check, request, name, nearest) : nearest;
   const made = callee && isConstructor(callee) ? reachConstructor(check, request, arm, callee) : null;
@@ -196,6 +197,14 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
 
 const isSuspectRoute = ({ world }: Check, name: string): boolean =>
   world.ask(isNearRoute, name) && !world.askOfCode(isCalledInSeveralFiles, name);
+
+/** The top level has the functions of Rake and mkmf only where those are loaded, so a project may reuse their names. */
+function pastTools({ world, setting }: Check, nearest: Callee): Callee {
+  const own = nearest.bundled && nearest.owner !== "Kernel" ? world.ask(ownCalleeOf, "Object", nearest.name) : null;
+  if (!own || own.bundled) return nearest;
+  const isHere = own.sources.some((each) => each.kind === "unit" && each.unit.code.file === setting.unit.code.file);
+  return isHere ? own : { ...nearest, shadowed: true };
+}
 
 /**
  * A template's locals, and the `let`s of all the groups in a spec, are methods of one made-up class. A call with

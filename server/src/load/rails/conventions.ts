@@ -29,7 +29,7 @@ export function componentDefinitions(path: string, file: LoweredFile): Definitio
   }));
 }
 
-/** A template sees the instance variables of the actions that render it, and of their callbacks. */
+/** A template sees the instance variables of the actions that render it, of their callbacks, and of what these call. */
 export function controllerDefinitions(path: string, file: LoweredFile): Definition[] {
   const folder = folderRenderedBy(path);
   const controller = folder === null ? null : namesakeOf(path, file.root);
@@ -45,9 +45,12 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
   });
   const callbacksOf = callbacksIn(controller.body);
   const renderers = new Map<string, string[]>();
-  for (const action of controller.body.children.filter((child) => child.kind === "method")) {
+  const methods = controller.body.children.filter((child) => child.kind === "method");
+  const withCallees = calleesAmong(methods);
+  for (const action of methods) {
+    const run = withCallees([action.name, ...callbacksOf(action.name)]);
     for (const template of templatesRenderedBy(action, folder)) {
-      renderers.set(template, [...(renderers.get(template) ?? []), action.name, ...callbacksOf(action.name)]);
+      renderers.set(template, [...(renderers.get(template) ?? []), ...run]);
     }
   }
   return [
@@ -59,6 +62,21 @@ export function controllerDefinitions(path: string, file: LoweredFile): Definiti
 
 function callsIn(reader: BodyReader, isWanted: (name: string) => boolean): Call[] {
   return reader.callsOf(isWanted).filter((call) => !call.receiver);
+}
+
+/** Extends a list of names by those of `methods` that they call on `self`, however indirectly. */
+function calleesAmong(methods: readonly Body[]): (names: readonly string[]) => string[] {
+  const callees = new Map<string, readonly Call[]>(methods.map(({ name }) => [name, []]));
+  for (const method of methods)
+    callees.set(
+      method.name,
+      callsIn(new BodyReader(method), (name) => callees.has(name)),
+    );
+  return (names) => {
+    const reached = new Set(names);
+    for (const name of reached) for (const call of callees.get(name) ?? []) reached.add(call.name);
+    return [...reached];
+  };
 }
 
 function templatesRenderedBy(action: Body, folder: string): string[] {
