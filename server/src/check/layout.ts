@@ -78,6 +78,13 @@ export class Layout {
     return this.callsOnReads.get(site);
   }
 
+  /** The literal key of the `hash[:key]` at this site. */
+  keyReadAt(site: Site): string | null {
+    const maker = this.makers.find((each) => each?.site === site);
+    const key = maker?.kind === "call" && /^(?:\[\]|fetch)$/.test(maker.name) ? maker.args[0]?.value : undefined;
+    return key?.kind === "symbol" || key?.kind === "string" ? key.value : null;
+  }
+
   /** Of a variable or a constant. */
   firstReadOf(name: string): Site | undefined {
     if (!this.firstReads) {

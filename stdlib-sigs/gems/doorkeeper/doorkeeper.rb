@@ -3,6 +3,9 @@ module Doorkeeper
   module Rails
     module Helpers
       declare_methods 'doorkeeper_authorize! doorkeeper_token/0 valid_doorkeeper_token?/0 doorkeeper_render_error/0'
+      declare_methods 'doorkeeper_unauthorized_render_options doorkeeper_forbidden_render_options'
+      declare_private_methods 'doorkeeper_render_error_with/1 doorkeeper_error/0 doorkeeper_render_options/1'
+      declare_private_methods 'doorkeeper_status_for_error/2 doorkeeper_invalid_token_response?/0'
     end
   end
 

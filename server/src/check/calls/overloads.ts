@@ -179,7 +179,8 @@ function choose(check: Check, applying: Applying, candidates: readonly Candidate
   // The unknown arm of a union may go to an overload that its other arms do not fit.
   const isPartlyKnown = ({ value: { type } }: Pairing): boolean => type.kind === "union" && hasDyn(type);
   const mayGoElsewhere =
-    matches.length < candidates.length && matches[0]?.guessed && candidates[0]?.pairings.some(isPartlyKnown);
+    matches.length < candidates.length &&
+    candidates[0]?.pairings.some((each) => isPartlyKnown(each) && (matches[0]?.guessed || each.expected === BOT));
   return matches.length > 0 && !mayGoElsewhere ? chosen(matches) : chooseByArm(check, applying, candidates, 0);
 }
 
@@ -233,9 +234,11 @@ function chooseLeniently(check: Check, applying: Applying, candidates: readonly 
   return failed({ kind: "argument", pairing: { ...(nearest[0] as Pairing), expected } });
 }
 
-/** Nothing is assumed of an unknown value that its name shows to be several. */
-const isNamedLikeList = ({ origin }: Pairing["value"]): boolean =>
-  origin !== null && "name" in origin && /(?:ids|list)$/.test(origin.name);
+/** Nothing is assumed of an unknown value that its name or its key shows to be several. */
+function isNamedLikeList({ setting }: Check, { value: { origin }, site }: Pairing): boolean {
+  const name = origin !== null && "name" in origin ? origin.name : setting.layout.keyReadAt(site);
+  return name !== null && /(?:ids|list)$/.test(name);
+}
 
 /** Gives the first argument that does not fit, or null where the overload is for another kind of receiver. */
 function attempt(
@@ -253,8 +256,12 @@ function attempt(
     const { value, expected } = pairing;
     if (expected.kind === "dyn" || expected.kind === "any") continue;
     // Only an unknown value fits `%bot`, so such an overload says what to assume of one.
-    if (expected === BOT && withoutNil(value.type).kind === "dyn" && !isNamedLikeList(value)) continue;
-    if (expected === BOT && hasDyn(value.type) && isNamedLikeList(value) && match.holds(DYN, BOT, "every")) continue;
+    if (expected === BOT && hasDyn(value.type)) {
+      const fits = isNamedLikeList(check, pairing)
+        ? match.holds(DYN, BOT, "every")
+        : withoutNil(value.type).kind === "dyn";
+      if (fits) continue;
+    }
     const isExcused = value.type.kind === "nil" && armsToCheck(check, value).length === 0;
     if (!match.holds(value.type, expected, ruleFor(pairing)) && !isExcused) return pairing;
   }
