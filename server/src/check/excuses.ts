@@ -1,4 +1,4 @@
-// The code that its author visibly expects to fail, or means for another Ruby or another version of a library.
+// The code that its author visibly expects to fail, or means for another Ruby, library version or class under test.
 
 import type { Body, Call, If, Instruction, Operand, Step, Try } from "../ril/instructions.ts";
 import { spanOf } from "../ril/instructions.ts";
@@ -34,6 +34,8 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
     } else if (instruction.kind === "if" && asksVersion(instruction, makerOf)) {
       excuse([instruction], INTERFACES);
       isPastGuard ||= [instruction.consequent.at(-1), instruction.alternative.at(-1)].some(isReturn);
+    } else if (instruction.kind === "if" && asksDescribedClass(instruction)) {
+      excuse([instruction], INTERFACES);
     } else if (instruction.kind === "call") {
       // Whatever error it expects, a wrong argument is the usual way to cause it.
       if (instruction.block && instruction.name.startsWith("assert_raise")) excuse(instruction.block.code, ARGUMENTS);
@@ -98,6 +100,10 @@ function asksVersion({ condition }: If, makerOf: MakerOf): boolean {
     code.some((step) => isVersion(step) || (step.kind === "call" && isVersion(makerOf(step.args[0]?.value)))),
   );
 }
+
+/** Examples that are run for several classes keep some for one of them. */
+const asksDescribedClass = ({ condition }: If): boolean =>
+  testsOf(condition).some(({ code }) => code.some((step) => step.kind === "call" && step.name === "described_class"));
 
 const isConstant = (step: Step | undefined): boolean => step?.kind === "read" && /^\p{Lu}/u.test(step.name);
 

@@ -145,7 +145,11 @@ function isServedByGem(program: Program, view: string): boolean {
   const folder = folderOf(templateOfView(view) ?? "");
   const controllers = environment.traitsOf(folderClass(folder), "borrow");
   if (controllers.length === 0) return unknownGemWords.has(normalized(folder.split("/")[0] ?? ""));
-  return controllers.some(({ from }) => hasUnknownParent(program, from, ""));
+  // What a base controller mixes in says nothing of one folder, so only the controller's own mixins count.
+  const mixesInGem = (controller: string): boolean =>
+    environment.traitsOf(controller, "open").some(({ unseen }) => unseen?.kind === "mixin") &&
+    environment.descendantsOf(controller).every((heir) => heir === controller);
+  return controllers.some(({ from }) => hasUnknownParent(program, from, "") || mixesInGem(from));
 }
 
 /** Its `helper_method` is the gem's, and so is not followed. */

@@ -130,6 +130,8 @@ function reachSuper(check: Check, request: Request, arm: Type, self: string): Re
   if (!method || isPattern(method.name)) return unknownReach(arm, "the method around `super` is not known");
   const callee = check.world.ask(superCalleeOf, self, superKey(method));
   const isMixedIn = check.classes.isModule(self);
+  const other = callee?.owner === "Object" && !callee.bundled ? besideScript(check, callee, self) : null;
+  if (other) return found(arm, [other]);
   if (callee && !(isMixedIn && callee.shadowed) && !isConstructor(callee)) return found(arm, [callee]);
   // Code at the top level, or in a class without a name, is often evaluated into other classes.
   if (callee || isMixedIn || VAGUE.has(self) || self.includes("("))
