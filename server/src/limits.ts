@@ -26,6 +26,9 @@ export const HEAP_BYTES_PER_SOURCE_BYTE = 80;
 /** The server also keeps who read each answer, and what inference has found. */
 export const SERVER_HEAP_BYTES_PER_SOURCE_BYTE = 160;
 
+/** Verifying annotations keeps two inferences, and each body's checks with and without them: about 170 bytes. */
+export const INFERENCE_HEAP_BYTES_PER_SOURCE_BYTE = 240;
+
 // Parsing and lowering
 
 /** No annotation that a person reads nests deeper, and the parsers recurse on the stack. */

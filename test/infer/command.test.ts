@@ -66,3 +66,11 @@ test("--diff has the file's own bytes, and an RBS file has the attributes", () =
   expect(infer(root, "--diff").stdout).toContain("\n \ufeffclass Cart\r\n+  # @rbs @size: Integer\r\n");
   expect(infer(root, "--format", "rbs").stdout).toContain("  attr_reader size: ::Integer\n");
 });
+
+test("it asks for more memory than a check of the same project", () => {
+  const root = scratchFolder({ "cart.rb": CART, "data.rb": `__END__\n${"x\n".repeat(1_000_000)}` });
+  const warningOf = (command) =>
+    runCommand([command, "--no-cache"], root, { NODE_OPTIONS: "--max-old-space-size=200" });
+  expect(warningOf("check").stderr).not.toContain("may need");
+  expect(warningOf("infer").stderr).toContain("may need 458 MB");
+});

@@ -217,3 +217,10 @@ test("a class is not named in an encoding that may lack its letters", () => {
     source,
   );
 });
+
+test("a long run tells which batch it is verifying", () => {
+  const workspace = workspaceOf({ "a.rb": "class A\n  def one = 1\nend\n", "b.rb": "A.new.one\n" });
+  const told = [];
+  annotateVerified(workspace, ["a.rb"], ["a.rb", "b.rb"], { configured: "rbs" }, (...each) => told.push(each.join()));
+  expect(told).toEqual(["1,0,2", "1,1,2", "1,2,2", "2,0,2"]);
+});

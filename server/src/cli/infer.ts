@@ -7,11 +7,12 @@ import { counted } from "../features/diagnostics/counted.ts";
 import type { Project } from "../host/project.ts";
 import { checkWritable, revisionOf, rewrite } from "../host/rewrite.ts";
 import { shownPath, UserError } from "../host/user-error.ts";
+import { INFERENCE_HEAP_BYTES_PER_SOURCE_BYTE } from "../limits.ts";
 import { ownFilesOf } from "../workspace/inference-cache.ts";
 import { INFERRED_FORMATS, type InferredFormat } from "./inferred-formats.ts";
 import { open } from "./open.ts";
 import { layoutFor, type ReadingOptions } from "./targets.ts";
-import { printLines } from "./terminal.ts";
+import { Progress, printLines } from "./terminal.ts";
 
 export interface InferOptions extends ReadingOptions {
   readonly format: InferredFormat;
@@ -27,7 +28,9 @@ const LIMIT_NOTES = {
 } as const;
 
 export async function run(paths: readonly string[], options: InferOptions): Promise<void> {
-  const project = await open(await layoutFor(paths, options), options);
+  const project = await open(await layoutFor(paths, options), options, {
+    heapPerByte: INFERENCE_HEAP_BYTES_PER_SOURCE_BYTE,
+  });
   const reported = project.reportedPaths();
   for (const path of reported) {
     const isBroken = project.workspace.fileOf(path)?.problems.some(({ rule }) => rule === "syntax");
@@ -51,7 +54,11 @@ async function edit(project: Project, reported: readonly string[], options: Infe
   );
   const before = new Map(paths.map((path) => [path, workspace.textOf(path) ?? ""]));
   const watched = ownFilesOf(workspace).map(([path]) => path);
-  const annotated = annotateVerified(workspace, paths, watched, choice);
+  const progress = new Progress();
+  const annotated = annotateVerified(workspace, paths, watched, choice, (batch, done, total) =>
+    progress.show(`Annotations, batch ${batch}: verified`, done, total),
+  );
+  progress.clear();
   const patchOf = options.diff ? (await import("./patch.ts")).patchOf : null;
   const failed = [...annotated.texts].sort().filter(([path, text]) => {
     return !succeeds(() => {

@@ -11,8 +11,9 @@ import { HEAP_BYTES_PER_SOURCE_BYTE, MIN_BYTES_TO_OPTIMIZE_PARSER } from "../lim
 import type { ReadingOptions } from "./targets.ts";
 import { Progress } from "./terminal.ts";
 
-/** What the caller has already looked up. */
+/** What the caller has already looked up, and what it will need if that is more than a check. */
 interface Known {
+  readonly heapPerByte?: number;
   readonly gems?: Gems;
   readonly sources?: readonly Source[];
 }
@@ -20,11 +21,11 @@ interface Known {
 export async function open(
   layout: Layout,
   { cache, workers }: ReadingOptions,
-  { gems, sources = readSources(layout) }: Known = {},
+  { gems, sources = readSources(layout), heapPerByte = HEAP_BYTES_PER_SOURCE_BYTE }: Known = {},
 ): Promise<Project> {
   const size = sources.reduce((sum, source) => sum + (source.kind === "bytes" ? source.bytes.length : 0), 0);
   if (size < MIN_BYTES_TO_OPTIMIZE_PARSER) leaveParserUnoptimized();
-  const successor = restartIfHeapIsBelow(size * HEAP_BYTES_PER_SOURCE_BYTE, "inherit");
+  const successor = restartIfHeapIsBelow(size * heapPerByte, "inherit");
   if (successor) await once(successor, "exit");
   const progress = new Progress();
   const project = await Project.create(layout, gems);

@@ -51,6 +51,7 @@ export class Trial {
     readonly workspace: Workspace,
     plans: readonly Plan[],
     private readonly watched: readonly string[],
+    private readonly onChecked?: (done: number, total: number) => void,
   ) {
     for (const path of watched) this.before.set(path, this.reportsIn(path));
     for (const { target, proposals } of plans) {
@@ -110,8 +111,9 @@ export class Trial {
 
   changes(paths = this.watched): Change[] {
     this.write();
-    return paths.flatMap((path) => {
+    return paths.flatMap((path, index) => {
       const [before = new Map(), now] = [this.before.get(path), this.reportsIn(path)];
+      if (paths === this.watched) this.onChecked?.(index + 1, paths.length);
       const onlyIn = (one: Reports, other: Reports): Change[] =>
         [...one].flatMap(([key, finding]) => (other.has(key) ? [] : { path, finding, key, isHidden: one === before }));
       return [...onlyIn(before, now), ...onlyIn(now, before)];

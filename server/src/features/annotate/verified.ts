@@ -22,15 +22,21 @@ export interface Annotated {
   readonly limit: "batches" | "rounds" | null;
 }
 
+/** A batch, counted from 1, checks the watched files once for each round of weakening. */
+export type OnProgress = (batch: number, done: number, total: number) => void;
+
 /** Leaves the new texts in the workspace. `watched` are the files whose reports must stay as they are. */
 export function annotateVerified(
   workspace: Workspace,
   paths: readonly string[],
   watched: readonly string[],
   choice: StyleChoice,
+  onProgress?: OnProgress,
 ): Annotated {
-  const run = new Run(workspace, watched);
-  for (let count = 0; count < MAX_ANNOTATION_BATCHES; count++) {
+  let batch = 1;
+  const run = new Run(workspace, watched, (done, total) => onProgress?.(batch, done, total));
+  for (; batch <= MAX_ANNOTATION_BATCHES; batch++) {
+    onProgress?.(batch, 0, watched.length);
     const annotator = new Annotator(workspace, choice);
     annotator.inference.considerAll();
     if (!run.addsBatch(plansFor(annotator, paths))) return run.outcome();
@@ -66,6 +72,7 @@ class Run {
   constructor(
     private readonly workspace: Workspace,
     private readonly watched: readonly string[],
+    private readonly onChecked: (done: number, total: number) => void,
   ) {}
 
   addsBatch(plans: readonly Plan[]): boolean {
@@ -85,7 +92,7 @@ class Run {
     const plans = all.filter(({ proposals }) => proposals.length > 0);
     if (plans.length === 0) return false;
     const { workspace, refusals, written: before } = this;
-    const trial = new Trial(workspace, plans, this.watched);
+    const trial = new Trial(workspace, plans, this.watched, this.onChecked);
     this.gaveUp = !quiet(trial);
     for (const { target, inferred, proposal } of trial.candidates()) {
       if (proposal === inferred) this.weakened.delete(keyOfProposal(inferred));
