@@ -117,6 +117,8 @@ module ActiveRecord
   # Rails has no such class. It stands for a relation after `group`, whose calculations give one value for each group.
   class GroupedRelation < Relation
     type_params [:t], :all?, variance: [:+]
+    # A scope keeps the grouping, which its own signature cannot say.
+    forward_missing_to '%class<t> or %dyn'
     type %i[except only unscope], '(*%any) -> GroupedRelation<t> or %dyn'
     Rubythroat::Queries.chaining(self, 'ActiveRecord::GroupedRelation<t>', 't')
     type :merge, '(%any, *%any) -> GroupedRelation<t>'
