@@ -1,6 +1,6 @@
 // Which bodies an edit makes the checker look at again.
 
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { reportsOf, workspaceOf } from "../support/workspace.ts";
 
 function project(files) {
@@ -228,4 +228,14 @@ test("a `render` call follows the templates and the view paths", () => {
   expect(remove("app/views/shared/_menu.html.haml").reports).toEqual(missing);
   expect(add("config/initializers/themes.rb", 'ApplicationController.prepend_view_path "a"\n').reports).toEqual([]);
   expect(add("config/initializers/themes.rb", "puts 1\n").reports).toEqual(missing);
+});
+
+test("the project's variables are searched again only when one comes or goes", () => {
+  const { workspace, edit } = project({ "a.rb": "class A\n  def set = @total = 1\n  def get = @totla\nend\n" });
+  expect(edit("a.rb", "= 1", "= 2").reports).toEqual(["a.rb:3 warning unset-variable"]);
+  const search = vi.spyOn(workspace.program, "writtenNames");
+  edit("a.rb", "= 2", "= 3");
+  expect(search).not.toHaveBeenCalled();
+  expect(edit("a.rb", "@total", "@sum").reports).toEqual([]);
+  expect(edit("a.rb", "@sum", "@total").reports).toEqual(["a.rb:3 warning unset-variable"]);
 });

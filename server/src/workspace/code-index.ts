@@ -30,6 +30,7 @@ export class CodeIndex {
   private readonly files = new Map<string, ReadonlyMap<string, Indexed>>();
   private readonly writers = new Map<string, Map<string, BodyName>>();
   private readonly sortedWriters = new Map<string, readonly BodyName[]>();
+  private readonly written = new Tally();
   private readonly spellings = new Tally();
   private readonly callsByFile = new Map<string, readonly string[]>();
   private readonly callsOfSeveralFiles = new Tally(2);
@@ -48,6 +49,7 @@ export class CodeIndex {
     if (change.bodies.size > 0) this.countCalls(file, codes);
     for (const tally of [this.spellings, this.callsOfSeveralFiles])
       for (const name of tally.takeChanges()) change.names.add(name);
+    if (this.written.takeChanges().size > 0) change.names.add(ANY_VARIABLE);
     this.bodyCount += after.size - before.size;
     if (after.size > 0) this.files.set(file, after);
     else this.files.delete(file);
@@ -101,6 +103,7 @@ export class CodeIndex {
     change.bodies.add(code.body);
     this.spellings.add(symbols, step);
     this.spellings.add(probes, step);
+    this.written.add(writes, step);
     for (const name of writes) {
       const writers = this.writers.get(name) ?? new Map<string, BodyName>();
       const key = `${code.file}\0${code.body}`;
@@ -108,7 +111,6 @@ export class CodeIndex {
       else writers.delete(key);
       if (writers.size > 0) this.writers.set(name, writers);
       else this.writers.delete(name);
-      if (writers.size === (step > 0 ? 1 : 0)) change.names.add(ANY_VARIABLE);
       this.sortedWriters.delete(name);
       change.names.add(name);
     }

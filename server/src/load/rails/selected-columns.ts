@@ -24,6 +24,7 @@ export function selectedColumns(path: string, file: LoweredFile): Definition[] {
     !/\bas[\s(]|joins|\bfrom\b|\bselect\b[^\n]*["'][^\n]*\w\(|(?:count|sum|avg|min|max)\(/i.test(file.text)
   )
     return [];
+  const namesake = path.includes("app/models/") ? namesakeOf(path, file.root)?.name : null;
   return scan(file.root, (reader, body) => {
     const queries = reader.callsOf((name) => QUERIES.has(name)).filter((call) => !call.block && call.args.length > 0);
 
@@ -41,7 +42,7 @@ export function selectedColumns(path: string, file: LoweredFile): Definition[] {
       .flatMap(({ args }) => args.map(({ value }) => value));
     const named = arel.flatMap((value) => reader.piecesOf(value).map((name) => declare(ANY_MODEL, name, value)));
     const columns = queries.flatMap((call) => {
-      const model = modelOf(call, reader) ?? (path.includes("app/models/") ? namesakeOf(path, file.root)?.name : null);
+      const model = modelOf(call, reader) ?? namesake;
       if (!model) return [];
       return call.args.flatMap(({ value }) => {
         const sql = value.kind === "symbol" ? value.value : reader.piecesOf(value).join("?");
