@@ -40,6 +40,10 @@ function measure(name: string, root: string) {
 }
 
 const [folder = ".", times = "10", kept] = process.argv.slice(2);
+if (kept && fs.existsSync(givenPath(kept)) && fs.readdirSync(givenPath(kept)).length > 0) {
+  console.error(`${kept} is not empty, and what it holds would be multiplied too. Name a new folder.`);
+  process.exit(2);
+}
 await inScratch((scratch) => {
   const root = kept ? givenPath(kept) : path.join(scratch, "project");
   copyProject(givenPath(folder), root);
