@@ -57,6 +57,9 @@ export const MAX_UNION_ARMS = 12;
 /** Longer literals are lists and tables, not records. */
 export const MAX_RECORD_FIELDS = 16;
 
+/** Inferred types nest no deeper, so that loops such as `x = [x]` settle. */
+export const MAX_TYPE_DEPTH = 4;
+
 /** Aliases of aliases followed before the method counts as unknown, so that a cycle of them ends. */
 export const MAX_ALIAS_DEPTH = 8;
 
@@ -70,9 +73,6 @@ export const MAX_SUBTYPE_DEPTH = 12;
 export const MAX_OVERRIDES = 4;
 
 // Loading
-
-/** Inferred types nest no deeper, so that loops such as `x = [x]` settle. */
-export const MAX_TYPE_DEPTH = 4;
 
 /** Steps that a load-time call gets before it has defined anything. Most calls that need more only compute. */
 export const SPECULATIVE_LOAD_STEPS = 1_500;

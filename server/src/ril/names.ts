@@ -20,15 +20,19 @@ export function sharedName(text: string): string {
   return text;
 }
 
-/** Remembers, for good, what a pure function of a name gives. */
-export function byName<Value>(create: (name: string) => Value): (name: string) => Value {
-  const made = nameTable<Value>();
+/** Remembers what a pure function of a name gives, and starts afresh past `most` names. */
+export function byName<Value>(create: (name: string) => Value, most = Infinity): (name: string) => Value {
+  let [made, size] = [nameTable<Value>(), 0];
   return (name) => {
-    made[name] ??= create(name);
-    return made[name];
+    const known = made[name];
+    if (known !== undefined) return known;
+    if (++size > most) [made, size] = [nameTable(), 1];
+    const value = create(name);
+    made[name] = value;
+    return value;
   };
 }
 
 /** A function from name to name that spells each result once. A fresh string must be hashed anew at every lookup. */
 export const derivedName = (spell: (name: string) => string): ((name: string) => string) =>
-  byName((name) => sharedName(spell(name)));
+  byName((name) => sharedName(spell(name)), MAX_SHARED_NAMES);

@@ -148,7 +148,7 @@ function isServedByGem(program: Program, view: string): boolean {
   // What a base controller mixes in says nothing of one folder, so only the controller's own mixins count.
   const mixesInGem = (controller: string): boolean =>
     environment.traitsOf(controller, "open").some(({ unseen }) => unseen?.kind === "mixin") &&
-    environment.descendantsOf(controller).every((heir) => heir === controller);
+    environment.descendantsOf(controller).length === 0;
   return controllers.some(({ from }) => hasUnknownParent(program, from, "") || mixesInGem(from));
 }
 
