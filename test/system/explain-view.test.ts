@@ -1,6 +1,6 @@
 // "Explain this error" in a real VS Code, on an error that spans three files. The tests share one window, in order.
 
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { SHOP } from "../paths/shop.ts";
 import { PATIENCE_MS, VsCode } from "./vscode-harness.ts";
 
@@ -22,14 +22,9 @@ test("the code action opens the two sides next to each other", async () => {
   await code.openFile("lib/checkout.rb");
   await code.page.locator(".squiggly-error").waitFor({ state: "attached" });
   await code.runCommand("View: Close Primary Side Bar");
-  // The menu is asked for once and never refills, and on a busy machine it may not appear.
-  const openMenu = async () => {
-    await code.goTo(10, 27);
-    await code.runCommand("Quick Fix...");
-    const action = code.page.locator(".action-widget .monaco-list-row", { hasText: "Explain this error" });
-    await action.waitFor({ timeout: PATIENCE_MS / 6 });
-  };
-  await vi.waitFor(openMenu, { timeout: PATIENCE_MS });
+  await code.goTo(10, 27);
+  await code.openQuickFixes();
+  await code.page.locator(".action-widget .monaco-list-row", { hasText: "Explain this error" }).waitFor();
   await code.page.keyboard.type("Explain");
   await code.page.keyboard.press("Enter");
   await eventually(() => view().locator("h2").allInnerTexts()).toEqual([

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+import { vi } from "vitest";
 import { repositoryRoot } from "../support/built.ts";
 import { type Files, writeFiles } from "../support/scratch.ts";
 
@@ -14,6 +15,7 @@ const NODE = path.join(INSTALLED, "node/bin/node");
 const ENTRY = path.join(INSTALLED, "node_modules/code-server/out/node/entry.js");
 
 export const PATIENCE_MS = 90_000;
+const MENU_MS = 10_000;
 
 const SETTINGS = {
   "workbench.startupEditor": "none",
@@ -98,6 +100,18 @@ export class VsCode {
 
   async goTo(line: number, column: number): Promise<void> {
     await this.pick(`:${line}:${column}`, `${line}`);
+  }
+
+  /**
+   * VS Code also asks for code actions by itself, 250 ms after the cursor or a report moves. It drops the menu if that
+   * answer comes together with the command's, or if the command's takes half a second more. A user then asks again.
+   */
+  async openQuickFixes(): Promise<void> {
+    const ask = async () => {
+      await this.runCommand("Quick Fix...");
+      await this.page.locator(".action-widget .monaco-list-row.focused").waitFor({ timeout: MENU_MS });
+    };
+    await vi.waitFor(ask, { timeout: PATIENCE_MS });
   }
 
   /** Saves a picture of the window in the folder that RUBYTHROAT_SCREENSHOTS names, if it is set. */

@@ -98,7 +98,7 @@ test("a quick fix corrects the spelling", async () => {
   await code.openFile("app/models/author.rb");
   await squiggles().toBe(1);
   await code.goTo(6, 30);
-  await code.runCommand("Quick Fix...");
+  await code.openQuickFixes();
   await shown(".action-widget").toContain("Change to `title`");
   await code.screenshot("quick-fix");
   await code.page.keyboard.press("Enter");
@@ -110,7 +110,7 @@ test("a quick fix inserts an annotation", async () => {
   await code.openFile("lib/twice.rb");
   await shown(".codelens-decoration").toContain("(Integer) -> Integer");
   await code.goTo(2, 8);
-  await code.runCommand("Quick Fix...");
+  await code.openQuickFixes();
   await shown(".action-widget .monaco-list-row.focused").toContain("Add type annotation");
   await code.page.keyboard.press("Enter");
   await eventually(() => textOf(code.editor)).toContain("type '(Integer) -> Integer'");
