@@ -1,6 +1,7 @@
 // The control-flow graph of a body or block. A block's code is a graph of its own, reached through its call.
 
 import type { Body, Condition, Instruction, Jump, Operand, Parameter, Rescue, Step, Try } from "./instructions.ts";
+import { walk } from "./walk.ts";
 
 export type Exit =
   | { readonly kind: "goto"; readonly to: Node }
@@ -72,6 +73,17 @@ interface Scope {
 }
 
 const RAISE: Exit = { kind: "raise" };
+
+/** Ruby reads a jump's value before the `ensure` clauses run. Where one assigns that local, the jump goes past them. */
+function changesValueOf({ value }: Jump, scope: Scope): boolean {
+  let isAssigned = false;
+  for (let { ensure } = scope; ensure && value.kind === "local"; ensure = ensure.outer.ensure) {
+    walk({ parameters: [], code: ensure.code }, (each) => {
+      isAssigned ||= each.kind === "assign" && each.local === value.value;
+    });
+  }
+  return isAssigned;
+}
 
 class Builder {
   private scope: Scope = { handler: null, echo: false, ensure: null, loop: null, retry: null };
@@ -189,15 +201,20 @@ class Builder {
     const { how } = jump;
     const loop = how === "break" || how === "next" || how === "redo" ? scope.loop : null;
     const target = how === "retry" ? scope.retry : loop && { scope: loop.scope, to: loop[how as "break"] };
-    if (!target) {
-      this.end({ kind: "leave", jump }, this.node());
-      return;
-    }
-    for (let ensure = scope.ensure; ensure && ensure !== target.scope.ensure; ensure = ensure.outer.ensure) {
-      this.echo(ensure.code, ensure.outer);
+    if (target) this.unwind(target.scope.ensure);
+    else if (scope.ensure && !changesValueOf(jump, scope)) {
+      this.unwind(null);
+      this.enter({ ...this.scope, echo: scope.echo });
     }
     this.scope = scope;
-    this.goTo(target.to, this.node());
+    this.end(target ? { kind: "goto", to: target.to } : { kind: "leave", jump }, this.node());
+  }
+
+  /** Runs the `ensure` clauses from here outward, up to `last` and without it. */
+  private unwind(last: Scope["ensure"]): void {
+    for (let { ensure } = this.scope; ensure && ensure !== last; ensure = ensure.outer.ensure) {
+      this.echo(ensure.code, ensure.outer);
+    }
   }
 
   private echo(code: readonly Instruction[], outer: Scope): void {
