@@ -162,6 +162,8 @@ function joinWrites(check: Check, owner: string, name: string): Type {
       // What `@a = @a + 1` makes of the values that others write is all that it adds.
       const known = written.type.kind === "union" ? keepArms(written.type, (arm) => arm !== pending) : written.type;
       if (written.self === null) type = join(type, join(written.type, UNKNOWN_SELF));
+      // Until a body has been checked, it is not known on which `self` its blocks write.
+      else if (written.type === pending) type = join(type, pending);
       else if (!selves || selves.includes(written.self)) type = join(type, known === NIL ? written.type : known);
     }
   }
