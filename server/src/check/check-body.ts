@@ -17,6 +17,7 @@ import { NO_ASSUMPTIONS } from "./derivation.ts";
 import type { Finding } from "./findings.ts";
 import { layoutOf } from "./layout.ts";
 import { sift } from "./mix/sift.ts";
+import { withoutMemoEchoes } from "./promised-results.ts";
 import { runGraph } from "./steps.ts";
 import { OWN_RESULT } from "./summaries.ts";
 import { localsReadBeforeAssigned } from "./template-locals.ts";
@@ -135,7 +136,7 @@ function settle(settingFor: (ownSummary: Summary) => Setting, self: Type): Deriv
     if (holds || round === MAX_SELF_ROUNDS) {
       // One who asks what is known at each site does not read the findings.
       const findings = setting.siteFacts ? check.findings : sift(check, run);
-      return { findings, summary, typedCalls: [...check.typedCalls] };
+      return { findings: withoutMemoEchoes(setting.body, findings), summary, typedCalls: [...check.typedCalls] };
     }
     ownSummary = round + 1 === MAX_SELF_ROUNDS ? pendingSummary(setting.unit, setting.body) : summary;
   }

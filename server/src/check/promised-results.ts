@@ -9,7 +9,7 @@ import { isSubtype } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import { isSetter, traitsOf } from "./body-traits.ts";
 import type { Check, Contract } from "./context.ts";
-import type { Value } from "./findings.ts";
+import type { Finding, Value } from "./findings.ts";
 import { fits, rulesFor } from "./fits.ts";
 import { authorityOf } from "./values.ts";
 
@@ -30,11 +30,23 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
 }
 
 /** In `@a ||= make`, what `@a` holds is what this method put there, even if `@a` is declared wider than its result. */
-function isMemoOf(check: Check, { type, origin }: Value, result: Type): boolean {
-  const held = origin?.kind === "narrowing" ? origin.value.origin : null;
-  if (held?.kind !== "variable" || !traitsOf(check.setting.body).writes.includes(held.name)) return false;
+function isMemoOf(check: Check, actual: Value, result: Type): boolean {
+  const { type } = actual;
+  if (!isMemo(check.setting.body, actual)) return false;
   const unpinned = type.kind === "nominal" ? nominal(type.name, type.args) : type;
   return isSubtype(check.classes, result, unpinned, rulesFor(check, "some", true));
+}
+
+function isMemo(body: Body, { origin }: Value): boolean {
+  const held = origin?.kind === "narrowing" ? origin.value.origin : null;
+  return held?.kind === "variable" && traitsOf(body).writes.includes(held.name);
+}
+
+/** Where `make` gives the wrong thing in `@a ||= make`, that `@a` then holds it is the same mistake. */
+export function withoutMemoEchoes(body: Body, findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length < 2) return findings;
+  const rest = findings.filter((each) => each.rule !== "return-type" || !isMemo(body, each.actual));
+  return rest.some(({ rule }) => rule === "return-type") ? rest : findings;
 }
 
 /** A comment gives the result of an iterator either with its block or without. */
