@@ -171,6 +171,21 @@ describe("a `render` call", () => {
       '<%= render "shared/menu" %><%= render "shared/logo" %><%= render "shared/mneu" %>\n',
   };
 
+  test("in a template that is not read may pass any local to a partial", () => {
+    const files = {
+      ...application,
+      "config/routes.rb": "Rails.application.routes.draw do\nend\n",
+      "app/views/shared/page.html.erb": "",
+      "app/views/shared/_button.html.erb": "<%= link_url %><%= caption_text %>\n",
+    };
+    const rulesIn = (files) =>
+      project(files)
+        .json()
+        .diagnostics.map(({ rule }) => rule);
+    const { "app/views/shared/_menu.html.haml": _, ...allRead } = files;
+    expect([rulesIn(files), rulesIn(allRead)]).toEqual([[], ["undefined-method", "undefined-method"]]);
+  });
+
   test("finds templates of any language, which are not checked themselves", () => {
     const { diagnostics, summary } = project(application).json();
     expect(diagnostics.map(({ rule, message }) => `${rule}: ${message}`)).toEqual([

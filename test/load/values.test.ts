@@ -11,6 +11,7 @@ const EXPRESSIONS = String.raw`
 "a_b_c".split("_").reverse.join("_")
 "a b  c".split.last + "hello"[1..3] + "hello"[-2, 2] + "on_x"[/on_(\w+)/, 1]
 "x_y".gsub(/[a-z]/) { |letter| letter.upcase }
+"n" + "a1 b22".scan(/\d+/).join("_") + "x_y z_".scan(/(\w)_(\w)?/).flatten.compact.join
 format("%s_%d", :a, 2) + "%{b}_%<c>s" % { b: "x", c: :y }
 (+"a" << "b").concat("c").dup.freeze
 %w[c a b].sort.first(2).join + %w[bb a].sort_by(&:size).join

@@ -53,7 +53,7 @@ export function excusesOf(body: Body, makerOf: MakerOf): ReadonlyMap<object, Exc
   });
   if (raisingHelpers.size > 0) {
     walk(body, (each) => {
-      if (each.kind === "call" && each.block && raisingHelpers.has(helperMadeBy(each)))
+      if (each.kind === "call" && each.block && helpersMadeBy(each).some((name) => raisingHelpers.has(name)))
         excuse(each.block.code, ANYTHING);
     });
   }
@@ -71,9 +71,9 @@ function helperExpectedToRaise(
   return matcher?.kind === "call" && reads(makerOf(matcher.args[0]?.value), CALL_ERRORS) ? first.name : null;
 }
 
-function helperMadeBy({ name, args: [first] }: Call): string {
-  if (name !== "let" && name !== "subject") return "";
-  return first?.value.kind === "symbol" ? first.value.value : name;
+function helpersMadeBy({ name, args: [first] }: Call): string[] {
+  const named = first?.value.kind === "symbol" ? [first.value.value] : [];
+  return name === "subject" ? [name, ...named] : name === "let" ? named : [];
 }
 
 const isReturn = (last: Instruction | undefined): boolean => last?.kind === "jump" && last.how === "return";

@@ -97,6 +97,17 @@ module Rubythroat
       end
     end
 
+    # Scenic's. Of the view's columns, only those that its SQL names with AS are read.
+    def create_view(name, options = {})
+      sql = options[:sql_definition]
+      return unless Rubythroat.known?(sql) && sql.is_a?(String)
+
+      view = schema_table(name)
+      view.record(:create)
+      view.record(:unknown)
+      sql.scan(/\bAS "?([a-z_]\w*)/).flatten.uniq.each { |column| view.column(column) }
+    end
+
     def change_table(name, _options = {}, &block) = block.call(schema_table(name))
     def drop_table(name, *) = schema_table(name).record(:drop)
     def rename_table(name, to, *) = schema_table(to).record(:copy, name.to_s)

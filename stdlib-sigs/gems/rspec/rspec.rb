@@ -41,7 +41,7 @@ module Rubythroat
 
       # A group that describes no class of its own shares that of the group around it.
       def nest(group, block)
-        return group.class_eval(&block) if Rubythroat.get_own(group, :has_subject) || Rubythroat.get_own(group, :is_nested)
+        return group.class_eval(&block) if Rubythroat.get_own(group, :is_nested)
 
         Rubythroat.set(group, :is_nested, true)
         group.class_eval(&block)
@@ -59,6 +59,15 @@ module Rubythroat
         outer.declare_methods "#{name}/0" if name != :subject
         group.define_method(name, &block)
         keep_implicit_subject(group) if name == :subject && !Rubythroat.get_own(group, :has_subject)
+        keep_shared_helper(group, name) if name != :subject
+      end
+
+      # Where only inner groups define a name, the others still have that of a shared context or a helper.
+      def keep_shared_helper(group, name)
+        if !Rubythroat.get_own(group, :is_nested) then Rubythroat.set(group, :"let_#{name}", true)
+        elsif !Rubythroat.get_own(group, :"let_#{name}") && RSpec::Core::ExampleGroup.method_defined?(name)
+          group.declare_methods "#{name}/0"
+        end
       end
 
       # Where only an inner group has a subject, the others still have that of the described class.

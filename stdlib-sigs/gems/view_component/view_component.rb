@@ -39,7 +39,8 @@ module ViewComponent
     include Rubythroat::RouteHelpers
     include Rubythroat::Extensible
     declare_methods 'render render_component render_with_template'
-    singleton_class.declare_methods 'layout/1'
+    extend Rubythroat::Extensible
+    singleton_class.declare_methods 'layout/1 all/0 examples/0 exists?/1 find/1 preview_name/0 preview_source/1 render_args'
   end
 
   module TestHelpers

@@ -6,7 +6,15 @@ import { normalized } from "../../load/order.ts";
 import { outlineOf } from "../../load/outline.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { BodyReader } from "../../load/rails/ril-reading.ts";
-import { folderClass, folderOf, isView, PARTIAL, RENDERED, templateOfView } from "../../load/rails/view-names.ts";
+import {
+  folderClass,
+  folderOf,
+  isView,
+  PARTIAL,
+  RENDERED,
+  templateOfView,
+  UNREAD_RENDERERS,
+} from "../../load/rails/view-names.ts";
 import { classOf } from "../../types/classes.ts";
 import { isSingleton, plainName } from "../../types/type.ts";
 import { REFINEMENTS, traitsOf } from "../body-traits.ts";
@@ -158,6 +166,10 @@ const isOfGemsController = (program: Program, name: string): boolean =>
     .ownersOf(name)
     .some((owner) => owner.endsWith("Controller") && hasUnknownParent(program, owner, ""));
 
+/** Whether a Haml or Slim template may render this partial. */
+export const hasUnreadRenderers: Query<boolean> = ({ environment }, receiver) =>
+  !!environment.moduleOf(UNREAD_RENDERERS) && environment.lookupChainOf(receiver).includes(PARTIAL);
+
 const localAdditionTo: Query<Addition> = (program, receiver, name) => {
   const { environment } = program;
   if (isView(receiver) && isOfGemsController(program, name)) return { chance: "likely", reason: FROM_ENGINE };
@@ -165,7 +177,8 @@ const localAdditionTo: Query<Addition> = (program, receiver, name) => {
   const hasNoAction =
     isView(receiver) && !/\/_[^/]*$/.test(receiver) && environment.traitsOf(receiver, "borrow").length === 0;
   if (!(chain.includes(PARTIAL) || hasNoAction) || !/^\w+$/.test(name)) return NONE;
-  return { chance: chain.includes(RENDERED) || isRouteHelper(name) ? "possible" : "likely", reason: FROM_RENDER };
+  const isRoute = isRouteHelper(name) && !hasUnreadRenderers(program, receiver, "");
+  return { chance: chain.includes(RENDERED) || isRoute ? "possible" : "likely", reason: FROM_RENDER };
 };
 
 /** `old_talk` beside `@talk`, or `talk` in a project that has `@talk`. What `current_` starts is a helper. */

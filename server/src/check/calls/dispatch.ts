@@ -191,11 +191,16 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
   if ((name === "Class" || name === "Module") && !request.onSelf && callee.owner === "Kernel") {
     return found(arm, [{ ...callee, shadowed: true }]);
   }
-  // A signature speaks for the overrides too.
-  if (isExact(request, arm) || callee.authority !== null || VAGUE.has(name)) return found(arm, [callee]);
+  // A signature speaks for the overrides too, but one of every object not for the namesakes in a module's classes.
+  const speaksForAll = callee.authority !== null && !(callee.shadowed && isMixedInAtTop(check, name, callee));
+  if (isExact(request, arm) || speaksForAll || VAGUE.has(name)) return found(arm, [callee]);
   const others = world.ask(alternativesOf, name, request.name);
   return found(arm, others.callees.length === 0 ? [callee] : [callee, ...others.callees], others.complete);
 }
+
+/** Whether a module has the method only since some file has an `include` at its top level. */
+const isMixedInAtTop = ({ classes }: Check, self: string, { owner }: Callee): boolean =>
+  classes.isModule(self) && classes.isModule(owner) && owner !== "Kernel";
 
 const isSuspectRoute = ({ world }: Check, name: string): boolean =>
   world.ask(isNearRoute, name) && !world.askOfCode(isCalledInSeveralFiles, name);
@@ -256,9 +261,13 @@ function reachOtherwise(check: Check, request: Request, arm: Type, name: string)
   const isVague = (): boolean =>
     (check.classes.isOpen(name) || check.classes.isModule(name)) && !isTestCode(check.setting.unit.code.file);
   const isUnlikely = ({ owner }: Callee): boolean => isVague() && check.world.ask(isOfTestsAlone, owner);
-  return others && !others.callees.every(isUnlikely)
-    ? found(arm, others.callees, others.complete)
-    : reachMissing(check, request, arm, name);
+  if (!others || others.callees.every(isUnlikely)) return reachMissing(check, request, arm, name);
+  // Nor is a subclass's private method meant, where the class itself may have a public one.
+  if (!request.seesPrivate && others.callees.every(({ visibility }) => visibility === "private")) {
+    const reach = reachMissing(check, request, arm, name);
+    if (reach.kind !== "missing" || reach.openness) return reach;
+  }
+  return found(arm, others.callees, others.complete);
 }
 
 /** Whether the receiver cannot be of a subclass. */

@@ -26,7 +26,7 @@ import { mannerOfUnit } from "../summaries.ts";
 import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import { variableOf } from "../variables.ts";
-import { isRouteHelper } from "./additions.ts";
+import { hasUnreadRenderers, isRouteHelper } from "./additions.ts";
 import type { Hit, Reach } from "./dispatch.ts";
 import { blamesComment } from "./documented.ts";
 import { suitsNoOtherClass } from "./guesses.ts";
@@ -180,7 +180,8 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const answersAnything = !!owner && world.ask(calleeOf, owner, "method_missing")?.owner !== "BasicObject";
   const isEstablished = (): boolean =>
     !!owner && check.classes.isOpen(owner) && world.askOfCode(isCalledInSeveralFiles, name);
-  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || isEstablished();
+  const mayBeLocal = form === "bare" && !!owner && world.ask(hasUnreadRenderers, owner);
+  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || mayBeLocal || isEstablished();
   if (!reach || (needsSlip && !isLocalSlip && !isCredibleSlip(check, request, reach))) return;
   if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
   if (reach.kind === "missing")

@@ -152,12 +152,9 @@ const inPlace =
 
 type Match = RegExpExecArray | null | undefined;
 
-const matchData = (match: Match): Value =>
-  match === undefined
-    ? UNKNOWN
-    : match
-      ? list([...match].map((each) => (each === undefined ? NIL : string(each))))
-      : NIL;
+const capturesOf = (groups: readonly (string | undefined)[]): Value =>
+  list(groups.map((each) => (each === undefined ? NIL : string(each))));
+const matchData = (match: Match): Value => (match === undefined ? UNKNOWN : match ? capturesOf([...match]) : NIL);
 const position = (match: Match): Value => (match === undefined ? UNKNOWN : match ? integer(match.index) : NIL);
 const matches = (match: Match): Value => (match === undefined ? UNKNOWN : bool(match !== null));
 
@@ -197,6 +194,12 @@ export const STRINGS = primitives<Text>({
     const parts = (isBlank ? self.text.trim() : self.text).split(expression);
     while (parts.at(-1) === "") parts.pop();
     return list(parts.map((part) => string(part ?? "")));
+  },
+  scan: (self, { args: [pattern], block }) => {
+    const expression = compile(pattern, "g", self.text);
+    if (!expression || self.text.includes(HOLE) || block) return UNKNOWN;
+    const found = [...self.text.matchAll(expression)];
+    return list(found.map(([whole, ...groups]) => (groups.length > 0 ? capturesOf(groups) : string(whole))));
   },
   chars: known((text) => list([...text].map((each) => string(each)))),
   "size length": known((text) => integer([...text].length)),

@@ -15,6 +15,7 @@ import {
   STRICT_LOCALS,
   strictModule,
   templateAt,
+  UNREAD_RENDERERS,
   VIEW_BASE,
   viewClass,
 } from "./view-names.ts";
@@ -33,6 +34,8 @@ export function templateDefinitions(path: string, file: LoweredFile): Definition
     { kind: "module", name: view, flavor: "class", superclass: folder, ...UNPLACED },
     { kind: "scope", owner: view, code, nesting: [], ...UNPLACED },
   ];
+  if (/\.(?:haml|slim)$/.test(path))
+    definitions.push({ kind: "module", name: UNREAD_RENDERERS, flavor: "module", superclass: null, ...UNPLACED });
   const builder = /\.(jbuilder|builder)$/.exec(path)?.[1];
   if (builder)
     definitions.push(untypedLocal(view, builder === "builder" ? "xml" : "json", null, "the template's builder"));

@@ -21,6 +21,9 @@ export const ANY_PARTIAL = "View(_)";
 export const PARTIAL = "Rubythroat::Partial";
 export const RENDERED = "Rubythroat::Rendered";
 
+/** Exists where some templates are in a language whose `render` calls are not read. */
+export const UNREAD_RENDERERS = "Rubythroat::UnreadRenderers";
+
 /** The parameters of this method of that module are the locals that a partial lists. */
 export const STRICT_LOCALS = "(locals)";
 export const strictModule = (template: string): string => `Strict${viewClass(template)}`;
