@@ -78,11 +78,10 @@ export class Layout {
     return this.callsOnReads.get(site);
   }
 
-  /** The literal key of the `hash[:key]` at this site. */
-  keyReadAt(site: Site): string | null {
+  /** The call whose value is used at this site. */
+  callAt(site: Site): Call | undefined {
     const maker = this.makers.find((each) => each?.site === site);
-    const key = maker?.kind === "call" && /^(?:\[\]|fetch)$/.test(maker.name) ? maker.args[0]?.value : undefined;
-    return key?.kind === "symbol" || key?.kind === "string" ? key.value : null;
+    return maker?.kind === "call" ? maker : undefined;
   }
 
   /** Of a variable or a constant. */

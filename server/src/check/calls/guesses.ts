@@ -1,15 +1,35 @@
 // Calls that only a guess lets pass: the `%guess` of a type that rests on a convention, and the pattern that stands
-// for the routes of an unknown macro.
+// for the routes of an unknown macro. Also the guess that an unknown argument is a list.
 
 import { classify, singularize } from "inflected";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
+import { classOf } from "../../types/classes.ts";
+import type { Check } from "../context.ts";
+import { calleeOf } from "../queries/methods.ts";
 import { DATA_CLASSES, isSlip } from "../queries/names.ts";
 import type { Program, Query } from "../world.ts";
+import type { Given } from "./arguments.ts";
 
 /** Whether the name would not explain the value as something else: a decorator, a stand-in, or plain data. */
 export const suitsNoOtherClass: Query<boolean> = ({ environment }, name) =>
   environment.ownersOf(name).every((owner) => owner.endsWith("::GeneratedAttributeMethods")) &&
   !DATA_CLASSES.some((each) => environment.findMethod(each, name));
+
+/** Whether Array's or Hash's method of this name always gives a list, as `keys` and `map` do. */
+const givesList: Query<boolean> = (program, name) =>
+  ["Array", "Hash"].some((owner) => {
+    const results = calleeOf(program, owner, name)?.overloads.map(({ result }) => classOf(result)?.name) ?? [];
+    return results.includes("Array") && results.every((each) => each === "Array" || each === "Enumerator");
+  });
+
+/** Nothing is assumed of an unknown value that its name, its key or the method that gave it shows to be several. */
+export function looksLikeList({ setting, world }: Check, { value: { origin }, site }: Given): boolean {
+  const call = setting.layout.callAt(site);
+  if (call?.receiver && world.ask(givesList, call.name)) return true;
+  const key = call && /^(?:\[\]|fetch)$/.test(call.name) ? call.args[0]?.value : undefined;
+  const keyName = key?.kind === "symbol" || key?.kind === "string" ? key.value : "";
+  return /(?:ids|list)$/.test(origin !== null && "name" in origin ? origin.name : keyName);
+}
 
 const stemOf = (helper: string): string => helper.replace(/_(?:path|url)$/, "");
 const singularWords = (stem: string): string[] => stem.split("_").map((word) => singularize(word));

@@ -10,9 +10,10 @@ import type { Check } from "../context.ts";
 import type { ArityFault } from "../findings.ts";
 import { armsToCheck, isCheckedArmByArm, rulesFor, valuesRuleFor } from "../fits.ts";
 import { type Arguments, type Pairing, pairUp, shapeOf, takesPositionally } from "./arguments.ts";
+import { looksLikeList } from "./guesses.ts";
 
-/** `maybe` is for `&value`, which may be nil, and for the block that `super` passes on. */
-export type BlockPresence = "none" | "given" | "maybe";
+/** `maybe` is for `&value`, which may be nil. `unknown` is for the block that `super` passes on, if there is one. */
+export type BlockPresence = "none" | "given" | "maybe" | "unknown";
 
 /** What is being applied, on which receiver. */
 export interface Applying {
@@ -137,6 +138,13 @@ function selectAmong(
   // Taking a last argument as the keywords is the last resort.
   const isWhole = ({ signature }: Candidate): boolean => takesPositionally(signature, args.positional.length);
   if (fitting.length > 1 && fitting.some(isWhole)) fitting = fitting.filter(isWhole);
+  const needsBlock = ({ signature }: Candidate): boolean => signature.block?.optional === false;
+  if (block === "unknown" && fitting.some(needsBlock) && !fitting.every(needsBlock)) {
+    const [given, none] = (["given", "none"] as const).map((each) =>
+      selectAmong(overloads, check, applying, args, each),
+    );
+    if (given && none && !given.failure && !none.failure) return chosen([...given.matches, ...none.matches]);
+  }
   const suited = fitting.filter(({ signature }) =>
     block === "none" ? !signature.block || signature.block.optional : signature.block !== null,
   );
@@ -234,12 +242,6 @@ function chooseLeniently(check: Check, applying: Applying, candidates: readonly 
   return failed({ kind: "argument", pairing: { ...(nearest[0] as Pairing), expected } });
 }
 
-/** Nothing is assumed of an unknown value that its name or its key shows to be several. */
-function isNamedLikeList({ setting }: Check, { value: { origin }, site }: Pairing): boolean {
-  const name = origin !== null && "name" in origin ? origin.name : setting.layout.keyReadAt(site);
-  return name !== null && /(?:ids|list)$/.test(name);
-}
-
 /** Gives the first argument that does not fit, or null where the overload is for another kind of receiver. */
 function attempt(
   check: Check,
@@ -257,7 +259,7 @@ function attempt(
     if (expected.kind === "dyn" || expected.kind === "any") continue;
     // Only an unknown value fits `%bot`, so such an overload says what to assume of one.
     if (expected === BOT && hasDyn(value.type)) {
-      const fits = isNamedLikeList(check, pairing)
+      const fits = looksLikeList(check, pairing)
         ? match.holds(DYN, BOT, "every")
         : withoutNil(value.type).kind === "dyn";
       if (fits) continue;

@@ -46,7 +46,7 @@ export function outcomeOf(value: Value, known?: Partial<Outcome>): Outcome {
 export function presenceOf({ block, passed, form }: Request): BlockPresence {
   if (block) return "given";
   if (passed) return passed.value.type.kind === "literal" ? "given" : "maybe";
-  return form === "super" ? "maybe" : "none";
+  return form === "super" ? "unknown" : "none";
 }
 
 export const siteOfName = ({ nameSite, site }: Request): Site => (nameSite === NO_SITE ? site : nameSite);
