@@ -184,6 +184,9 @@ export const MIN_CHANGED_LETTER_LENGTH = 8;
 /** A library method that fewer classes have is too rare for a name near it to be a misspelling. */
 export const MIN_OWNERS_OF_COMMON_NAME = 3;
 
+/** A class that calls this many methods which it lacks was written to get them from elsewhere. Fewer are mistakes. */
+export const MIN_NAMES_LEFT_TO_MIXIN = 4;
+
 /** An interpolated name that can be more methods or constants than this counts as unknown. */
 export const MAX_PATTERN_MATCHES = 8;
 

@@ -113,7 +113,10 @@ function computeTraits(body: Body): BodyTraits {
       }
     }
     const isMixing = MIXES.has(name) || (name === "send" && MIXES.has(named ?? ""));
-    if (isMixing && extendsObjects && receiver?.kind === "temp" && !constantIn[receiver.value]) {
+    // Outside a method, loading knows what a local holds.
+    const isComputed =
+      receiver?.kind === "local" ? body.kind === "method" : receiver?.kind === "temp" && !constantIn[receiver.value];
+    if (isMixing && extendsObjects && isComputed) {
       for (const { value } of args) {
         const module = value.kind === "temp" && constantIn[value.value];
         if (module) writes.add(STRAY_MIXIN).add(STRAY_MIXIN + module);

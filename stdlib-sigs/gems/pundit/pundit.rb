@@ -6,12 +6,16 @@ module Pundit
       skip_policy_scope/0 verify_authorized/0 verify_policy_scoped/0'
   end
 
+  # A policy narrows the model or the relation that it is given.
+  scope = '(r, *%any) -> %result<r, :all>'
   [self, Authorization].each do |mixin|
     mixin.type :authorize, '(Array<%any>, *%any) -> %dyn'
     mixin.type :authorize, '(r, *%any) -> r'
-    mixin.declare_methods 'policy_scope/1..2'
+    mixin.type :policy_scope, scope
     mixin.pre 'self.included' do |_controller|
-      Rubythroat.resolve('Rubythroat::ControllerHelpers', from: Object)&.declare_methods 'policy/1 policy_scope/1..2 pundit_user/0'
+      helpers = Rubythroat.resolve('Rubythroat::ControllerHelpers', from: Object)
+      helpers&.declare_methods 'policy/1 pundit_user/0'
+      helpers&.type :policy_scope, scope
     end
   end
 end

@@ -66,3 +66,4 @@ Rails::Dom::Testing.singleton_class.declare_methods 'html_document html_document
 Rails::Dom::Testing::Assertions::SelectorAssertions.declare_methods 'assert_dom assert_not_dom assert_not_select refute_dom
   refute_select assert_dom_encoded assert_dom_email'
 Rails::HTML = Rails::Html
+Rails::Html::Sanitizer.singleton_class.declare_methods 'html5_support?/0 best_supported_vendor/0'

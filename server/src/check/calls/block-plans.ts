@@ -157,7 +157,9 @@ function planFor(check: Check, request: Request, { callee, match }: Applied): Bl
       return manner && manner.block !== "captures" && manner.passesBlockTo.every((name) => world.ask(isIterator, name));
     });
   const runsAtOnce = onlyYields || world.ask(isIterator, request.name);
-  const keepsSelf = runsAtOnce || (callee.authority === "library" && !!declared && !callee.shadowed);
+  // What overrides a framework's method runs the block as that does. A method of every object has namesakes.
+  const mayBeNamesake = callee.shadowed && check.classes.inherits("Class", callee.owner);
+  const keepsSelf = runsAtOnce || (callee.authority === "library" && !!declared && !mayBeNamesake);
   const [unit] = units;
   const yields =
     !declared && onlyYields && unit && units.length === 1 && !isOwn(check, unit) ? world.yieldsOf(unit) : null;

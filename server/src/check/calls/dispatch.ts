@@ -24,7 +24,7 @@ import {
   superCalleeOf,
   superKey,
 } from "../queries/methods.ts";
-import { strayMixinFor } from "../queries/mixins.ts";
+import { strayCatcherFor, strayMixinFor } from "../queries/mixins.ts";
 import { hasUnknownGems, isCalledInSeveralFiles, isNotFound } from "../queries/names.ts";
 import { isRakeFile, isScript, isSeeds } from "../scripts.ts";
 import { isTestCode } from "../test-code.ts";
@@ -171,6 +171,8 @@ function reachInClass(check: Check, request: Request, arm: Type, name: string): 
     const other = besideScript(check, callee, name);
     if (other) return found(arm, [other]);
   }
+  const hidden = request.onSelf ? besideGroupMixin(check, name, callee) : null;
+  if (hidden) return found(arm, [callee, hidden]);
   // A gem's class often has a `hash` or a `display` of its own.
   if (callee.shadowed && callee.owner === "Kernel" && request.form === "bare" && world.ask(hasUnknownParent, name)) {
     return found(arm, [callee], false);
@@ -225,6 +227,13 @@ function pastLocals({ world }: Check, { args }: Request, self: string, nearest: 
   while (callee && isLocal(callee)) callee = world.ask(superCalleeOf, self, superKey(callee));
   // Where no helper is in sight, it may be a fixture or a gem's.
   return callee ?? { ...nearest, shadowed: true };
+}
+
+/** What one group of a spec includes hides a helper only there, though all groups share one made-up class. */
+function besideGroupMixin({ world, classes, setting }: Check, self: string, callee: Callee): Callee | null {
+  if (!self.includes("(") || callee.bundled || !classes.isModule(callee.owner)) return null;
+  const hidden = isTestCode(setting.unit.code.file) ? world.ask(superCalleeOf, self, superKey(callee)) : null;
+  return hidden && !hidden.bundled ? hidden : null;
 }
 
 /**
@@ -311,7 +320,9 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
     const namesake = world.ask(lexicalConstant, "", request.name);
     if (!namesake || namesake.types.some(isNotFound)) reason = "a gem may have a function named after its module";
   }
-  if (attachedClassOf(arm) === null) reason ??= strayMixinFor(world, request.name);
+  if (attachedClassOf(arm) === null) {
+    reason ??= strayMixinFor(world, request.name) ?? (request.onSelf ? strayCatcherFor(world, name) : null);
+  }
   if (reason) return { kind: "missing", arm, openness: reason };
   const addition = additionTo(check, request, name);
   if (addition.chance === "likely") return { kind: "missing", arm, openness: addition.reason };

@@ -6,12 +6,15 @@ import type { Unseen } from "../../environment/definitions.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
+import { plainName } from "../../types/type.ts";
 import type { Check } from "../context.ts";
 import { ATTRIBUTES } from "../migrations.ts";
 import { hasUnknownParent, unseenIn } from "../queries/classes.ts";
+import { calleeOf } from "../queries/methods.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import {
   isCalledInSeveralFiles,
+  isDataMethod,
   isProjectsMethod,
   isSlip,
   isSpelledOut,
@@ -106,6 +109,23 @@ const isBuiltByUnknownMacro: Query<boolean> = ({ environment }, owner, name) =>
 export const mayComeFromMacro = (world: World, owner: string, name: string): boolean =>
   world.ask(isBuiltByUnknownMacro, owner, name) || isNamedByMacrosOf(world, owner, name);
 
+const isOfTextOrList: Query<boolean> = (program, name) =>
+  isDataMethod(program, name, "") &&
+  ["String", "MatchData", "Array"].some((owner) => program.environment.findMethod(owner, name));
+
+/** No gem makes a record or its class into a text or a list. A macro may name a method, as an event does `reject!`. */
+function mistakesRecord({ world }: Check, { name, onSelf }: Request, owner: string): boolean {
+  const record = plainName(owner);
+  return (
+    !onSelf &&
+    world.ask(isOfTextOrList, name) &&
+    world.ask(isDescribedRecord, record) &&
+    world.ask(calleeOf, owner, "method_missing")?.bundled !== false &&
+    !world.ask(isProjectsMethod, name) &&
+    !mayComeFromMacro(world, record, name.replace(/[?!=]$/, ""))
+  );
+}
+
 /** The arm that very likely lacks the method, although the call may succeed. */
 export function suspectAmong(check: Check, request: Request, reaches: readonly Reach[]): Reach | null {
   const { world } = check;
@@ -119,7 +139,9 @@ export function suspectAmong(check: Check, request: Request, reaches: readonly R
   if (onSelf && isRouteHelper(name) && (form === "send" || !owner.includes("/_"))) {
     if (isSure && world.ask(lacksRoute, owner, name) && isUnheard()) return missing;
   }
-  if (!world.ask(isDescribedRecord, owner) || isHistory(check.setting.unit.code.file)) return null;
+  if (isHistory(check.setting.unit.code.file)) return null;
+  if (isSure && mistakesRecord(check, request, owner)) return missing;
+  if (!world.ask(isDescribedRecord, owner)) return null;
   const stem = name.replace(/[?=]$/, "");
   const standing = world.ask(standingOnRecord, owner, stem);
   const isSuspect = isSure

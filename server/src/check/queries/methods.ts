@@ -185,7 +185,7 @@ const OF_ANY_OBJECT = new Set(["tap", "then", "yield_self", "loop", "catch"]);
 
 /** Whether core's methods of this name run their block at once, on the caller's `self`. Others follow suit. */
 export const isIterator: Query<boolean> = ({ environment }, name) => {
-  if (name.startsWith("each_") || OF_ANY_OBJECT.has(name)) return true;
+  if (/^each_|_each$/.test(name) || OF_ANY_OBJECT.has(name)) return true;
   const common = environment.ancestorsOf("Class");
   return ITERATING.some((owner) => {
     const method = environment.findMethod(owner, name);

@@ -1,10 +1,12 @@
 // Questions about modules that are mixed into objects or classes which loading could not name.
 
-import { splitName } from "../../environment/definitions.ts";
+import { type BodyName, splitName } from "../../environment/definitions.ts";
+import { MIN_NAMES_LEFT_TO_MIXIN } from "../../limits.ts";
 import { derivedName } from "../../ril/names.ts";
-import { bodiesOf } from "../../ril/walk.ts";
-import { EXTENSION, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
+import { bodiesOf, walk } from "../../ril/walk.ts";
+import { EXTENSION, isOnSelf, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
 import type { Query, World } from "../world.ts";
+import { alternativesOf, calleeOf } from "./methods.ts";
 
 /** The last names of the modules that extend an object, or go into a computed class as in `user_class.include(M)`. */
 const strayNames: Query<readonly string[]> = (program, key) => {
@@ -32,7 +34,7 @@ const modulesCalled: Query<readonly (readonly [module: string, file: string, bod
 ) =>
   environment
     .moduleNames()
-    .filter((name) => name === last || name.endsWith(`::${last}`))
+    .filter((name) => (name === last || name.endsWith(`::${last}`)) && environment.moduleOf(name)?.flavor === "module")
     .flatMap((name) =>
       environment
         .traitsOf(name, "module")
@@ -74,6 +76,34 @@ const homesOf: Query<readonly (readonly [file: string, body: string])[]> = ({ en
     .ancestorsOf(name)
     .flatMap((owner) => environment.traitsOf(owner, "module"))
     .flatMap(({ place }) => (place && "body" in place ? [[place.file, place.body] as const] : []));
+
+const codeOfMethods: Query<readonly BodyName[]> = ({ environment }, owner) =>
+  [...environment.methodNamesOf(owner)]
+    .sort()
+    .flatMap((name) => environment.ownMethod(owner, name)?.implementations ?? [])
+    .flatMap((each) => (each.kind === "code" ? [each.code] : []));
+
+const namesCalledOnSelfAt: Query<readonly string[]> = (program, file, key) => {
+  const names = new Set<string>();
+  const body = program.bodyAt({ file, body: key })?.body;
+  if (!body) return [];
+  walk(body, (each) => {
+    if (each.kind === "call" && (each.form === "send" || each.form === "bare") && isOnSelf(each)) names.add(each.name);
+  });
+  return [...names];
+};
+
+/** A mixin with `method_missing` would excuse any name, so it counts only for a class that lacks many. */
+export function strayCatcherFor(world: World, owner: string): string | null {
+  const reason = strayMixinFor(world, "method_missing");
+  if (!reason) return null;
+  const called = world
+    .ask(codeOfMethods, owner)
+    .flatMap(({ file, body }) => world.askOfCode(namesCalledOnSelfAt, file, body));
+  const isLacking = (name: string): boolean =>
+    !world.ask(calleeOf, owner, name) && world.ask(alternativesOf, owner, name).callees.length === 0;
+  return [...new Set(called)].filter(isLacking).length >= MIN_NAMES_LEFT_TO_MIXIN ? reason : null;
+}
 
 /** Whether the class gives the name to some macro, which may make a method of it. */
 export const isNamedByMacrosOf = (world: World, owner: string, name: string): boolean =>
