@@ -187,6 +187,9 @@ export const MIN_OWNERS_OF_COMMON_NAME = 3;
 /** A class that calls this many methods which it lacks was written to get them from elsewhere. Fewer are mistakes. */
 export const MIN_NAMES_LEFT_TO_MIXIN = 4;
 
+/** Nobody makes the same slip this often in one file. */
+export const MIN_CALLS_OF_MEANT_NAME = 4;
+
 /** An interpolated name that can be more methods or constants than this counts as unknown. */
 export const MAX_PATTERN_MATCHES = 8;
 

@@ -58,6 +58,9 @@ export const STRAY_MIXIN = "&";
 
 export const EXTENSION = "+";
 
+/** Written by a method that extends its own object with a computed module. */
+export const SELF_EXTENSION = "%extend";
+
 const NONE: readonly string[] = [];
 const listOf = (names: Set<string>): readonly string[] => (names.size === 0 ? NONE : [...names]);
 const cache = new WeakMap<readonly Instruction[], BodyTraits>();
@@ -110,6 +113,7 @@ function computeTraits(body: Body): BodyTraits {
       for (const { value } of body.kind === "method" || !isOnSelf(instruction) ? args : []) {
         const module = value.kind === "temp" && constantIn[value.value];
         if (module) writes.add(EXTENSION).add(EXTENSION + module);
+        else if (isOnSelf(instruction) && (value.kind === "temp" || value.kind === "local")) writes.add(SELF_EXTENSION);
       }
     }
     const isMixing = MIXES.has(name) || (name === "send" && MIXES.has(named ?? ""));

@@ -23,6 +23,7 @@ export interface Program {
   /** Whether any code spells the name as a symbol, or asks whether it is defined. */
   isSpelledOut(name: string): boolean;
   isCalledInSeveralFiles(name: string): boolean;
+  isCalledOftenInOneFile(name: string): boolean;
   /** Whether code in the file asks if the name is defined. */
   isProbedIn(file: string, name: string): boolean;
 }

@@ -4,6 +4,7 @@ import { assertionsOf } from "../annotations/assertions.ts";
 import { type BodyTraits, traitsOf } from "../check/body-traits.ts";
 import { ANY_VARIABLE } from "../check/world.ts";
 import type { BodyName } from "../environment/definitions.ts";
+import { MIN_CALLS_OF_MEANT_NAME } from "../limits.ts";
 import { Tally } from "../load/mentions.ts";
 import { outlineOf } from "../load/outline.ts";
 import type { Code } from "./files.ts";
@@ -25,6 +26,21 @@ interface Indexed {
   readonly traits: BodyTraits;
 }
 
+/** Counts each name once for each file that has it. */
+class TallyOfFiles extends Tally {
+  private readonly byFile = new Map<string, readonly string[]>();
+
+  /** Uses up `names`. */
+  replace(file: string, names: Set<string>): void {
+    const before = this.byFile.get(file) ?? [];
+    if (names.size > 0) this.byFile.set(file, [...names]);
+    else this.byFile.delete(file);
+    const removed = before.filter((name) => !names.delete(name));
+    this.add(removed, -1);
+    this.add(names, 1);
+  }
+}
+
 export class CodeIndex {
   bodyCount = 0;
   private readonly files = new Map<string, ReadonlyMap<string, Indexed>>();
@@ -32,8 +48,8 @@ export class CodeIndex {
   private readonly sortedWriters = new Map<string, readonly BodyName[]>();
   private readonly written = new Tally();
   private readonly spellings = new Tally();
-  private readonly callsByFile = new Map<string, readonly string[]>();
-  private readonly callsOfSeveralFiles = new Tally(2);
+  private readonly callsOfSeveralFiles = new TallyOfFiles(2);
+  private readonly frequentCalls = new TallyOfFiles(1);
 
   /** `codes` are all the bodies that the file has now. */
   update(file: string, codes: readonly Code[]): CodeChange {
@@ -47,7 +63,7 @@ export class CodeIndex {
     for (const [body, old] of before) if (after.get(body) !== old) this.count({ file, body }, old.traits, -1, change);
     for (const [body, now] of after) if (before.get(body) !== now) this.count({ file, body }, now.traits, 1, change);
     if (change.bodies.size > 0) this.countCalls(file, codes);
-    for (const tally of [this.spellings, this.callsOfSeveralFiles])
+    for (const tally of [this.spellings, this.callsOfSeveralFiles, this.frequentCalls])
       for (const name of tally.takeChanges()) change.names.add(name);
     if (this.written.takeChanges().size > 0) change.names.add(ANY_VARIABLE);
     this.bodyCount += after.size - before.size;
@@ -84,19 +100,26 @@ export class CodeIndex {
     return this.callsOfSeveralFiles.has(name);
   }
 
+  isCalledOftenInOneFile(name: string): boolean {
+    return this.frequentCalls.has(name);
+  }
+
   isProbedIn(file: string, name: string): boolean {
     return [...(this.files.get(file)?.values() ?? [])].some(({ traits }) => traits.probes.includes(name));
   }
 
   private countCalls(file: string, codes: readonly Code[]): void {
-    const added = new Set<string>();
-    for (const { body } of codes) for (const name of outlineOf(body).calls) added.add(name);
-    const before = this.callsByFile.get(file) ?? [];
-    if (added.size > 0) this.callsByFile.set(file, [...added]);
-    else this.callsByFile.delete(file);
-    const removed = before.filter((name) => !added.delete(name));
-    this.callsOfSeveralFiles.add(removed, -1);
-    this.callsOfSeveralFiles.add(added, 1);
+    const counts = new Map<string, number>();
+    const frequent = new Set<string>();
+    for (const { body } of codes) {
+      for (const name of outlineOf(body).calls) {
+        const count = (counts.get(name) ?? 0) + 1;
+        counts.set(name, count);
+        if (count === MIN_CALLS_OF_MEANT_NAME) frequent.add(name);
+      }
+    }
+    this.callsOfSeveralFiles.replace(file, new Set(counts.keys()));
+    this.frequentCalls.replace(file, frequent);
   }
 
   private count(code: BodyName, { writes, symbols, probes }: BodyTraits, step: 1 | -1, change: CodeChange): void {

@@ -77,6 +77,7 @@ export class Workspace {
       writtenNames: () => index.writtenNames(),
       isSpelledOut: (name) => index.isSpelledOut(name),
       isCalledInSeveralFiles: (name) => index.isCalledInSeveralFiles(name),
+      isCalledOftenInOneFile: (name) => index.isCalledOftenInOneFile(name),
       isProbedIn: (file, name) => index.isProbedIn(file, name),
     };
     this.answers = new Answers(this.program);

@@ -32,12 +32,17 @@ export function readYard(file: LoweredFile, sections: readonly Section[], into: 
     const end = run.at(-1)?.end ?? 0;
     const section = sectionAt(sections, end);
     CLASS_BELOW.lastIndex = end;
-    if (section?.parent && section.isPlaced && !CLASS_BELOW.test(file.text))
-      readDirectives(section.scope, tagsIn(file.text, run), into);
+    if (!section?.parent || !section.isPlaced || CLASS_BELOW.test(file.text)) continue;
+    METHOD_BELOW.lastIndex = end;
+    const below = METHOD_BELOW.exec(file.text)?.[1];
+    // The `def` says better than its comment what the method takes.
+    const tags = tagsIn(file.text, run).filter((tag) => tag.name !== "!method" || headingOf(tag)?.name !== below);
+    readDirectives(section.scope, tags, into);
   }
 }
 
 const CLASS_BELOW = /\r?\n[ \t]*(?:class|module)\s/y;
+const METHOD_BELOW = /\r?\n[ \t]*def[ \t]+(?:self\.)?(\w+[?!=]?)/y;
 const ACCESS_OF_TAG: Readonly<Record<string, Access>> = {
   attr: "accessor",
   attr_reader: "reader",

@@ -24,7 +24,7 @@ import {
   superCalleeOf,
   superKey,
 } from "../queries/methods.ts";
-import { strayCatcherFor, strayMixinFor } from "../queries/mixins.ts";
+import { ownExtensionFor, strayCatcherFor, strayMixinFor } from "../queries/mixins.ts";
 import { hasUnknownGems, isCalledInSeveralFiles, isNotFound } from "../queries/names.ts";
 import { isRakeFile, isScript, isSeeds } from "../scripts.ts";
 import { isTestCode } from "../test-code.ts";
@@ -321,7 +321,8 @@ function reachMissing(check: Check, request: Request, arm: Type, name: string): 
     if (!namesake || namesake.types.some(isNotFound)) reason = "a gem may have a function named after its module";
   }
   if (attachedClassOf(arm) === null) {
-    reason ??= strayMixinFor(world, request.name) ?? (request.onSelf ? strayCatcherFor(world, name) : null);
+    reason ??= strayMixinFor(world, request.name) ?? ownExtensionFor(world, name, request.name);
+    if (request.onSelf) reason ??= strayCatcherFor(world, name);
   }
   if (reason) return { kind: "missing", arm, openness: reason };
   const addition = additionTo(check, request, name);

@@ -182,7 +182,9 @@ function choose(check: Check, applying: Applying, candidates: readonly Candidate
     const match = attempt(check, applying, candidate, () => "every");
     if (!(match instanceof Match)) continue;
     matches.push(match);
-    if (!match.guessed && args.spread.length === 0) break;
+    // Keywords that are not known may call for an overload that this one leaves them to.
+    const mayLeaveKeywords = args.moreKeywords && shapeOf(candidate.signature).keywords.length === 0;
+    if (!match.guessed && args.spread.length === 0 && !mayLeaveKeywords) break;
   }
   // The unknown arm of a union may go to an overload that its other arms do not fit.
   const isPartlyKnown = ({ value: { type } }: Pairing): boolean => type.kind === "union" && hasDyn(type);

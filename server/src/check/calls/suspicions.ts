@@ -14,6 +14,7 @@ import { calleeOf } from "../queries/methods.ts";
 import { isNamedByMacrosOf } from "../queries/mixins.ts";
 import {
   isCalledInSeveralFiles,
+  isCalledOftenInOneFile,
   isDataMethod,
   isProjectsMethod,
   isSlip,
@@ -92,8 +93,8 @@ export function isCredibleSlip(check: Check, request: Request, reach: Reach): bo
   const { name } = request;
   const meant = world.ask(namesMeantBy, name);
   if (meant.some((each) => isSwap(name, each))) return true;
-  if (meant.length === 0 || world.ask(isNamedAfterGem, name) || world.askOfCode(isCalledInSeveralFiles, name))
-    return false;
+  if (meant.length === 0 || world.ask(isNamedAfterGem, name)) return false;
+  if (world.askOfCode(isCalledInSeveralFiles, name) || world.askOfCode(isCalledOftenInOneFile, name)) return false;
   const owner = reach.kind === "missing" ? classOf(reach.arm)?.name : undefined;
   if (!owner || check.classes.isModule(owner) || !check.classes.isOpen(owner)) return true;
   return meant.some((each) => reachOf(check, { ...request, name: each }, reach.arm).kind === "found");
@@ -147,7 +148,7 @@ export function suspectAmong(check: Check, request: Request, reaches: readonly R
   const isSuspect = isSure
     ? standing === "near" || standing === "foreign"
     : (standing === "near" && !world.ask(isProjectsMethod, name)) || (!missing.openness && isUnheard());
-  if (!isSuspect || mayComeFromMacro(world, owner, stem)) return null;
+  if (!isSuspect || mayComeFromMacro(world, owner, stem.replace(/!$/, ""))) return null;
   // What no class has and several files call is from the part of the record that is out of sight.
   const isEstablished = !!missing.openness && isUnheard() && world.askOfCode(isCalledInSeveralFiles, name);
   return isEstablished && !isCredibleSlip(check, request, missing) ? null : missing;

@@ -183,7 +183,8 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const mayBeLocal = form === "bare" && !!owner && world.ask(hasUnreadRenderers, owner);
   const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || mayBeLocal || isEstablished();
   if (!reach || (needsSlip && !isLocalSlip && !isCredibleSlip(check, request, reach))) return;
-  if (world.askOfCode(isSpelledOut, isSetter(name) ? name.slice(0, -1) : name)) return;
+  // Macros make `name=` and `name!` out of `:name`.
+  if ([name, name.replace(/(?<=\w)[=!]$/, "")].some((each) => world.askOfCode(isSpelledOut, each))) return;
   if (reach.kind === "missing")
     reportMissing(check, request, reach.arm, reach.openness ?? "the value may be of another class");
   else if (reach.kind === "unknown") reportMissing(check, request, reach.type, null);

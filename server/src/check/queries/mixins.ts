@@ -4,9 +4,10 @@ import { type BodyName, splitName } from "../../environment/definitions.ts";
 import { MIN_NAMES_LEFT_TO_MIXIN } from "../../limits.ts";
 import { derivedName } from "../../ril/names.ts";
 import { bodiesOf, walk } from "../../ril/walk.ts";
-import { EXTENSION, isOnSelf, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
+import { EXTENSION, isOnSelf, SELF_EXTENSION, STRAY_MIXIN, traitsOf } from "../body-traits.ts";
 import type { Query, World } from "../world.ts";
 import { alternativesOf, calleeOf } from "./methods.ts";
+import { isWrittenByOwnMethod } from "./variables.ts";
 
 /** The last names of the modules that extend an object, or go into a computed class as in `user_class.include(M)`. */
 const strayNames: Query<readonly string[]> = (program, key) => {
@@ -76,6 +77,17 @@ const homesOf: Query<readonly (readonly [file: string, body: string])[]> = ({ en
     .ancestorsOf(name)
     .flatMap((owner) => environment.traitsOf(owner, "module"))
     .flatMap(({ place }) => (place && "body" in place ? [[place.file, place.body] as const] : []));
+
+const isOfUnusedModule: Query<boolean> = ({ environment }, name) =>
+  environment
+    .ownersOf(name)
+    .some((owner) => environment.moduleOf(owner)?.flavor === "module" && environment.descendantsOf(owner).length === 0);
+
+/** An object that extends itself with a computed module may have the methods of any that no class includes. */
+export function ownExtensionFor(world: World, owner: string, name: string): string | null {
+  const mayHaveIt = world.ask(isOfUnusedModule, name) && world.askOfCode(isWrittenByOwnMethod, SELF_EXTENSION, owner);
+  return mayHaveIt ? "it extends itself with a computed module" : null;
+}
 
 const codeOfMethods: Query<readonly BodyName[]> = ({ environment }, owner) =>
   [...environment.methodNamesOf(owner)]

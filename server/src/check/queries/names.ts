@@ -118,6 +118,7 @@ export const isWritten: Query<boolean> = (program, variable) => program.writersO
 export const hasUnknownGems: Query<boolean> = (program) => program.hasUnknownGems;
 export const isSpelledOut: Query<boolean> = (program, name) => program.isSpelledOut(name);
 export const isCalledInSeveralFiles: Query<boolean> = (program, name) => program.isCalledInSeveralFiles(name);
+export const isCalledOftenInOneFile: Query<boolean> = (program, name) => program.isCalledOftenInOneFile(name);
 export const isProbedIn: Query<boolean> = (program, file, name) => program.isProbedIn(file, name);
 
 export const isProjectsMethod: Query<boolean> = ({ environment }, name) => environment.ownersOf(name).length > 0;

@@ -69,6 +69,8 @@ export const isSetByReflection: Query<boolean> = (program, key, self) =>
     ? ownWriters(program, key, self).length > 0
     : program.writersOf(key).some(({ file }) => !isTestCode(file));
 
+export const isWrittenByOwnMethod: Query<boolean> = (program, key, self) => ownWriters(program, key, self).length > 0;
+
 /** The methods that a body calls on `self` outside any branch. */
 export const callsOnSelfAt: Query<readonly string[]> = (program, file, body) =>
   (program.bodyAt({ file, body })?.body.code ?? []).flatMap((each) =>

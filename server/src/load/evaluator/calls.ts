@@ -5,7 +5,7 @@ import type { Method } from "../../environment/environment.ts";
 import { ownerOf } from "../../environment/table.ts";
 import type { Call } from "../../ril/instructions.ts";
 import { singletonOf } from "../../types/type.ts";
-import { outlineOf } from "../outline.ts";
+import { capturedBy, outlineOf } from "../outline.ts";
 import { callOnUnknown, callPrimitive, isPlainData } from "../primitives/index.ts";
 import { originOf } from "../sources.ts";
 import { blockId } from "../unit.ts";
@@ -17,6 +17,7 @@ import { dictionaryFrom, listFrom } from "./expressions.ts";
 import { isSubject } from "./following.ts";
 import { Hooks } from "./hooks.ts";
 import { type Frame, frameOf, newScope } from "./interpreter.ts";
+import { lookUp } from "./stored.ts";
 import {
   type Closure,
   type Context,
@@ -40,6 +41,8 @@ const PRIMITIVE_OWNERS = /^\^?(?:Module|Class|Object|Kernel|BasicObject|Struct|D
 const CONFIGURES = /^(?:(?:validates?|skip|caches|before|after|around|force|protect|normalizes?)_|respond_to$)/;
 
 type Rebinding = Partial<Pick<Context, "self" | "definee" | "mode" | "method">>;
+
+const FILLS = /^(?:<<|\[\]=|push|append|unshift|concat|add|store|merge!|update)$/;
 
 export class Calls {
   readonly hooks: Hooks;
@@ -294,7 +297,11 @@ export class Calls {
       if (receiver.kind === "instance") this.skipped++;
       if (!this.evaluator.isLatent && this.evaluator.following.isInMethod) this.evaluator.variables.distrust(receiver);
     }
-    if (block?.kind !== "closure" || block.handled || !this.mayDefine(block)) return UNKNOWN;
+    if (block?.kind !== "closure" || block.handled) return UNKNOWN;
+    if (!this.mayDefine(block)) {
+      this.loosenFilledBy(block);
+      return UNKNOWN;
+    }
     const call = frame.code[frame.position];
     const takesElements = block.block.parameters.length > 0 && call?.kind === "call" && call.receiver !== null;
     const signatures = method?.signatures ?? [];
@@ -302,6 +309,17 @@ export class Calls {
     const keepsSelf = isPlain || (takesElements && receiver.kind !== "module");
     this.runUnseen(block, keepsSelf ? null : UNKNOWN);
     return UNKNOWN;
+  }
+
+  /** A block that is not run may still add to the lists and hashes around it. */
+  private loosenFilledBy({ block, context }: Closure): void {
+    if (!outlineOf(block).calls.some((name) => FILLS.test(name))) return;
+    for (const local of capturedBy(block)) {
+      const held = lookUp(context.scope, local);
+      if (held?.kind !== "list" && held?.kind !== "dictionary") continue;
+      this.evaluator.control.touch(held);
+      held.certainty = "open";
+    }
   }
 }
 
