@@ -32,13 +32,13 @@ export function holdToContract(check: Check, jump: Jump, actual: Value): void {
 /** In `@a ||= make`, what `@a` holds is what this method put there, even if `@a` is declared wider than its result. */
 function isMemoOf(check: Check, actual: Value, result: Type): boolean {
   const { type } = actual;
-  if (!isMemo(check.setting.body, actual)) return false;
+  if (actual.origin?.kind !== "narrowing" || !isMemo(check.setting.body, actual)) return false;
   const unpinned = type.kind === "nominal" ? nominal(type.name, type.args) : type;
   return isSubtype(check.classes, result, unpinned, rulesFor(check, "some", true));
 }
 
 function isMemo(body: Body, { origin }: Value): boolean {
-  const held = origin?.kind === "narrowing" ? origin.value.origin : null;
+  const held = origin?.kind === "narrowing" ? origin.value.origin : origin;
   return held?.kind === "variable" && traitsOf(body).writes.includes(held.name);
 }
 

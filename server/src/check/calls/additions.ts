@@ -56,7 +56,7 @@ const FROM_RENDER = "a `render` call may pass it other locals";
 const GETTEXT = /^(?:[nNspd]|[Ndn][nsp])?_$/;
 const FROM_OWNER = "it seems to reopen a class of a gem that is not installed";
 const CONFIGURING = /(?:^|\/)(?:config|support)\//;
-const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)/;
+const TEST_TOOL = /stub|mock|expect|any_instance|^(?:should|must|wont)|^(?:assert|refute)$/;
 const FROM_HISTORY = "a migration was written for an earlier version of it";
 
 export const isRouteHelper = (name: string): boolean => /_(?:path|url)$/.test(name);

@@ -175,3 +175,6 @@ function pairPositional(shape: Shape, given: readonly Given[], isOpenEnded: bool
   }
   return pairings;
 }
+
+export const needsKeywords = (signature: Signature): boolean =>
+  shapeOf(signature).keywords.some(({ kind }) => kind === "keyword");

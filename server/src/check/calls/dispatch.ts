@@ -31,7 +31,7 @@ import { isTestCode } from "../test-code.ts";
 import { authorityOf } from "../values.ts";
 import type { Query } from "../world.ts";
 import { additionTo, isExtendedByGems } from "./additions.ts";
-import { shapeOf } from "./arguments.ts";
+import { needsKeywords, shapeOf } from "./arguments.ts";
 import { isNearRoute } from "./guesses.ts";
 import { resultOfImplied } from "./invoke.ts";
 import type { Request } from "./request.ts";
@@ -144,7 +144,7 @@ function reachSuper(check: Check, request: Request, arm: Type, self: string): Re
     : { kind: "missing", arm, openness: null };
 }
 
-const needsArguments = (overload: Signature): boolean => shapeOf(overload).least > 0;
+const needsArguments = (overload: Signature): boolean => shapeOf(overload).least > 0 || needsKeywords(overload);
 
 const isConstructor = (callee: Callee): boolean => callee.name === "new" && callee.bundled;
 

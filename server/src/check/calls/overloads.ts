@@ -9,7 +9,7 @@ import { join, joinContents, widenLiterals } from "../../types/widen.ts";
 import type { Check } from "../context.ts";
 import type { ArityFault } from "../findings.ts";
 import { armsToCheck, isCheckedArmByArm, rulesFor, valuesRuleFor } from "../fits.ts";
-import { type Arguments, type Pairing, pairUp, shapeOf, takesPositionally } from "./arguments.ts";
+import { type Arguments, needsKeywords, type Pairing, pairUp, shapeOf, takesPositionally } from "./arguments.ts";
 import { looksLikeList } from "./guesses.ts";
 
 /** `maybe` is for `&value`, which may be nil. `unknown` is for the block that `super` passes on, if there is one. */
@@ -155,9 +155,6 @@ function selectAmong(
   const other = choose(check, applying, fitting, args);
   return other.failure ? selection : other;
 }
-
-const needsKeywords = (signature: Signature): boolean =>
-  shapeOf(signature).keywords.some(({ kind }) => kind === "keyword");
 
 /** The commonest case: the right number of positional arguments, for parameters that take anything. */
 function takesPlainly(signature: Signature, args: Arguments, block: BlockPresence): boolean {

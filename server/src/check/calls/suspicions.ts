@@ -23,6 +23,7 @@ import {
   namesMeantBy,
   standingOfMethod,
 } from "../queries/names.ts";
+import { isTestCode } from "../test-code.ts";
 import type { Query, World } from "../world.ts";
 import { isNamedAfterGem, isRouteHelper } from "./additions.ts";
 import { type Reach, reachOf } from "./dispatch.ts";
@@ -84,6 +85,10 @@ const lacksRoute: Query<boolean> = (program, receiver, name) => {
   );
 };
 
+/** A factory, whose `self` is not known, makes an attribute of any name that it is given with a block. */
+export const mayNameAttribute = ({ setting }: Check, { onSelf, block }: Request, reach: Reach): boolean =>
+  reach.kind === "unknown" && onSelf && !!block && isTestCode(setting.unit.code.file);
+
 /**
  * Whether a name that nothing defines is a mistake for one near it, rather than a name from out of sight. Two swapped
  * letters always are. Any other slip is not made twice, and is of a method that the receiver has.
@@ -94,6 +99,7 @@ export function isCredibleSlip(check: Check, request: Request, reach: Reach): bo
   const meant = world.ask(namesMeantBy, name);
   if (meant.some((each) => isSwap(name, each))) return true;
   if (meant.length === 0 || world.ask(isNamedAfterGem, name)) return false;
+  if (mayNameAttribute(check, request, reach)) return false;
   if (world.askOfCode(isCalledInSeveralFiles, name) || world.askOfCode(isCalledOftenInOneFile, name)) return false;
   const owner = reach.kind === "missing" ? classOf(reach.arm)?.name : undefined;
   if (!owner || check.classes.isModule(owner) || !check.classes.isOpen(owner)) return true;

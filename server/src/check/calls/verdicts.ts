@@ -32,7 +32,7 @@ import { blamesComment } from "./documented.ts";
 import { suitsNoOtherClass } from "./guesses.ts";
 import type { Selection } from "./overloads.ts";
 import { type Request, siteOfName } from "./request.ts";
-import { isCredibleSlip, suspectAmong } from "./suspicions.ts";
+import { isCredibleSlip, mayNameAttribute, suspectAmong } from "./suspicions.ts";
 
 export interface Attempt {
   readonly hit: Hit;
@@ -180,8 +180,11 @@ function judgeUnknownName(check: Check, request: Request, results: readonly ArmR
   const answersAnything = !!owner && world.ask(calleeOf, owner, "method_missing")?.owner !== "BasicObject";
   const isEstablished = (): boolean =>
     !!owner && check.classes.isOpen(owner) && world.askOfCode(isCalledInSeveralFiles, name);
-  const mayBeLocal = form === "bare" && !!owner && world.ask(hasUnreadRenderers, owner);
-  const needsSlip = world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || mayBeLocal || isEstablished();
+  const mayBeMadeUp =
+    (form === "bare" && !!owner && world.ask(hasUnreadRenderers, owner)) ||
+    (!!reach && mayNameAttribute(check, request, reach));
+  const needsSlip =
+    world.ask(hasUnknownGems, "") || isSetter(name) || answersAnything || mayBeMadeUp || isEstablished();
   if (!reach || (needsSlip && !isLocalSlip && !isCredibleSlip(check, request, reach))) return;
   // Macros make `name=` and `name!` out of `:name`.
   if ([name, name.replace(/(?<=\w)[=!]$/, "")].some((each) => world.askOfCode(isSpelledOut, each))) return;
