@@ -34,15 +34,19 @@ export function readYard(file: LoweredFile, sections: readonly Section[], into: 
     CLASS_BELOW.lastIndex = end;
     if (!section?.parent || !section.isPlaced || CLASS_BELOW.test(file.text)) continue;
     METHOD_BELOW.lastIndex = end;
-    const below = METHOD_BELOW.exec(file.text)?.[1];
+    const [, onSelf, below] = METHOD_BELOW.exec(file.text) ?? [];
     // The `def` says better than its comment what the method takes.
-    const tags = tagsIn(file.text, run).filter((tag) => tag.name !== "!method" || headingOf(tag)?.name !== below);
+    const repeatsDef = (tag: Tag): boolean => {
+      const heading = tag.name === "!method" ? headingOf(tag) : null;
+      return !!heading && heading.name === below && heading.isSingleton === !!onSelf;
+    };
+    const tags = tagsIn(file.text, run).filter((tag) => !repeatsDef(tag));
     readDirectives(section.scope, tags, into);
   }
 }
 
 const CLASS_BELOW = /\r?\n[ \t]*(?:class|module)\s/y;
-const METHOD_BELOW = /\r?\n[ \t]*def[ \t]+(?:self\.)?(\w+[?!=]?)/y;
+const METHOD_BELOW = /\r?\n[ \t]*def[ \t]+(self\.)?(\w+[?!=]?)/y;
 const ACCESS_OF_TAG: Readonly<Record<string, Access>> = {
   attr: "accessor",
   attr_reader: "reader",
