@@ -4,6 +4,7 @@
 import { classify, singularize } from "inflected";
 import { ROUTE_HELPERS } from "../../load/rails/foreign-routes.ts";
 import { classOf } from "../../types/classes.ts";
+import { literalNameOf } from "../body-traits.ts";
 import type { Check } from "../context.ts";
 import { calleeOf } from "../queries/methods.ts";
 import { DATA_CLASSES, isSlip } from "../queries/names.ts";
@@ -27,8 +28,7 @@ export function looksLikeList({ setting, world }: Check, { value: { origin }, si
   const call = setting.layout.callAt(site);
   if (call?.receiver && world.ask(givesList, call.name)) return true;
   const key = call && /^(?:\[\]|fetch)$/.test(call.name) ? call.args[0]?.value : undefined;
-  const keyName = key?.kind === "symbol" || key?.kind === "string" ? key.value : "";
-  return /(?:ids|list)$/.test(origin !== null && "name" in origin ? origin.name : keyName);
+  return /(?:ids|list)$/.test(origin !== null && "name" in origin ? origin.name : (literalNameOf(key) ?? ""));
 }
 
 const stemOf = (helper: string): string => helper.replace(/_(?:path|url)$/, "");

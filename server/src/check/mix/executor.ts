@@ -129,7 +129,7 @@ class Executor {
       if (forks || check.flow.dead) return;
     }
     const end = check.pause();
-    // An `ensure` clause runs on the way out, and its graph is reached only as the handler.
+    // Of the copies of an `ensure` clause, only the one that is the handler gives reports.
     if (node.handler) this.send(tour, node, node.handler, end);
     this.leaveNode(tour, node, node.exit, end);
   }

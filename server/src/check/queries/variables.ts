@@ -66,7 +66,7 @@ export const writersOf: Query<Writers> = (program, name, self) => {
 /** Takes `@*` or `!@name`: whether `instance_variable_set` may reach the variables of `self`, outside tests. */
 export const isSetByReflection: Query<boolean> = (program, key, self) =>
   key === "@*"
-    ? ownWriters(program, key, self).length > 0
+    ? isWrittenByOwnMethod(program, key, self)
     : program.writersOf(key).some(({ file }) => !isTestCode(file));
 
 export const isWrittenByOwnMethod: Query<boolean> = (program, key, self) => ownWriters(program, key, self).length > 0;
